@@ -1,0 +1,47 @@
+#pragma once
+
+#include "algorithms/signal/vitals.h"
+
+namespace pulseward {
+
+/// The two limits on one side of the normal range.
+struct LimitPair {
+    double inner = 0.0; ///< Medium priority after the long delay.
+    double outer = 0.0; ///< High priority after the short delay.
+
+    bool operator==(const LimitPair&) const = default;
+};
+
+struct VitalLimits {
+    std::optional<LimitPair> low;
+    std::optional<LimitPair> high;
+    Duration innerDelay{};
+    Duration outerDelay{};
+    /// Whether the inner limits follow the patient's recent values. Only pressures and rates can.
+    bool adaptive = false;
+
+    bool operator==(const VitalLimits&) const = default;
+};
+
+/// The vital signs that have limits of their own.
+inline constexpr std::array kLimitedVitals{Vital::HeartRate, Vital::Spo2, Vital::Resp, Vital::Temp,
+                                           Vital::Sys,       Vital::Dia,  Vital::Map};
+
+using Limits = PerVital<VitalLimits>;
+
+Limits defaultLimits();
+
+/// Whether the limits are in order (low outer ≤ low inner < high inner ≤ high outer) and within
+/// settableRange().
+bool areValid(Vital vital, const VitalLimits& limits);
+
+struct ValueRange {
+    double lowest = 0.0;
+    double highest = 0.0;
+};
+
+ValueRange settableRange(Vital vital);
+
+bool canAdapt(Vital vital);
+
+} // namespace pulseward

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "algorithms/signal/channel.h"
+#include "algorithms/signal/samples.h"
+
+namespace pulseward {
+
+/// Re-cuts blocks of any size into ticks.
+class Ticker {
+public:
+    explicit Ticker(const Channels& channels);
+
+    /// Samples that the block skips over become missing; samples that it repeats are dropped.
+    void push(const SampleBlock& block);
+
+    /// The next tick, once every channel has reached its end. It is valid until the next call of either
+    /// method.
+    std::optional<Tick> next();
+
+private:
+    struct Queue {
+        double rateHz = 0.0;
+        UnitConversion convert;
+        std::vector<double> values;
+        std::int64_t first = 0; ///< The number of values[0].
+        std::int64_t taken = 0; ///< The first sample that no tick has held.
+
+        std::int64_t end() const { return first + std::ssize(values); }
+    };
+
+    std::vector<Queue> queues_;
+    std::vector<Slice> slices_;
+    std::int64_t ticks_ = 0;
+};
+
+} // namespace pulseward

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "algorithms/signal/units.h"
+
+#include <array>
+#include <optional>
+
+namespace pulseward {
+
+/// Values are in /min, %, °C and mmHg. Sys, Dia and Map are the non-invasive continuous pressure.
+enum class Vital {
+    HeartRate,
+    PulseRate,
+    Spo2,
+    Resp,
+    Temp,
+    Sys,
+    Dia,
+    Map,
+    ArterialSys,
+    ArterialDia,
+    ArterialMap
+};
+
+inline constexpr std::array kAllVitals{Vital::HeartRate,   Vital::PulseRate,   Vital::Spo2,       Vital::Resp,
+                                       Vital::Temp,        Vital::Sys,         Vital::Dia,        Vital::Map,
+                                       Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap};
+
+/// A value for each vital sign.
+template <typename T>
+class PerVital {
+public:
+    T& operator[](Vital vital) { return values_[static_cast<std::size_t>(vital)]; }
+    const T& operator[](Vital vital) const { return values_[static_cast<std::size_t>(vital)]; }
+    bool operator==(const PerVital&) const = default;
+
+private:
+    std::array<T, kAllVitals.size()> values_{};
+};
+
+/// Why a number shows as dashes.
+enum class Absence {
+    NoSensor,      ///< The source has no channel for it.
+    Learning,      ///< The signal has only just begun.
+    NoSignal,      ///< Its samples are missing or flat: a lead or probe is off.
+    PoorSignal,    ///< There is a signal, but no number can be trusted from it.
+    NeedsCuff,     ///< The continuous pressure has had no cuff reading yet.
+    TooUncertain,  ///< The continuous pressure needs a new cuff reading.
+    NoCommonClock, ///< The ECG and the pulse are not timed by one clock.
+};
+
+/// A number, or the reason that there is none.
+class Reading {
+public:
+    Reading() = default;
+    Reading(double value) : value_(value) {}
+    Reading(Absence absence) : absence_(absence) {}
+
+    const std::optional<double>& value() const { return value_; }
+    std::optional<Absence> absence() const { return value_ ? std::nullopt : std::optional(absence_); }
+    bool operator==(const Reading&) const = default;
+
+private:
+    std::optional<double> value_;
+    Absence absence_ = Absence::NoSensor;
+};
+
+/// What the monitor knows at one whole second of signal time.
+struct Vitals {
+    Instant time;
+    PerVital<Reading> readings;
+    /// Standard deviations of the continuous pressure, present when it is.
+    std::optional<Pressure> sysSd;
+    std::optional<Pressure> diaSd;
+
+    Reading& operator[](Vital vital) { return readings[vital]; }
+    const Reading& operator[](Vital vital) const { return readings[vital]; }
+    bool operator==(const Vitals&) const = default;
+};
+
+} // namespace pulseward

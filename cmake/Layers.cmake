@@ -1,0 +1,16 @@
+# Each top folder is one library, and may use only those before it in this list.
+set(PULSEWARD_LAYERS algorithms devices models views app)
+
+add_custom_target(check_layers
+  COMMAND ${CMAKE_COMMAND} "-DLAYERS=${PULSEWARD_LAYERS}" -DROOT=${PROJECT_SOURCE_DIR}
+          -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake
+  COMMENT "Checking includes between layers" VERBATIM)
+
+# Makes the library pulseward_<name> from every source in the current folder but main.cpp.
+function(pulseward_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(pulseward_${name} STATIC ${sources})
+  target_include_directories(pulseward_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  add_dependencies(pulseward_${name} check_layers)
+endfunction()

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "algorithms/pressure/cuff_reading.h"
+#include "algorithms/pulse/oximeter_curve.h"
+#include "algorithms/signal/channel.h"
+#include "algorithms/signal/samples.h"
+
+#include <QDateTime>
+#include <QStringList>
+
+namespace pulseward {
+
+enum class Origin { Replayed, Simulated };
+
+struct SourceInfo {
+    /// A record's name without its folder and extension, or a scenario's.
+    QString name;
+    Origin origin = Origin::Replayed;
+    Channels channels;
+    /// The length, where it is known before reading.
+    std::optional<Duration> duration{};
+    /// The wall time of the first sample; invalid where it is not known.
+    QDateTime start{};
+    /// Signal at the start that a monitor runs through at once, so that numbers show without a wait.
+    Duration preRoll{};
+    std::optional<OximeterCurve> oximeterCurve{};
+};
+
+/// What a source yielded in one step.
+struct Delivery {
+    std::vector<SampleBlock> blocks;
+    std::vector<CuffReading> cuffReadings;
+};
+
+/// Whatever yields samples. Use it from one thread at a time.
+class Source {
+public:
+    virtual ~Source() = default;
+
+    virtual const SourceInfo& info() const = 0;
+
+    /// Replaces `delivery` with every channel's samples from where the last call stopped up to `until`, as
+    /// counted by samplesBefore(). Gaps come as missing samples. Returns false, with nothing delivered, once
+    /// the source has ended. Throws FileError if it is damaged.
+    virtual bool read(Instant until, Delivery& delivery) = 0;
+
+    /// What was irregular in the input so far, each naming its file. Each is returned once.
+    virtual QStringList takeWarnings() { return {}; }
+};
+
+} // namespace pulseward

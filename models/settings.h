@@ -1,0 +1,45 @@
+#pragma once
+
+#include "algorithms/alarms/limits.h"
+
+#include <QObject>
+
+namespace pulseward {
+
+enum class PressureUnit { MmHg, Kpa };
+enum class TemperatureUnit { Celsius, Fahrenheit };
+
+/// What a user can set at the bedside.
+struct Settings {
+    Limits limits = defaultLimits();
+    PressureUnit pressureUnit = PressureUnit::MmHg;
+    TemperatureUnit temperatureUnit = TemperatureUnit::Celsius;
+    /// 1 is 10 mm/mV.
+    double ecgGain = 1.0;
+    double sweepMmPerSecond = 25.0;
+
+    bool operator==(const Settings&) const = default;
+};
+
+/// Holds the settings and keeps them in a file, so that they survive a restart.
+class SettingsStore : public QObject {
+    Q_OBJECT
+
+public:
+    /// Reads the file, if there is one. Throws FileError if it is damaged or from a newer version.
+    explicit SettingsStore(QString path);
+
+    const Settings& get() const { return settings_; }
+    void set(const Settings& settings);
+
+signals:
+    void changed();
+    /// The change is in force but will not survive a restart.
+    void saveFailed(const QString& message);
+
+private:
+    QString path_;
+    Settings settings_;
+};
+
+} // namespace pulseward

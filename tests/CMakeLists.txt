@@ -1,0 +1,27 @@
+# One executable for each layer, and one CTest entry for each *_test.cpp in it.
+find_package(rapidcheck REQUIRED)
+
+add_library(test_main OBJECT support/main.cpp)
+target_link_libraries(test_main PUBLIC Qt6::Test Qt6::Widgets)
+target_include_directories(test_main PUBLIC ${PROJECT_SOURCE_DIR})
+
+add_custom_target(tests)
+foreach(layer IN LISTS PULSEWARD_LAYERS)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  add_executable(${layer}_tests ${sources})
+  set_target_properties(${layer}_tests PROPERTIES AUTOMOC ON)
+  target_link_libraries(${layer}_tests PRIVATE test_main pulseward_${layer} rapidcheck)
+  target_precompile_headers(${layer}_tests PRIVATE <QTest>)
+  # The tests' own code compiles several times faster unoptimised.
+  target_compile_options(${layer}_tests PRIVATE -O0)
+  add_dependencies(tests ${layer}_tests)
+
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  foreach(source IN LISTS sources)
+    get_filename_component(name ${source} NAME_WE)
+    add_test(NAME ${layer}/${name} COMMAND ${layer}_tests ${name})
+  endforeach()
+endforeach()
+
+# These run the real program, which they find beside their own executable.
+add_dependencies(app_tests pulseward)

@@ -1,0 +1,7 @@
+pulseward_layer(views)
+set_target_properties(pulseward_views PROPERTIES AUTOMOC ON)
+target_link_libraries(pulseward_views PUBLIC pulseward_models Qt6::Widgets PRIVATE Qt6::Svg Qt6::Charts)
+target_precompile_headers(pulseward_views PRIVATE <QBoxLayout> <QDateTime> <QLabel> <QPainter> <QPushButton> <chrono>)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*)
+qt_add_resources(pulseward_views icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
