@@ -2,7 +2,9 @@
 
 #include "algorithms/engine.h"
 #include "devices/source.h"
+#include "models/arterial_comparison.h"
 #include "models/settings.h"
+#include "models/trends.h"
 
 #include <QObject>
 
@@ -44,6 +46,10 @@ public:
     const std::deque<Alarm>& alarmLog() const;
     /// Oldest first.
     const std::vector<CuffReading>& cuffReadings() const;
+    /// This and comparison() change with vitalsChanged().
+    const Trends& trends() const;
+    bool hasArterialLine() const;
+    const ArterialComparison& comparison() const;
 
     /// Takes a reading typed at the bedside as measured now.
     void enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map);
@@ -54,6 +60,8 @@ public:
     double speed() const;
     void setSpeed(double speed);
     bool hasEnded() const;
+    /// Why the source failed; empty if it has not.
+    const QString& error() const;
 
 signals:
     /// New samples, in the channels' own units.

@@ -9,6 +9,10 @@ namespace pulseward {
 enum class PressureUnit { MmHg, Kpa };
 enum class TemperatureUnit { Celsius, Fahrenheit };
 
+/// The values that Settings::ecgGain and Settings::sweepMmPerSecond can take.
+inline constexpr std::array kEcgGains{0.25, 0.5, 1.0, 2.0, 4.0};
+inline constexpr std::array kSweepSpeeds{6.25, 12.5, 25.0, 50.0};
+
 /// What a user can set at the bedside.
 struct Settings {
     Limits limits = defaultLimits();
