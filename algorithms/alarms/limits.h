@@ -9,6 +9,11 @@ struct LimitPair {
     double inner = 0.0; ///< Medium priority after the long delay.
     double outer = 0.0; ///< High priority after the short delay.
 
+    /// The inner limit lies a third of the way from the edge of the normal range to the outer limit.
+    static constexpr LimitPair fromInnerValue(double innerValue, double outerLimit) {
+        return {.inner = innerValue + (outerLimit - innerValue) / 3.0, .outer = outerLimit};
+    }
+
     bool operator==(const LimitPair&) const = default;
 };
 
@@ -32,7 +37,7 @@ using Limits = PerVital<VitalLimits>;
 Limits defaultLimits();
 
 /// Whether the limits are in order (low outer ≤ low inner < high inner ≤ high outer) and within
-/// settableRange().
+/// settableRange(), the delays are 0 to 30 min, SpO2 has no high limit, and only what canAdapt() adapts.
 bool areValid(Vital vital, const VitalLimits& limits);
 
 struct ValueRange {

@@ -1,0 +1,67 @@
+#include "algorithms/alarms/alarm.h"
+
+namespace pulseward {
+namespace {
+
+struct Naming {
+    std::string_view name;
+    Text title;
+};
+
+Naming namingOf(AlarmKind kind) {
+    switch (kind) {
+    case AlarmKind::HrLow:
+        return {"hr_low", PULSEWARD_TEXT("Heart rate low")};
+    case AlarmKind::HrHigh:
+        return {"hr_high", PULSEWARD_TEXT("Heart rate high")};
+    case AlarmKind::Spo2Low:
+        return {"spo2_low", PULSEWARD_TEXT("SpO2 low")};
+    case AlarmKind::RespLow:
+        return {"resp_low", PULSEWARD_TEXT("Respiration low")};
+    case AlarmKind::RespHigh:
+        return {"resp_high", PULSEWARD_TEXT("Respiration high")};
+    case AlarmKind::TempLow:
+        return {"temp_low", PULSEWARD_TEXT("Temperature low")};
+    case AlarmKind::TempHigh:
+        return {"temp_high", PULSEWARD_TEXT("Temperature high")};
+    case AlarmKind::SysLow:
+        return {"sys_low", PULSEWARD_TEXT("Systolic low")};
+    case AlarmKind::SysHigh:
+        return {"sys_high", PULSEWARD_TEXT("Systolic high")};
+    case AlarmKind::DiaLow:
+        return {"dia_low", PULSEWARD_TEXT("Diastolic low")};
+    case AlarmKind::DiaHigh:
+        return {"dia_high", PULSEWARD_TEXT("Diastolic high")};
+    case AlarmKind::MapLow:
+        return {"map_low", PULSEWARD_TEXT("Mean pressure low")};
+    case AlarmKind::MapHigh:
+        return {"map_high", PULSEWARD_TEXT("Mean pressure high")};
+    case AlarmKind::LeadOff:
+        return {"lead_off", PULSEWARD_TEXT("Lead off")};
+    case AlarmKind::ProbeOff:
+        return {"probe_off", PULSEWARD_TEXT("Probe off")};
+    case AlarmKind::PoorSignal:
+        return {"poor_signal", PULSEWARD_TEXT("Poor signal")};
+    case AlarmKind::CalibrationNeeded:
+        return {"calibration_needed", PULSEWARD_TEXT("Calibration needed")};
+    case AlarmKind::SensorLinkLost:
+        return {"sensor_link_lost", PULSEWARD_TEXT("Sensor link lost")};
+    }
+    return {"unknown", PULSEWARD_TEXT("Unknown alarm")};
+}
+
+} // namespace
+
+std::string_view nameOf(AlarmKind kind) {
+    return namingOf(kind).name;
+}
+
+Text titleOf(AlarmKind kind) {
+    return namingOf(kind).title;
+}
+
+bool isTechnical(AlarmKind kind) {
+    return kind >= AlarmKind::LeadOff;
+}
+
+} // namespace pulseward
