@@ -1,0 +1,38 @@
+#pragma once
+
+#include "algorithms/ecg/beat.h"
+#include "algorithms/pulse/pulse.h"
+
+#include <deque>
+#include <span>
+#include <vector>
+
+namespace pulseward {
+
+/// A beat, and the optical pulse that it sent if one was found.
+struct Arrival {
+    Beat beat;
+    std::optional<Pulse> pulse;
+};
+
+/// Pairs each beat with its own pulse. Some monitors delay the pulse until after the next beat, so the pair
+/// is not the nearest one but the one whose lag stays steadiest while the rhythm varies.
+class PulseArrivalTimer {
+public:
+    /// The beats whose pulse has had time to arrive, in order. They are valid until the next call.
+    std::span<const Arrival> process(Instant now, std::span<const Beat> beats, std::span<const Pulse> pulses);
+
+private:
+    const Pulse* nearestPulse(Instant time) const;
+    void findLag();
+    Arrival pair(const Beat& beat);
+
+    std::deque<Beat> waiting_;
+    std::deque<Instant> pastBeats_;
+    std::deque<Pulse> pulses_;
+    std::optional<Duration> lag_;
+    int beatsSinceSearch_ = 0;
+    std::vector<Arrival> done_;
+};
+
+} // namespace pulseward

@@ -1,0 +1,34 @@
+#include "app/engine_options.h"
+
+#include <cmath>
+
+namespace pulseward {
+
+QCommandLineOption oximeterCurveOption() {
+    return {"spo2-curve", "The sensor's calibration, SpO2 = A + B*R + C*R*R (default 110,-25).", "A,B[,C]"};
+}
+
+std::optional<OximeterCurve> parseOximeterCurve(const CommandLine& line) {
+    if (!line.has("spo2-curve")) {
+        return std::nullopt;
+    }
+    const QString text = line.value("spo2-curve");
+    QList<double> terms;
+    bool valid = true;
+    for (const QString& part : text.split(',')) {
+        bool isNumber = false;
+        terms.append(part.toDouble(&isNumber));
+        valid = valid && isNumber && std::isfinite(terms.last());
+    }
+    if (!valid || terms.size() < 2 || terms.size() > 3) {
+        throw UsageError(
+            QString("--spo2-curve needs two or three numbers, such as 110,-25, not \"%1\".").arg(text));
+    }
+    const OximeterCurve curve{terms[0], terms[1], terms.value(2)};
+    if (curve.spo2(1.0) >= curve.spo2(0.5)) {
+        throw UsageError(QString("--spo2-curve %1 does not fall as R rises from 0.5 to 1.").arg(text));
+    }
+    return curve;
+}
+
+} // namespace pulseward

@@ -1,0 +1,92 @@
+#include "models/export/result_files.h"
+
+namespace pulseward {
+namespace {
+
+std::string_view nameOf(BeatKind kind) {
+    switch (kind) {
+    case BeatKind::Normal:
+        return "normal";
+    case BeatKind::Ventricular:
+        return "ventricular";
+    case BeatKind::Paced:
+        return "paced";
+    case BeatKind::Other:
+        break;
+    }
+    return "other";
+}
+
+std::string_view nameOf(Priority priority) {
+    return priority == Priority::High ? "high" : priority == Priority::Medium ? "medium" : "low";
+}
+
+std::string_view nameOf(CuffMethod method) {
+    return method == CuffMethod::Typed ? "typed" : "external";
+}
+
+std::optional<double> inMs(std::optional<Duration> duration) {
+    return duration ? std::optional(milliseconds(*duration)) : std::nullopt;
+}
+
+std::optional<double> inMmHg(std::optional<Pressure> pressure) {
+    return pressure ? std::optional(pressure->mmHg) : std::nullopt;
+}
+
+} // namespace
+
+ResultFiles::ResultFiles(const QString& folder)
+    : beats_(folder + "/beats.csv", "time_s,kind,rr_ms,pat_ms,pep_ms,ptt_ms"),
+      vitals_(folder + "/vitals.csv", "time_s,hr,pulse,spo2,resp,temp,sys,dia,map,sys_sd,posture,activity,"
+                                      "dia_sd,art_sys,art_dia,art_map"),
+      alarms_(folder + "/alarms.csv", "start_s,end_s,kind,priority,outcome,reason"),
+      cuff_(folder + "/cuff.csv", "time_s,method,sys,dia,map") {}
+
+void ResultFiles::write(const EngineOutput& output) {
+    for (const Beat& beat : output.beats) {
+        beats_.number(seconds(beat.time), 4).text(nameOf(beat.kind));
+        beats_.number(inMs(beat.rr), 1).number(inMs(beat.pat), 1).text("").text("").endRow();
+    }
+    for (const Vitals& vitals : output.vitals) {
+        vitals_.number(seconds(vitals.time), 0);
+        for (const Vital vital : {Vital::HeartRate, Vital::PulseRate, Vital::Spo2, Vital::Resp, Vital::Temp,
+                                  Vital::Sys, Vital::Dia, Vital::Map}) {
+            vitals_.number(vitals[vital].value(), vital == Vital::Temp || vital == Vital::Resp ? 2 : 1);
+        }
+        vitals_.number(inMmHg(vitals.sysSd), 1).text("").text("").number(inMmHg(vitals.diaSd), 1);
+        for (const Vital vital : {Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap}) {
+            vitals_.number(vitals[vital].value(), 1);
+        }
+        vitals_.endRow();
+    }
+    for (const CuffReading& reading : output.cuffReadings) {
+        cuff_.number(seconds(reading.time), 1).text(nameOf(reading.method));
+        cuff_.number(reading.sys.mmHg, 1).number(reading.dia.mmHg, 1).number(inMmHg(reading.map), 1).endRow();
+    }
+    for (const Alarm& alarm : output.alarms) {
+        // The row keeps the reason for which the alarm began.
+        waiting_.try_emplace({alarm.start, alarm.id}, alarm).first->second.end = alarm.end;
+    }
+    while (!waiting_.empty() && waiting_.begin()->second.end) {
+        write(waiting_.extract(waiting_.begin()).mapped());
+    }
+}
+
+void ResultFiles::write(const Alarm& alarm) {
+    alarms_.number(seconds(alarm.start), 1)
+        .number(alarm.end ? std::optional(seconds(*alarm.end)) : std::nullopt, 1);
+    alarms_.text(nameOf(alarm.kind)).text(nameOf(alarm.priority));
+    alarms_.text(alarm.outcome == Outcome::Held ? "held" : "sounded").text(inEnglish(alarm.reason)).endRow();
+}
+
+void ResultFiles::commit() {
+    for (const auto& [key, alarm] : waiting_) {
+        write(alarm);
+    }
+    waiting_.clear();
+    for (TableFile* file : {&beats_, &vitals_, &alarms_, &cuff_}) {
+        file->commit();
+    }
+}
+
+} // namespace pulseward
