@@ -1,0 +1,83 @@
+#include "algorithms/breathing/breaths.h"
+
+#include "algorithms/signal/samples.h"
+#include "algorithms/signal/statistics.h"
+
+#include <algorithm>
+
+namespace pulseward {
+namespace {
+
+/// The middle half of a breath in takes 2.5 s at 4 /min. A slower rise is drift.
+constexpr Duration kSlowestRise = 5s;
+constexpr std::size_t kFewestSteadyBreaths = 6;
+/// The SD of the intervals over their mean. Filtered noise gives about 0.4.
+constexpr double kSteadyVariation = 0.15;
+
+/// Where a rise, which starts at its lowest value and ends at its highest, last passed this share of its
+/// height.
+double crossing(std::span<const double> rise, double share) {
+    const double level = std::lerp(rise.front(), rise.back(), share);
+    std::size_t below = rise.size() - 2;
+    while (below > 0 && rise[below] >= level) {
+        --below;
+    }
+    const double step = rise[below + 1] - rise[below];
+    return static_cast<double>(below) + (step > 0.0 ? (level - rise[below]) / step : 0.0);
+}
+
+} // namespace
+
+std::vector<Breath> findBreaths(std::span<const double> wave, Instant end, double leastDepth) {
+    std::vector<Breath> breaths;
+    std::size_t trough = 0;
+    std::size_t peak = 0;
+    const auto addRise = [&] {
+        const auto rise = wave.subspan(trough, peak - trough + 1);
+        // A rise from the very first value began before it, so its depth and time are unknown.
+        if (trough > 0 && kTickLength * (crossing(rise, 0.75) - crossing(rise, 0.25)) <= kSlowestRise) {
+            const double ticksAgo = static_cast<double>(wave.size() - 1 - trough) - crossing(rise, 0.5);
+            breaths.push_back({end - kTickLength * ticksAgo, rise.back() - rise.front()});
+        }
+    };
+    bool rising = false;
+    for (std::size_t i = 1; i < wave.size(); ++i) {
+        if (rising ? wave[i] > wave[peak] : wave[i] - wave[trough] > leastDepth) {
+            rising = true;
+            peak = i;
+        } else if (rising && wave[peak] - wave[i] > leastDepth) {
+            addRise();
+            rising = false;
+            trough = i;
+        } else if (!rising && wave[i] < wave[trough]) {
+            trough = i;
+        }
+    }
+    if (rising) {
+        addRise();
+    }
+    return breaths;
+}
+
+Duration meanInterval(std::span<const Breath> breaths) {
+    return (breaths.back().time - breaths.front().time) / static_cast<double>(breaths.size() - 1);
+}
+
+double depthQuantile(std::span<const Breath> breaths, double share) {
+    std::vector<double> depths(breaths.size());
+    std::ranges::transform(breaths, depths.begin(), &Breath::depth);
+    return quantile(depths, share);
+}
+
+bool isSteady(std::span<const Breath> breaths) {
+    if (breaths.size() < kFewestSteadyBreaths) {
+        return false;
+    }
+    std::vector<double> intervals;
+    for (std::size_t i = 1; i < breaths.size(); ++i) {
+        intervals.push_back(seconds(breaths[i].time - breaths[i - 1].time));
+    }
+    return standardDeviation(intervals) < kSteadyVariation * mean(intervals);
+}
+
+} // namespace pulseward

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "algorithms/signal/units.h"
+
+#include <span>
+#include <vector>
+
+namespace pulseward {
+
+/// One rise of a breathing waveform.
+struct Breath {
+    /// When it was half way up.
+    Instant time;
+    /// From trough to peak, in the waveform's unit.
+    double depth = 0.0;
+};
+
+/// The rises of more than `leastDepth` that a fall of as much sets apart. `wave` has one value a tick, and
+/// the last was taken at `end`. A rise that is still going on counts; one too slow for a breath does not.
+std::vector<Breath> findBreaths(std::span<const double> wave, Instant end, double leastDepth);
+
+/// These need two breaths or more.
+Duration meanInterval(std::span<const Breath> breaths);
+double depthQuantile(std::span<const Breath> breaths, double share);
+
+/// Whether there are enough breaths, evenly enough spaced, that noise cannot have made them.
+bool isSteady(std::span<const Breath> breaths);
+
+} // namespace pulseward
