@@ -9,8 +9,10 @@ namespace pulseward {
 enum class PressureUnit { MmHg, Kpa };
 enum class TemperatureUnit { Celsius, Fahrenheit };
 
+/// Each lead takes the largest gain at which it fits its row. Shown as "Auto".
+constexpr double kAutoEcgGain = 0.0;
 /// The values that Settings::ecgGain and Settings::sweepMmPerSecond can take.
-inline constexpr std::array kEcgGains{0.25, 0.5, 1.0, 2.0, 4.0};
+inline constexpr std::array kEcgGains{kAutoEcgGain, 0.25, 0.5, 1.0, 2.0, 4.0};
 inline constexpr std::array kSweepSpeeds{6.25, 12.5, 25.0, 50.0};
 
 /// What a user can set at the bedside.
@@ -19,7 +21,7 @@ struct Settings {
     PressureUnit pressureUnit = PressureUnit::MmHg;
     TemperatureUnit temperatureUnit = TemperatureUnit::Celsius;
     /// 1 is 10 mm/mV.
-    double ecgGain = 1.0;
+    double ecgGain = kAutoEcgGain;
     double sweepMmPerSecond = 25.0;
 
     bool operator==(const Settings&) const = default;
