@@ -4,6 +4,12 @@
 
 namespace pulseward {
 
+enum class Side { Low, High };
+
+constexpr bool isPast(double value, double limit, Side side) {
+    return side == Side::Low ? value < limit : value > limit;
+}
+
 /// The two limits on one side of the normal range.
 struct LimitPair {
     double inner = 0.0; ///< Medium priority after the long delay.
@@ -25,6 +31,7 @@ struct VitalLimits {
     /// Whether the inner limits follow the patient's recent values. Only pressures and rates can.
     bool adaptive = false;
 
+    const std::optional<LimitPair>& on(Side side) const { return side == Side::Low ? low : high; }
     bool operator==(const VitalLimits&) const = default;
 };
 

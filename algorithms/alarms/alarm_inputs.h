@@ -1,0 +1,34 @@
+#pragma once
+
+#include "algorithms/signal/phrase.h"
+#include "algorithms/signal/vitals.h"
+
+#include <cmath>
+
+namespace pulseward {
+
+/// A continuous pressure too uncertain to show. It may raise an alarm, but is never quoted in one.
+struct BlankedPressure {
+    Pressure sys;
+    Pressure dia;
+    Pressure map;
+    Pressure sysSd;
+};
+
+/// What the alarms know of the patient at one second.
+struct AlarmInputs {
+    Vitals vitals;
+    /// The names of the ECG leads that are off, even while another gives a rate.
+    std::vector<std::string> leadsOff{};
+    std::optional<BlankedPressure> blankedPressure{};
+    /// Why a cuff reading is wanted, present while it is.
+    std::optional<Phrase> calibrationRequest{};
+};
+
+/// NaN is past no limit, so it must count as dashes.
+inline std::optional<double> finiteValue(const Reading& reading) {
+    const std::optional<double>& value = reading.value();
+    return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+} // namespace pulseward

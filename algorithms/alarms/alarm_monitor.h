@@ -1,0 +1,38 @@
+#pragma once
+
+#include "algorithms/alarms/technical_alarms.h"
+#include "algorithms/alarms/vital_alarms.h"
+
+namespace pulseward {
+
+/// Raises and ends the limit alarms and the technical alarms, on signal time. Each occurrence is added to
+/// `events` when it starts, and again with its `end` when it ends.
+class AlarmMonitor {
+public:
+    explicit AlarmMonitor(const Limits& limits);
+
+    /// A vital sign whose new limits are not valid keeps those it had, at first the defaults.
+    void setLimits(const Limits& limits);
+    /// The limits as set, but for inner limits that have adapted.
+    const Limits& limitsInForce() const { return inForce_; }
+
+    /// Call once for each second. It allocates nothing while nothing is wrong.
+    void update(const AlarmInputs& inputs, std::vector<Alarm>& events);
+    /// Checks a cuff reading against the limits, with no delay. One older than the last is ignored.
+    void check(const CuffReading& reading, Instant now, std::vector<Alarm>& events);
+
+    /// The most urgent first, each with its latest value and reason.
+    const std::vector<Alarm>& active() const { return occurrences_.active(); }
+
+private:
+    void reportLimitAlarms(Instant now, std::vector<Alarm>& events);
+
+    Limits set_ = defaultLimits();
+    Limits inForce_;
+    std::vector<VitalAlarms> vitals_;
+    TechnicalAlarms technical_;
+    Occurrences occurrences_;
+    std::optional<Instant> latestCuffReading_;
+};
+
+} // namespace pulseward

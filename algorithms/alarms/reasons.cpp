@@ -1,0 +1,89 @@
+#include "algorithms/alarms/reasons.h"
+
+namespace pulseward {
+namespace {
+
+Measure measureOf(Vital vital, double value) {
+    switch (vital) {
+    case Vital::HeartRate:
+    case Vital::PulseRate:
+    case Vital::Resp:
+        return {value, Quantity::PerMinute};
+    case Vital::Spo2:
+        return {value, Quantity::Percent};
+    case Vital::Temp:
+        return {value, Quantity::Celsius};
+    default:
+        return {value, Quantity::MmHg};
+    }
+}
+
+Phrase quote(Text pattern, Text subject, const Breach& breach) {
+    return {
+        std::move(pattern),
+        {std::move(subject), measureOf(breach.vital, breach.value), measureOf(breach.vital, breach.limit)}};
+}
+
+// These do not say "below" or "above", because a value just past a limit rounds to the same digits.
+Text pastLimitPattern(Side side) {
+    return side == Side::Low ? PULSEWARD_TEXT("%1 is %2; the low limit is %3")
+                             : PULSEWARD_TEXT("%1 is %2; the high limit is %3");
+}
+
+} // namespace
+
+Text subjectOf(Vital vital) {
+    switch (vital) {
+    case Vital::HeartRate:
+        return PULSEWARD_TEXT("Heart rate");
+    case Vital::PulseRate:
+        return PULSEWARD_TEXT("Pulse rate");
+    case Vital::Spo2:
+        return PULSEWARD_TEXT("SpO2");
+    case Vital::Resp:
+        return PULSEWARD_TEXT("Respiration");
+    case Vital::Temp:
+        return PULSEWARD_TEXT("Temperature");
+    case Vital::Sys:
+        return PULSEWARD_TEXT("Continuous systolic");
+    case Vital::Dia:
+        return PULSEWARD_TEXT("Continuous diastolic");
+    case Vital::Map:
+        return PULSEWARD_TEXT("Continuous mean");
+    case Vital::ArterialSys:
+        return PULSEWARD_TEXT("Arterial systolic");
+    case Vital::ArterialDia:
+        return PULSEWARD_TEXT("Arterial diastolic");
+    case Vital::ArterialMap:
+        return PULSEWARD_TEXT("Arterial mean");
+    }
+    return {};
+}
+
+Phrase pastLimitReason(const Breach& breach, Side side) {
+    return quote(pastLimitPattern(side), subjectOf(breach.vital), breach);
+}
+
+Phrase cuffPastLimitReason(const Breach& breach, Side side) {
+    return quote(pastLimitPattern(side),
+                 breach.vital == Vital::Sys   ? PULSEWARD_TEXT("Cuff systolic")
+                 : breach.vital == Vital::Dia ? PULSEWARD_TEXT("Cuff diastolic")
+                                              : PULSEWARD_TEXT("Cuff mean"),
+                 breach);
+}
+
+Phrase lastPastLimitReason(const Breach& breach, Side side) {
+    return quote(side == Side::Low
+                     ? PULSEWARD_TEXT("%1 was %2 when its signal was lost; the low limit is %3")
+                     : PULSEWARD_TEXT("%1 was %2 when its signal was lost; the high limit is %3"),
+                 subjectOf(breach.vital), breach);
+}
+
+Phrase maybePastLimitReason(Vital vital, double limit, Side side) {
+    return {side == Side::Low
+                ? PULSEWARD_TEXT("%1 is too uncertain to show and may be below %2: take a cuff reading")
+                : PULSEWARD_TEXT("%1 is too uncertain to show and may be above %2: take a cuff reading"),
+            {subjectOf(vital), measureOf(vital, limit)}};
+}
+
+} // namespace pulseward

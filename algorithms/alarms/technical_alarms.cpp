@@ -1,0 +1,174 @@
+#include "algorithms/alarms/technical_alarms.h"
+
+#include "algorithms/alarms/reasons.h"
+
+namespace pulseward {
+namespace {
+
+/// Outlasts a tug on a cable.
+constexpr Duration kOffDelay = 3s;
+constexpr Duration kOffRecovery = 5s;
+/// Outlasts a turn in bed.
+constexpr Duration kPoorDelay = 20s;
+/// For numbers that need a long clean stretch, and so take longer to come back.
+constexpr Duration kSlowPoorDelay = 60s;
+constexpr Duration kPoorRecovery = 15s;
+/// Every number is there well before this, unless its signal is of no use.
+constexpr Duration kLongestLearning = 3min;
+/// Short, so that a cuff reading is seen to answer the request.
+constexpr Duration kRequestRecovery = 3s;
+
+/// The most vital first. DIA and MAP come and go with SYS.
+constexpr std::array kWatched{Vital::HeartRate, Vital::PulseRate, Vital::Spo2, Vital::ArterialSys,
+                              Vital::Sys,       Vital::Resp,      Vital::Temp};
+
+/// Whether the number is made from the ECG and the pulse, or can be.
+bool isDerived(Vital vital) {
+    return vital == Vital::Sys || vital == Vital::Resp;
+}
+
+bool hasFailed(const Reading& reading) {
+    return reading.absence() == Absence::NoSignal || reading.absence() == Absence::PoorSignal ||
+           (reading.value() && !finiteValue(reading));
+}
+
+std::string joined(const std::vector<std::string>& names) {
+    std::string list;
+    for (const std::string& name : names) {
+        list += list.empty() ? "" : ", ";
+        list += name;
+    }
+    return list;
+}
+
+} // namespace
+
+TechnicalAlarms::TechnicalAlarms()
+    : someLeadOff_(kOffDelay, kOffRecovery), noRate_(kOffDelay, kOffRecovery),
+      cuffWanted_(0s, kRequestRecovery), pressureBlanked_(kPoorDelay, kRequestRecovery) {
+    for (const Vital vital : kWatched) {
+        numbers_.push_back({.vital = vital,
+                            .off = {kOffDelay, kOffRecovery},
+                            .poor = {isDerived(vital) ? kSlowPoorDelay : kPoorDelay, kPoorRecovery},
+                            .stillLearning = {kLongestLearning, kOffRecovery}});
+    }
+}
+
+void TechnicalAlarms::update(const AlarmInputs& inputs, std::optional<Vital> lostNumber) {
+    const Vitals& vitals = inputs.vitals;
+    now_ = vitals.time;
+    lostNumber_ = lostNumber;
+
+    for (Number& number : numbers_) {
+        number.off.observe(vitals[number.vital].absence() == Absence::NoSignal, now_);
+    }
+    for (Number& number : numbers_) {
+        const Reading& reading = vitals[number.vital];
+        number.poor.observe(hasFailed(reading) && !isExplained(number.vital), now_);
+        number.stillLearning.observe(reading.absence() == Absence::Learning, now_);
+    }
+
+    someLeadOff_.observe(!inputs.leadsOff.empty(), now_);
+    if (!inputs.leadsOff.empty()) {
+        leadsOff_ = inputs.leadsOff;
+    }
+    const Reading& heart = vitals[Vital::HeartRate];
+    const Reading& pulse = vitals[Vital::PulseRate];
+    const auto givesNone = [](const Reading& r) { return hasFailed(r) || r.absence() == Absence::NoSensor; };
+    noRate_.observe(givesNone(heart) && givesNone(pulse) && (hasFailed(heart) || hasFailed(pulse)), now_);
+
+    const bool blanked = vitals[Vital::Sys].absence() == Absence::TooUncertain;
+    pressureBlanked_.observe(blanked, now_);
+    cuffWanted_.observe(blanked || inputs.calibrationRequest, now_);
+    if (blanked || inputs.calibrationRequest) {
+        calibrationRequest_ = inputs.calibrationRequest;
+    }
+}
+
+const Fault& TechnicalAlarms::off(Vital vital) const {
+    return std::ranges::find(numbers_, vital, &Number::vital)->off;
+}
+
+bool TechnicalAlarms::isExplained(Vital vital) const {
+    if (isDerived(vital)) {
+        return off(Vital::HeartRate).stands() || off(Vital::PulseRate).stands();
+    }
+    return off(vital).stands() || (vital == Vital::Spo2 && off(Vital::PulseRate).stands());
+}
+
+std::optional<Condition> TechnicalAlarms::leadOff() const {
+    if (const Fault& ecg = off(Vital::HeartRate); ecg.stands()) {
+        if (noRate_.stands()) {
+            return Condition{
+                Priority::High,
+                ecg.onset(),
+                {PULSEWARD_TEXT("No ECG signal and no pulse: check the patient, then the leads")}};
+        }
+        return Condition{Priority::Medium, ecg.onset(), {PULSEWARD_TEXT("No ECG signal: check the leads")}};
+    }
+    if (someLeadOff_.stands()) {
+        return Condition{Priority::Low,
+                         someLeadOff_.onset(),
+                         {PULSEWARD_TEXT("No ECG signal in %1: check the electrodes"), {joined(leadsOff_)}}};
+    }
+    return std::nullopt;
+}
+
+std::optional<Condition> TechnicalAlarms::probeOff() const {
+    const Fault& pulse = off(Vital::PulseRate);
+    if (pulse.stands() && noRate_.stands() && !off(Vital::HeartRate).stands()) {
+        return Condition{
+            Priority::High,
+            pulse.onset(),
+            {PULSEWARD_TEXT("No pulse signal and no heart rate: check the patient, then the probe")}};
+    }
+    if (const Fault& line = off(Vital::ArterialSys); line.stands()) {
+        return Condition{
+            Priority::Medium, line.onset(), {PULSEWARD_TEXT("No signal from the arterial line")}};
+    }
+    if (const Fault& probe = pulse.stands() ? pulse : off(Vital::Spo2); probe.stands()) {
+        return Condition{Priority::Medium, probe.onset(), {PULSEWARD_TEXT("No signal from the pulse probe")}};
+    }
+    if (const Fault& probe = off(Vital::Temp); probe.stands()) {
+        return Condition{
+            Priority::Low, probe.onset(), {PULSEWARD_TEXT("No signal from the temperature probe")}};
+    }
+    return std::nullopt;
+}
+
+std::optional<Condition> TechnicalAlarms::poorSignal() const {
+    if (lostNumber_) {
+        return Condition{Priority::Medium,
+                         now_,
+                         {PULSEWARD_TEXT("%1 was past its limit when its signal was lost: check the patient"),
+                          {subjectOf(*lostNumber_)}}};
+    }
+    for (const Number& number : numbers_) {
+        const Fault& fault = number.poor.stands() ? number.poor : number.stillLearning;
+        if (!fault.stands() || isExplained(number.vital)) {
+            continue;
+        }
+        if (noRate_.stands() && (number.vital == Vital::HeartRate || number.vital == Vital::PulseRate)) {
+            return Condition{
+                Priority::Medium,
+                fault.onset(),
+                {PULSEWARD_TEXT("No signal is good enough for a heart rate: check the patient")}};
+        }
+        return Condition{
+            Priority::Low,
+            fault.onset(),
+            {PULSEWARD_TEXT("%1 cannot be measured: its signal is poor"), {subjectOf(number.vital)}}};
+    }
+    return std::nullopt;
+}
+
+std::optional<Condition> TechnicalAlarms::calibrationNeeded() const {
+    if (!cuffWanted_.stands()) {
+        return std::nullopt;
+    }
+    return Condition{pressureBlanked_.stands() ? Priority::Medium : Priority::Low, cuffWanted_.onset(),
+                     calibrationRequest_.value_or(Phrase{
+                         PULSEWARD_TEXT("The continuous pressure is too uncertain: take a cuff reading")})};
+}
+
+} // namespace pulseward

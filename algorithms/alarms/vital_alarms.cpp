@@ -1,0 +1,124 @@
+#include "algorithms/alarms/vital_alarms.h"
+
+namespace pulseward {
+namespace {
+
+/// The trusted level lags by this much, so that it predates the fall that made an estimate uncertain.
+constexpr Duration kTrustedLevelLag = 5min;
+/// A blanked estimate is heading somewhere once it has left the trusted level by this share.
+constexpr double kLeastMove = 0.05;
+
+std::optional<Observation> observe(const Vitals& vitals, Vital vital) {
+    const std::optional<double> value = finiteValue(vitals[vital]);
+    return value ? std::optional(Observation{vital, *value}) : std::nullopt;
+}
+
+std::optional<Vital> arterialOf(Vital vital) {
+    switch (vital) {
+    case Vital::Sys:
+        return Vital::ArterialSys;
+    case Vital::Dia:
+        return Vital::ArterialDia;
+    case Vital::Map:
+        return Vital::ArterialMap;
+    default:
+        return std::nullopt;
+    }
+}
+
+double pick(Vital vital, Pressure sys, Pressure dia, Pressure map) {
+    return (vital == Vital::Sys ? sys : vital == Vital::Dia ? dia : map).mmHg;
+}
+
+} // namespace
+
+VitalAlarms::VitalAlarms(Vital vital) : vital_(vital) {}
+
+void VitalAlarms::update(const AlarmInputs& inputs, const VitalLimits& set) {
+    const Vitals& vitals = inputs.vitals;
+    std::optional<Observation> nonInvasive = observe(vitals, vital_);
+    if (!nonInvasive && vital_ == Vital::HeartRate) {
+        nonInvasive = observe(vitals, Vital::PulseRate);
+    }
+    const std::optional<Vital> arterialVital = arterialOf(vital_);
+    const std::optional<Observation> arterial =
+        arterialVital ? observe(vitals, *arterialVital) : std::nullopt;
+
+    std::optional<double> shown;
+    if (nonInvasive) {
+        shown = nonInvasive->value;
+        trustedLevel_ = std::lerp(trustedLevel_.value_or(*shown), *shown, 1s / kTrustedLevelLag);
+    } else if (arterial) {
+        shown = arterial->value;
+    }
+    if (!nonInvasive && arterialVital && inputs.blankedPressure) {
+        nonInvasive = observeBlanked(*inputs.blankedPressure);
+    }
+
+    const VitalLimits limits = limitsInForce(set);
+    bool exceeded = false;
+    for (Watches& side : sides_) {
+        side.nonInvasive.observe(nonInvasive, limits, vitals.time);
+        side.arterial.observe(arterial, limits, vitals.time);
+        side.cuff.observe(shown, limits, vitals.time);
+        exceeded = exceeded || side.nonInvasive.isExceeded() || side.arterial.isExceeded();
+    }
+    adaptive_.learn(shown, exceeded, set);
+}
+
+/// An estimate that has moved may go as far again, or already be one standard deviation further.
+std::optional<Observation> VitalAlarms::observeBlanked(const BlankedPressure& blanked) {
+    const double value = pick(vital_, blanked.sys, blanked.dia, blanked.map);
+    if (!std::isfinite(value)) {
+        return std::nullopt;
+    }
+    const double level = trustedLevel_.value_or(value);
+    trustedLevel_ = level;
+    const double move = value - level;
+    if (std::abs(move) < kLeastMove * level) {
+        return Observation{vital_, value, value};
+    }
+    const double sd = value * (blanked.sysSd / blanked.sys);
+    return Observation{vital_, value, value + std::copysign(std::fmax(std::abs(move), sd), move)};
+}
+
+void VitalAlarms::check(const CuffReading& reading, const VitalLimits& set, Instant now) {
+    const double value = pick(vital_, reading.sys, reading.dia, reading.mean());
+    if (!arterialOf(vital_) || !std::isfinite(value)) {
+        return;
+    }
+    trustedLevel_ = value;
+    for (Watches& side : sides_) {
+        side.cuff.check(vital_, value, limitsInForce(set), now);
+        side.nonInvasive.forgetIfDashes();
+        side.arterial.forgetIfDashes();
+    }
+}
+
+std::optional<Condition> VitalAlarms::condition(Side side) const {
+    const Watches& watches = side == Side::Low ? sides_.front() : sides_.back();
+    // Among equals, one that can quote a number; then the most direct and recent measurement.
+    const auto urgency = [](const Condition& c) { return std::pair(c.priority, c.breach.has_value()); };
+    std::optional<Condition> worst = watches.arterial.condition();
+    const auto consider = [&](std::optional<Condition> other) {
+        if (other && (!worst || urgency(*other) > urgency(*worst))) {
+            worst = std::move(other);
+        }
+    };
+    consider(watches.nonInvasive.condition());
+    consider(watches.cuff.condition());
+    return worst;
+}
+
+std::optional<Vital> VitalAlarms::lostNumber() const {
+    for (const Watches& side : sides_) {
+        for (const LimitWatch* watch : {&side.nonInvasive, &side.arterial}) {
+            if (const std::optional<Vital> lost = watch->lostNumber()) {
+                return lost;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace pulseward
