@@ -1,0 +1,82 @@
+#include "devices/simulator/body/circulation.h"
+
+#include "devices/simulator/body/artery.h"
+#include "devices/simulator/body/bump.h"
+
+#include <algorithm>
+
+namespace pulseward {
+namespace {
+
+/// Shares of the pulse pressure, chosen to put the notch at about 40 % of the pulse's height.
+constexpr double kFillingShare = 0.8;
+constexpr double kFloorBelowDiaShare = 0.5;
+/// The pulse travels at the stiffness of this share of its height above its foot.
+constexpr double kMeanShare = 0.36;
+
+/// The travelling wave, against the time since its foot as a share of the ejection time.
+double waveShape(double phase) {
+    constexpr double kPeakPhase = 0.38;
+    constexpr Bump kForward{kPeakPhase, 1.0, 0.25};
+    constexpr Bump kReflected{0.8, 0.14, 0.12};
+    constexpr Bump kNotch{1.08, 0.08, 0.1};
+    constexpr Bump kDicrotic{1.38, 0.12, 0.2};
+    const double forward = phase < kPeakPhase ? smoothStep(phase / kPeakPhase) : kForward(phase);
+    return forward + 0.1 * kReflected(phase) - 0.11 * kNotch(phase) + 0.06 * kDicrotic(phase);
+}
+
+} // namespace
+
+double Circulation::Ejection::reservoirAfter(Duration elapsed) const {
+    return floor + (foot - floor + filling * smoothStep(elapsed / length)) * std::exp(-elapsed / runOff);
+}
+
+double Circulation::Ejection::waveAfter(Duration elapsed) const {
+    return wave * waveShape(elapsed / length);
+}
+
+Circulation::Circulation(const Condition& condition)
+    : pulses_{{.arrival = {}, .floor = condition.diaMmHg, .foot = condition.diaMmHg}} {}
+
+void Circulation::add(const Heartbeat& beat, const Condition& condition) {
+    const double dia = condition.diaMmHg;
+    const double pulsePressure = condition.sysMmHg - dia;
+    const double drain = std::min(kFloorBelowDiaShare * pulsePressure, 0.7 * dia);
+    Ejection pulse{.arrival = {},
+                   .length = beat.ejection,
+                   .floor = dia - drain,
+                   .foot = dia,
+                   .filling = kFillingShare * pulsePressure};
+    pulse.runOff = beat.usualInterval / std::log1p(pulse.filling / drain);
+    // The tallest wave that nowhere lifts a usual beat above SYS.
+    pulse.wave = 2.0 * pulsePressure;
+    for (const double phase : {0.38, 0.41, 0.44, 0.48}) {
+        const double room = condition.sysMmHg - pulse.reservoirAfter(phase * pulse.length);
+        pulse.wave = std::min(pulse.wave, room / waveShape(phase));
+    }
+    pulse.filling *= beat.stroke;
+    pulse.wave *= beat.stroke;
+
+    // The transit time depends on the pressure at the foot, and that on the arrival: two rounds settle both.
+    const Ejection& last = pulses_.back();
+    for (int round = 0; round < 2; ++round) {
+        const Pressure mean{pulse.foot + kMeanShare * beat.stroke * pulsePressure};
+        const Instant arrival = beat.rWave + beat.preEjection + transitTime(1ms * condition.transitMs, mean);
+        pulse.arrival = std::max(arrival, last.arrival + last.length);
+        pulse.foot = last.reservoirAfter(pulse.arrival - last.arrival);
+    }
+    pulses_.push_back(pulse);
+}
+
+Pressure Circulation::at(Instant time) {
+    while (pulses_.size() > 1 && pulses_[1].arrival <= time) {
+        previous_ = pulses_.front();
+        pulses_.pop_front();
+    }
+    const Ejection& pulse = pulses_.front();
+    const Duration elapsed = time - pulse.arrival;
+    return {pulse.reservoirAfter(elapsed) + pulse.waveAfter(elapsed) +
+            previous_.waveAfter(time - previous_.arrival)};
+}
+
+} // namespace pulseward

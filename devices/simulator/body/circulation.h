@@ -1,0 +1,46 @@
+#pragma once
+
+#include "devices/simulator/body/heart.h"
+
+#include <deque>
+
+namespace pulseward {
+
+/// The pressure in the radial artery. Each beat fills an elastic reservoir, which drains through the small
+/// vessels (a windkessel), and sends a wave along the arm. Resistance and stroke volume are those at which
+/// regular beats give the condition's pressure, so an early beat or a pause has its natural effect.
+class Circulation {
+public:
+    explicit Circulation(const Condition& condition);
+
+    /// Call it in order of time, before the beat's pulse is due.
+    void add(const Heartbeat& beat, const Condition& condition);
+
+    /// Time must not go back.
+    Pressure at(Instant time);
+
+    /// When the latest pulse reached the wrist, as of the last call of at().
+    Instant lastArrival() const { return pulses_.front().arrival; }
+
+private:
+    /// Pressures are in mmHg.
+    struct Ejection {
+        Instant arrival;
+        Duration length = 1s;
+        Duration runOff = 1s; ///< The reservoir's time constant.
+        double floor = 0.0;   ///< What the reservoir drains towards.
+        double foot = 0.0;
+        double filling = 0.0;
+        double wave = 0.0;
+
+        double reservoirAfter(Duration elapsed) const;
+        double waveAfter(Duration elapsed) const;
+    };
+
+    /// The pulse that is passing, and then those on their way.
+    std::deque<Ejection> pulses_;
+    /// At a fast rate its wave has not died away yet.
+    Ejection previous_;
+};
+
+} // namespace pulseward

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "devices/simulator/condition.h"
+#include "devices/simulator/random.h"
+
+namespace pulseward {
+
+enum class Pacemaker { SinusNode, FibrillatingAtria, Ventricle };
+
+struct Heartbeat {
+    Instant rWave;
+    Pacemaker pacemaker = Pacemaker::SinusNode;
+    /// The interval at the present mean rate, to which the ECG and the circulation have adapted.
+    Duration usualInterval = 1s;
+    Duration preEjection{};
+    Duration ejection{};
+    /// The stroke volume as a share of the usual one.
+    double stroke = 1.0;
+};
+
+/// Decides when the heart beats, and how well each beat pumps.
+class Heart {
+public:
+    explicit Heart(std::uint64_t seed) : random_(seed, "heart") {}
+
+    /// Plans the beat after the last one. `inspiration` is the lungs' volume above its mean.
+    Heartbeat nextBeat(const Condition& condition, double inspiration);
+
+private:
+    Random random_;
+    Heartbeat last_;
+    /// When the sinus node last fired. An ectopic beat does not reset it, hence the compensatory pause.
+    Instant sinusTime_;
+};
+
+} // namespace pulseward

@@ -1,0 +1,27 @@
+#pragma once
+
+namespace pulseward {
+
+enum class Rhythm { Sinus, AtrialFibrillation };
+
+/// All that a scenario can change over time. The body varies around these values; it does not hold them.
+struct Condition {
+    double sysMmHg = 120.0;
+    double diaMmHg = 75.0;
+    double heartRate = 72.0; ///< Per minute.
+    Rhythm rhythm = Rhythm::Sinus;
+    double ectopicsPerMinute = 0.0;
+    double preEjectionMs = 70.0; ///< From the R wave, at 70 beats a minute.
+    double transitMs = 160.0;    ///< From the aortic valve to the wrist, at a mean pressure of 90 mmHg.
+    double spo2 = 97.0;
+    double perfusionPercent = 2.0; ///< The infrared pulse as a share of the light, at 120/75 mmHg.
+    double respRate = 14.0;        ///< Per minute.
+    double tempCelsius = 36.8;
+    double variability = 1.0; ///< Scales the spontaneous swings of rate, pressure and breathing.
+    double toneDrift = 1.0;   ///< Scales the changes in transit time that pressure does not explain.
+    double noise = 1.0;       ///< Scales the sensors' broadband noise.
+    double baselineDrift = 1.0;
+    double mainsMv = 0.005;
+};
+
+} // namespace pulseward

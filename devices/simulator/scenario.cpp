@@ -1,0 +1,63 @@
+#include "devices/simulator/scenario.h"
+
+#include "devices/file_error.h"
+#include "devices/simulator/scenario_parser.h"
+
+#include <QDir>
+
+#include <cmath>
+
+namespace pulseward {
+namespace {
+
+QDir builtInFolder() {
+    return {":/scenarios"};
+}
+
+} // namespace
+
+Condition Scenario::conditionAt(Instant time) const {
+    Condition condition = initial;
+    for (const Ramp& ramp : ramps) {
+        if (time < ramp.start) {
+            break;
+        }
+        double& value = condition.*ramp.value;
+        const Duration elapsed = time - ramp.start;
+        value = elapsed < ramp.length ? std::lerp(value, ramp.target, elapsed / ramp.length) : ramp.target;
+    }
+    for (const RhythmChange& change : rhythmChanges) {
+        if (change.time <= time) {
+            condition.rhythm = change.rhythm;
+        }
+    }
+    return condition;
+}
+
+Scenario loadScenario(const QString& nameOrPath) {
+    const QStringList builtIn = builtInScenarios();
+    QString path = nameOrPath;
+    if (builtIn.contains(nameOrPath, Qt::CaseInsensitive)) {
+        path = builtInFolder().filePath(nameOrPath.toLower() + ".toml");
+    } else if (!QFileInfo::exists(path)) {
+        throw FileError(path,
+                        "There is no such file or built-in scenario. Built in: " + builtIn.join(", ") + ".");
+    }
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw FileError(path, file.errorString());
+    }
+    Scenario scenario = parseScenario(QString::fromUtf8(file.readAll()), path);
+    scenario.name = QFileInfo(path).completeBaseName();
+    return scenario;
+}
+
+QStringList builtInScenarios() {
+    QStringList names;
+    for (const QFileInfo& file : builtInFolder().entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
+        names << file.completeBaseName();
+    }
+    return names;
+}
+
+} // namespace pulseward

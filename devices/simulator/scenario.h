@@ -1,0 +1,65 @@
+#pragma once
+
+#include "algorithms/signal/units.h"
+#include "devices/simulator/condition.h"
+
+#include <QStringList>
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace pulseward {
+
+/// One value moves in a straight line from where it is to `target`.
+struct Ramp {
+    double Condition::*value = nullptr;
+    Instant start;
+    Duration length{};
+    double target = 0.0;
+};
+
+struct RhythmChange {
+    Instant time;
+    Rhythm rhythm = Rhythm::Sinus;
+};
+
+/// A lead or probe is off, so that a channel has no samples.
+struct SignalLoss {
+    std::string channel;
+    Instant start;
+    Instant end;
+};
+
+/// When a cuff that is not ours reports, and how well.
+struct OutsideCuffPlan {
+    bool enabled = true;
+    Instant first = atSecond(60);
+    Duration interval = 15min;
+    Pressure errorSd{2.5};
+};
+
+/// The story of one simulated patient. Its times count from the first sample, pre-roll included.
+struct Scenario {
+    QString name;
+    QString description;
+    std::uint64_t seed = 1;
+    Duration preRoll = 90s;
+    double mainsHz = 50.0;
+    Condition initial;
+    /// In order of their start. Those of one value do not overlap.
+    std::vector<Ramp> ramps;
+    /// In order of time.
+    std::vector<RhythmChange> rhythmChanges;
+    std::vector<SignalLoss> losses;
+    OutsideCuffPlan cuff;
+
+    Condition conditionAt(Instant time) const;
+};
+
+/// A built-in scenario, or else a TOML file. Throws FileError, naming the file, the line and the cause.
+Scenario loadScenario(const QString& nameOrPath);
+
+QStringList builtInScenarios();
+
+} // namespace pulseward
