@@ -1,0 +1,11 @@
+# shellcheck shell=bash disable=SC2034
+# The Debian 12 packages that the project needs, one list for each purpose.
+
+BUILD_PACKAGES=(
+    g++ cmake ninja-build pkg-config ccache mold
+    qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev qt6-qpa-plugins libgl-dev
+    libflac-dev libeigen3-dev libtomlplusplus-dev fonts-inter
+    librapidcheck-dev # Only the tests link it, but CMake looks for it whatever is built.
+)
+TEST_PACKAGES=(python3)
+LINT_PACKAGES=(clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
