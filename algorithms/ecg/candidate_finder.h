@@ -1,0 +1,27 @@
+#pragma once
+
+#include "algorithms/ecg/beat_chooser.h"
+#include "algorithms/ecg/templates.h"
+
+namespace pulseward {
+
+/// Joins the leads' envelopes, each weighted by how clean it is, and weighs every peak as a possible QRS.
+class CandidateFinder {
+public:
+    /// Searches what the leads have gained since the last call, and hands the candidates to `chooser`.
+    void search(std::span<const Lead> leads, Templates& templates, BeatChooser& chooser);
+
+    /// Every candidate before this sample has been found.
+    GridIndex searched() const { return next_; }
+
+private:
+    bool weigh(std::span<const Lead> leads);
+    std::optional<Candidate> examine(std::span<const Lead> leads, Templates& templates, GridIndex at) const;
+
+    std::vector<float> weights_;
+    std::vector<float> joint_;
+    GridIndex next_ = 0;
+    GridIndex earliestPeak_ = 0;
+};
+
+} // namespace pulseward

@@ -1,0 +1,105 @@
+#include "algorithms/ecg/ecg_monitor.h"
+
+namespace pulseward {
+namespace {
+
+/// A slower channel cannot show a QRS.
+constexpr double kLowestRateHz = 50.0;
+/// The first search waits this long, for a beat to set each lead's level by.
+constexpr Duration kFirstLook = 1500ms;
+/// After this long without a beat, the beats may have shrunk, or an artefact may have raised the levels.
+constexpr Duration kRelearnAfter = 2500ms;
+constexpr Duration kRelearnEvery = 1s;
+/// With no lead this good, there is no heart rate.
+constexpr double kPoorQuality = 0.2;
+
+double qualityOf(double noiseOverLevel) {
+    constexpr double kClean = 0.12;
+    constexpr double kHopeless = 0.6;
+    return std::clamp((kHopeless - noiseOverLevel) / (kHopeless - kClean), 0.0, 1.0);
+}
+
+} // namespace
+
+EcgMonitor::EcgMonitor(const Channels& channels) : relearnAt_(kFirstLook) {
+    for (std::size_t index = 0; index < channels.size(); ++index) {
+        if (channels[index].role == Role::Ecg && channels[index].rateHz >= kLowestRateHz) {
+            leads_.emplace_back(index, channels[index]);
+            statuses_.push_back({index, false, 1.0});
+        }
+    }
+}
+
+std::span<const Beat> EcgMonitor::process(const Tick& tick) {
+    beats_.clear();
+    now_ = tick.end;
+    if (leads_.empty()) {
+        return beats_;
+    }
+    const GridIndex count = gridSteps(now_.time_since_epoch() - Resampler::kLag);
+    for (Lead& lead : leads_) {
+        lead.process(tick, count);
+    }
+    if (std::ranges::none_of(leads_, [count](const Lead& lead) { return lead.liveAt(count); })) {
+        lastGap_ = now_;
+    }
+    if (now_ >= relearnAt_) {
+        std::ranges::for_each(leads_, &Lead::relearn);
+        relearnAt_ = now_ + kRelearnEvery;
+    }
+    if (now_ >= Instant(kFirstLook)) {
+        finder_.search(leads_, templates_, chooser_);
+        while (const auto candidate = chooser_.next(finder_.searched())) {
+            accept(*candidate);
+        }
+    }
+    updateStatuses();
+    return beats_;
+}
+
+void EcgMonitor::accept(const Candidate& candidate) {
+    Beat beat = classifier_.classify(candidate, leads_, templates_);
+    beat.quality = qualityOf(candidate.noise);
+    if (lastBeat_ && *lastBeat_ > lastGap_) {
+        beat.rr = beat.time - *lastBeat_;
+    }
+    for (Lead& lead : leads_) {
+        lead.learnBeat(candidate.at, candidate.correlation > 0.9F && candidate.noise < 0.2F);
+    }
+    lastBeat_ = beat.time;
+    relearnAt_ = beat.time + kRelearnAfter;
+    meter_.addBeat(beat.time);
+    beats_.push_back(beat);
+}
+
+void EcgMonitor::updateStatuses() {
+    constexpr double kSharePerTick = 0.1;
+    for (std::size_t i = 0; i < leads_.size(); ++i) {
+        LeadStatus& status = statuses_[i];
+        status.off = leads_[i].off();
+        const double quality = qualityOf(leads_[i].noise() / leads_[i].level());
+        status.quality = status.off ? 0.0 : std::lerp(status.quality, quality, kSharePerTick);
+    }
+    if (std::ranges::all_of(statuses_, &LeadStatus::off)) {
+        meter_.restart(now_);
+    }
+}
+
+Reading EcgMonitor::heartRate() const {
+    if (leads_.empty()) {
+        return Absence::NoSensor;
+    }
+    if (std::ranges::all_of(statuses_, &LeadStatus::off)) {
+        return Absence::NoSignal;
+    }
+    const auto rate = meter_.rate(now_, Instant(gridSpan(finder_.searched())));
+    if (!rate) {
+        return Absence::Learning;
+    }
+    if (*rate > 0.0 && std::ranges::max(statuses_, {}, &LeadStatus::quality).quality < kPoorQuality) {
+        return Absence::PoorSignal;
+    }
+    return *rate;
+}
+
+} // namespace pulseward
