@@ -6,7 +6,7 @@ namespace pulseward {
 namespace {
 
 /// No pulse reaches a limb sooner; with a monitor's own delay it may take up to the second.
-constexpr Duration kShortestLag = 80ms;
+constexpr Duration kShortestLag = 90ms;
 constexpr Duration kLongestLag = 1000ms;
 /// From a pulse's foot until the detector reports it.
 constexpr Duration kDetectionDelay = 500ms;
@@ -19,9 +19,11 @@ constexpr Duration kSearchedOver = 30s;
 constexpr int kBeatsBetweenSearches = 16;
 /// The lag changes by less than this from one beat to the next, unless the pairs are wrong.
 constexpr Duration kSteadyWithin = 12ms;
-/// A longer lag must be this much steadier to win over a shorter one, and any other over that in use.
-constexpr double kMarginOverShorter = 1.15;
-constexpr double kMarginOverCurrent = 1.6;
+/// A longer lag must be this much steadier to win over a shorter one, and over one that is in use.
+constexpr double kMarginOverShorter = 1.25;
+constexpr double kMarginOverCurrent = 1.5;
+/// So many searches in a row must agree before the pairing changes.
+constexpr int kDoubtsToChange = 5;
 
 } // namespace
 
@@ -84,8 +86,17 @@ void PulseArrivalTimer::findLag() {
             best = candidate;
         }
     }
-    if (best.lag >= kShortestLag &&
-        (!lag_ || best.steadiness > kMarginOverCurrent * judge(*lag_).steadiness)) {
+    if (best.lag < kShortestLag) {
+        return;
+    }
+    const bool isOther = lag_ && abs(best.lag - *lag_) > kPairedWithin;
+    const double margin = lag_ && best.lag > *lag_ ? kMarginOverCurrent : 1.0;
+    doubts_ = isOther && best.steadiness > margin * judge(*lag_).steadiness ? doubts_ + 1 : 0;
+    if (doubts_ >= kDoubtsToChange) {
+        doubts_ = 0;
+        ++pairing_;
+        lag_ = best.lag;
+    } else if (!isOther) {
         lag_ = best.lag;
     }
 }
@@ -110,6 +121,7 @@ Arrival PulseArrivalTimer::pair(const Beat& beat) {
     const Pulse* pulse = lag_ ? nearestPulse(beat.time + *lag_) : nullptr;
     if (pulse != nullptr && pulse->quality >= kCleanPulseQuality && pulse->foot > beat.time) {
         arrival.pulse = *pulse;
+        arrival.pairing = pairing_;
         arrival.beat.pat = pulse->foot - beat.time;
         if (beat.kind != BeatKind::Ventricular) {
             *lag_ += kLagFollowingRate * (*arrival.beat.pat - *lag_);

@@ -13,6 +13,8 @@ namespace pulseward {
 struct Arrival {
     Beat beat;
     std::optional<Pulse> pulse;
+    /// Counts the changes of pairing. Times from two pairings cannot be compared.
+    int pairing = 0;
 };
 
 /// Pairs each beat with its own pulse. Some monitors delay the pulse until after the next beat, so the pair
@@ -32,6 +34,8 @@ private:
     std::deque<Pulse> pulses_;
     std::optional<Duration> lag_;
     int beatsSinceSearch_ = 0;
+    int doubts_ = 0;
+    int pairing_ = 0;
     std::vector<Arrival> done_;
 };
 

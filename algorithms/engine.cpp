@@ -1,0 +1,124 @@
+#include "algorithms/engine.h"
+
+#include "algorithms/alarms/alarm_monitor.h"
+#include "algorithms/breathing/respiration_monitor.h"
+#include "algorithms/ecg/ecg_monitor.h"
+#include "algorithms/pressure/arterial_line.h"
+#include "algorithms/pressure/pressure_estimator.h"
+#include "algorithms/pulse/oximeter.h"
+#include "algorithms/pulse/pulse_monitor.h"
+#include "algorithms/signal/thermometer.h"
+#include "algorithms/signal/ticker.h"
+
+#include <utility>
+
+namespace pulseward {
+
+struct Engine::Stages {
+    Stages(const Channels& all, const EngineSettings& settings)
+        : channels(all), ticker(all), ecg(all), pulse(all), oximeter(all, settings.oximeterCurve),
+          respiration(all), thermometer(all), arterialLine(all), alarms(settings.limits) {}
+
+    void process(const Tick& tick);
+    void endSecond();
+
+    Channels channels;
+    Ticker ticker;
+    EcgMonitor ecg;
+    PulseMonitor pulse;
+    Oximeter oximeter;
+    RespirationMonitor respiration;
+    Thermometer thermometer;
+    ArterialLine arterialLine;
+    PulseArrivalTimer arrivalTimer;
+    PressureEstimator pressure;
+    AlarmMonitor alarms;
+
+    std::deque<CuffReading> comingReadings;
+    std::int64_t ticks = 0;
+    Instant now;
+    EngineOutput output;
+};
+
+void Engine::Stages::process(const Tick& tick) {
+    now = tick.end;
+    const auto beats = ecg.process(tick);
+    const auto pulses = pulse.process(tick);
+    oximeter.process(tick, pulses);
+    respiration.process(tick, beats, pulses);
+    thermometer.process(tick);
+    arterialLine.process(tick);
+    for (const Arrival& arrival : arrivalTimer.process(now, beats, pulses)) {
+        pressure.add(arrival);
+        output.beats.push_back(arrival.beat);
+    }
+    while (!comingReadings.empty() && comingReadings.front().time <= now) {
+        const CuffReading& reading = comingReadings.front();
+        pressure.calibrate(reading);
+        alarms.check(reading, now, output.alarms);
+        output.cuffReadings.push_back(reading);
+        comingReadings.pop_front();
+    }
+    if (++ticks % kTicksPerSecond == 0) {
+        endSecond();
+    }
+}
+
+void Engine::Stages::endSecond() {
+    AlarmInputs inputs;
+    Vitals& vitals = inputs.vitals;
+    vitals.time = now;
+    vitals[Vital::HeartRate] = ecg.heartRate();
+    vitals[Vital::PulseRate] = pulse.pulseRate();
+    vitals[Vital::Spo2] = oximeter.spo2();
+    vitals[Vital::Resp] = respiration.rate();
+    vitals[Vital::Temp] = thermometer.temperature();
+    arterialLine.report(vitals);
+    pressure.report(vitals);
+    for (const LeadStatus& lead : ecg.leads()) {
+        if (lead.off) {
+            inputs.leadsOff.push_back(channels[lead.channel].name);
+        }
+    }
+    alarms.update(inputs, output.alarms);
+    output.vitals.push_back(vitals);
+}
+
+Engine::Engine(const Channels& channels, const EngineSettings& settings)
+    : stages_(std::make_unique<Stages>(channels, settings)) {}
+
+Engine::~Engine() = default;
+
+void Engine::push(const SampleBlock& block) {
+    stages_->ticker.push(block);
+    while (const auto tick = stages_->ticker.next()) {
+        stages_->process(*tick);
+    }
+}
+
+void Engine::addCuffReading(const CuffReading& reading) {
+    auto& coming = stages_->comingReadings;
+    coming.insert(std::ranges::upper_bound(coming, reading.time, {}, &CuffReading::time), reading);
+}
+
+void Engine::setLimits(const Limits& limits) {
+    stages_->alarms.setLimits(limits);
+}
+
+const Limits& Engine::limitsInForce() const {
+    return stages_->alarms.limitsInForce();
+}
+
+EngineOutput Engine::takeOutput() {
+    return std::exchange(stages_->output, {});
+}
+
+const std::vector<Alarm>& Engine::activeAlarms() const {
+    return stages_->alarms.active();
+}
+
+Instant Engine::now() const {
+    return stages_->now;
+}
+
+} // namespace pulseward
