@@ -1,11 +1,10 @@
 #include "algorithms/breathing/respiration_monitor.h"
 
-#include "algorithms/signal/statistics.h"
-
 namespace pulseward {
 namespace {
 
-constexpr std::size_t kRhythmIntervals = 5;
+/// The spectra are the costly part, and their window is long.
+constexpr int kTicksPerDerivedRate = 3 * kTicksPerSecond;
 /// 300 /min.
 constexpr Duration kShortestInterval = 200ms;
 /// One interval at 20 /min, and a detector's delay.
@@ -15,12 +14,8 @@ constexpr Duration kLongestWait = 4s;
 
 void RespirationMonitor::Rhythm::add(Instant time) {
     if (last_ && time - *last_ >= kShortestInterval && time - *last_ <= kLongestWait) {
-        intervals_.push_back(seconds(time - *last_));
-        if (intervals_.size() > kRhythmIntervals) {
-            intervals_.pop_front();
-        }
-        std::vector<double> values(intervals_.begin(), intervals_.end());
-        period_ = Duration(median(values));
+        intervals_.add(seconds(time - *last_));
+        period_ = Duration(intervals_.median());
     }
     last_ = time;
 }
@@ -29,7 +24,7 @@ std::optional<Duration> RespirationMonitor::Rhythm::period(Instant now) const {
     return last_ && now - *last_ <= kLongestWait ? period_ : std::nullopt;
 }
 
-RespirationMonitor::RespirationMonitor(const Channels& channels) {
+RespirationMonitor::RespirationMonitor(const Channels& channels) : derived_(channels) {
     for (const Role role : {Role::Respiration, Role::Impedance}) {
         if (const auto channel = findRole(channels, role)) {
             counters_.emplace_back(*channel, channels[*channel].rateHz);
@@ -49,15 +44,26 @@ void RespirationMonitor::process(const Tick& tick, std::span<const Beat> newBeat
     for (BreathCounter& counter : counters_) {
         counter.process(tick, beatPeriod ? beatPeriod : pulses_.period(tick.end));
     }
+    derived_.process(tick, newBeats, newPulses);
+    if (chestRate()) {
+        ticks_ = 0;
+    } else if (ticks_++ % kTicksPerDerivedRate == 0) {
+        derivedRate_ = derived_.estimate(tick.end);
+    }
 }
 
-Reading RespirationMonitor::rate() const {
+std::optional<Reading> RespirationMonitor::chestRate() const {
     for (const BreathCounter& counter : counters_) {
         if (counter.rate().absence() != Absence::NoSignal) {
             return counter.rate();
         }
     }
-    return counters_.empty() ? Absence::NoSensor : Absence::NoSignal;
+    return std::nullopt;
+}
+
+Reading RespirationMonitor::rate() const {
+    // With the chest leads off and no rate to stand in, the leads are what needs attention.
+    return chestRate().value_or(counters_.empty() || derivedRate_.value() ? derivedRate_ : Absence::NoSignal);
 }
 
 } // namespace pulseward

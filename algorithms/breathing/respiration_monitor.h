@@ -1,15 +1,12 @@
 #pragma once
 
 #include "algorithms/breathing/breath_counter.h"
-#include "algorithms/ecg/beat.h"
-#include "algorithms/pulse/pulse.h"
-#include "algorithms/signal/channel.h"
-
-#include <deque>
+#include "algorithms/breathing/derived_respiration.h"
+#include "algorithms/signal/recent.h"
 
 namespace pulseward {
 
-/// The respiration rate, from the best source that is on.
+/// The respiration rate, from RESP, else from the chest impedance Z, else from the ECG and the pulse.
 class RespirationMonitor {
 public:
     explicit RespirationMonitor(const Channels& channels);
@@ -26,15 +23,20 @@ private:
         std::optional<Duration> period(Instant now) const;
 
     private:
-        std::deque<double> intervals_;
+        Recent<5> intervals_;
         std::optional<Instant> last_;
         std::optional<Duration> period_;
     };
+
+    std::optional<Reading> chestRate() const;
 
     /// In order of preference.
     std::vector<BreathCounter> counters_;
     Rhythm beats_;
     Rhythm pulses_;
+    DerivedRespiration derived_;
+    Reading derivedRate_ = Absence::Learning;
+    std::int64_t ticks_ = 0;
 };
 
 } // namespace pulseward

@@ -1,5 +1,6 @@
 #include "algorithms/pulse/oximeter.h"
 
+#include "algorithms/pulse/pulse_monitor.h"
 #include "algorithms/signal/statistics.h"
 
 #include <algorithm>
@@ -28,7 +29,6 @@ constexpr Duration kEstimateLife = 5s;
 constexpr Duration kLearningTime = 8s;
 /// One interval at 20 /min, and the detector's delay.
 constexpr Duration kLongestPulseWait = 4s;
-constexpr double kCleanPulseQuality = 0.5;
 
 /// RMS modulation. The range answers to perfusion indices of about 0.02 to 30 %.
 constexpr double kWeakestModulation = 5e-5;

@@ -1,0 +1,177 @@
+#include "algorithms/breathing/derived_respiration.h"
+
+#include "algorithms/pulse/pulse_monitor.h"
+#include "algorithms/signal/statistics.h"
+
+#include <algorithm>
+
+namespace pulseward {
+namespace {
+
+/// Heart rate and vessel tone have waves of their own near 6 /min, which must be damped. The QRS has none, so
+/// it alone is trusted with slow breathing.
+constexpr Duration kCirculationTrend = 4s;
+constexpr Duration kQrsTrend = 8s;
+
+/// Further leads add little, and would outvote the pulse.
+constexpr std::size_t kMostLeads = 2;
+/// Longer than the beat detector's delay.
+constexpr Duration kEcgKept = 3s;
+/// Half the width of a QRS, and the width of the flanks that give the level around it.
+constexpr Duration kQrsReach = 60ms;
+constexpr Duration kFlank = 50ms;
+constexpr double kCleanBeatQuality = 0.3;
+constexpr Duration kLongestBeatWait = 5s;
+
+/// A rate is shown if it holds this share of the fused power, and if two measures each give it this share.
+constexpr double kLeastFusedShare = 0.3;
+constexpr double kLeastOwnShare = 0.3;
+constexpr int kFewestWitnesses = 2;
+
+std::optional<double> fuse(std::span<const ModulationSpectrum> spectra) {
+    ModulationSpectrum::Shares fused{};
+    double totalWeight = 0.0;
+    for (const ModulationSpectrum& spectrum : spectra) {
+        const double sharpness = std::ranges::max(spectrum.shares());
+        totalWeight += sharpness;
+        for (std::size_t bin = 0; bin < fused.size(); ++bin) {
+            fused[bin] += sharpness * spectrum.shares()[bin];
+        }
+    }
+    const auto peak = static_cast<std::size_t>(std::ranges::max_element(fused) - fused.begin());
+    const auto witnesses = std::ranges::count_if(spectra, [peak](const ModulationSpectrum& spectrum) {
+        return ModulationSpectrum::shareAround(spectrum.shares(), peak) >= kLeastOwnShare &&
+               spectrum.persists(peak);
+    });
+    if (witnesses < kFewestWitnesses ||
+        ModulationSpectrum::shareAround(fused, peak) < kLeastFusedShare * totalWeight) {
+        return std::nullopt;
+    }
+    const bool inside = peak > 0 && peak + 1 < fused.size();
+    const double offset = inside ? parabolicOffset(fused[peak - 1], fused[peak], fused[peak + 1]) : 0.0;
+    return ModulationSpectrum::perMinuteAt(static_cast<double>(peak) + offset);
+}
+
+} // namespace
+
+void DerivedRespiration::Lead::measure(Instant beat) {
+    const std::int64_t centre = std::llround(seconds(beat) * rateHz);
+    const std::int64_t reach = std::llround(seconds(kQrsReach) * rateHz);
+    const std::int64_t flank = std::llround(seconds(kFlank) * rateHz);
+    if (flank == 0 || centre - reach - flank < samples.oldest() ||
+        centre + reach + flank >= samples.count()) {
+        return;
+    }
+    double level = 0.0;
+    for (std::int64_t i = reach + 1; i <= reach + flank; ++i) {
+        level += samples[centre - i] + samples[centre + i];
+    }
+    level /= static_cast<double>(2 * flank);
+    double sum = 0.0;
+    double squares = 0.0;
+    for (std::int64_t i = centre - reach; i <= centre + reach; ++i) {
+        sum += samples[i] - level;
+        squares += (samples[i] - level) * (samples[i] - level);
+    }
+    area.add(beat, sum);
+    size.add(beat, std::sqrt(squares - sum * sum / static_cast<double>(2 * reach + 1)));
+}
+
+DerivedRespiration::DerivedRespiration(const Channels& channels)
+    : beatInterval_(kCirculationTrend), pulseInterval_(kCirculationTrend), pulseHeight_(kCirculationTrend),
+      pulseBase_(kCirculationTrend) {
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        const Role role = channels[i].role;
+        if (role == Role::Ecg && leads_.size() < kMostLeads) {
+            const auto kept = static_cast<std::size_t>(seconds(kEcgKept) * channels[i].rateHz) + 1;
+            leads_.push_back(
+                {i, channels[i].rateHz, History<double>(kept), Modulation(kQrsTrend), Modulation(kQrsTrend)});
+        }
+        hasSensor_ = hasSensor_ || role == Role::Ecg || role == Role::Pleth || role == Role::Infrared ||
+                     role == Role::Red;
+    }
+}
+
+void DerivedRespiration::process(const Tick& tick, std::span<const Beat> newBeats,
+                                 std::span<const Pulse> newPulses) {
+    for (Lead& lead : leads_) {
+        for (const double sample : tick.slices[lead.channel].values) {
+            lead.samples.push(sample);
+        }
+    }
+    for (const Beat& beat : newBeats) {
+        addBeat(beat);
+    }
+    for (const Pulse& pulse : newPulses) {
+        addPulse(pulse);
+    }
+    if (!newBeats.empty() || !newPulses.empty()) {
+        runStart_ = tick.end - runEnd_ > kLongestBeatWait ? tick.end : runStart_;
+        runEnd_ = tick.end;
+    }
+}
+
+void DerivedRespiration::addBeat(const Beat& beat) {
+    const bool usable =
+        (beat.kind == BeatKind::Normal || beat.kind == BeatKind::Paced) && beat.quality >= kCleanBeatQuality;
+    if (usable) {
+        for (Lead& lead : leads_) {
+            lead.measure(beat.time);
+        }
+        if (lastBeatUsable_ && beat.rr) {
+            beatInterval_.add(beat.time, seconds(*beat.rr));
+        }
+    }
+    lastBeatUsable_ = usable;
+}
+
+void DerivedRespiration::addPulse(const Pulse& pulse) {
+    if (pulse.quality < kCleanPulseQuality) {
+        lastUsablePulse_.reset();
+        return;
+    }
+    pulseHeight_.add(pulse.steepest, pulse.height);
+    pulseBase_.add(pulse.steepest, pulse.base);
+    if (lastUsablePulse_) {
+        pulseInterval_.add(pulse.steepest, seconds(pulse.steepest - *lastUsablePulse_));
+    }
+    lastUsablePulse_ = pulse.steepest;
+}
+
+std::vector<ModulationSpectrum> DerivedRespiration::spectra(Instant now) const {
+    std::vector<ModulationSpectrum> found;
+    const auto add = [&](const Modulation& modulation) {
+        const auto spectrum = modulation.spectrum(now);
+        if (spectrum) {
+            found.push_back(*spectrum);
+        }
+        return spectrum.has_value();
+    };
+    // The two intervals are one witness, not two.
+    if (!add(beatInterval_)) {
+        add(pulseInterval_);
+    }
+    add(pulseHeight_);
+    add(pulseBase_);
+    for (const Lead& lead : leads_) {
+        add(lead.size);
+        add(lead.area);
+    }
+    return found;
+}
+
+Reading DerivedRespiration::estimate(Instant now) const {
+    if (!hasSensor_) {
+        return Absence::NoSensor;
+    }
+    if (now - runEnd_ > kLongestBeatWait) {
+        return Absence::NoSignal;
+    }
+    if (const auto rate = fuse(spectra(now))) {
+        return *rate;
+    }
+    return now - runStart_ < ModulationSpectrum::kWindow + kLongestBeatWait ? Absence::Learning
+                                                                            : Absence::PoorSignal;
+}
+
+} // namespace pulseward

@@ -1,0 +1,174 @@
+#include "algorithms/breathing/modulation.h"
+
+#include "algorithms/signal/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <numbers>
+#include <numeric>
+
+namespace pulseward {
+namespace {
+
+using Wave = ModulationSpectrum::Wave;
+constexpr std::size_t kBins = ModulationSpectrum::kBins;
+constexpr std::size_t kPoints = ModulationSpectrum::kPoints;
+
+constexpr double kSlowestPerMinute = 4.0;
+constexpr double kBinPerMinute = 0.5;
+/// A steady rate spreads over ±2 /min in this window.
+constexpr std::size_t kPeakReachBins = 4;
+/// The share of the window that is faded at each end.
+constexpr double kTaper = 0.2;
+
+/// A swing has stopped if its last 10 s, or its last cycle, are weaker than this share of the whole window's.
+constexpr Duration kRecent = 10s;
+constexpr double kPersistingShare = 0.4;
+
+/// Beats sample the breathing, so they show it only below half their own rate, where bigeminy lies.
+constexpr double kFastestShareOfBeatRate = 0.47;
+/// The beats must reach this close to both ends of the window, and be this many.
+constexpr Duration kLongestWait = 4s;
+constexpr std::size_t kFewestBeats = 16;
+/// Values are limited to this many median deviations, about 3 SD, so that one odd beat cannot rule.
+constexpr double kOutlierDeviations = 4.5;
+
+/// For each point of the window, the phase of every rate.
+using Phasors = std::vector<std::array<std::complex<float>, kBins>>;
+
+const Phasors& phasors() {
+    static const Phasors kTable = [] {
+        Phasors table(kPoints);
+        for (std::size_t point = 0; point < kPoints; ++point) {
+            const double minutes = static_cast<double>(point) / ModulationSpectrum::kGridHz / 60.0;
+            for (std::size_t bin = 0; bin < kBins; ++bin) {
+                const double cycles = minutes * ModulationSpectrum::perMinuteAt(static_cast<double>(bin));
+                table[point][bin] = std::complex<float>(std::polar(1.0, 2.0 * std::numbers::pi * cycles));
+            }
+        }
+        return table;
+    }();
+    return kTable;
+}
+
+double taper(std::size_t point) {
+    const double fromEdge = static_cast<double>(std::min(point, kPoints - 1 - point)) / kPoints;
+    const double ramp = std::min(1.0, fromEdge / kTaper);
+    return ramp * ramp * (3.0 - 2.0 * ramp);
+}
+
+/// Takes from each point the mean of those within `reach` of it.
+Wave withoutTrend(const Wave& wave, std::size_t reach) {
+    std::array<double, kPoints + 1> sums{};
+    std::partial_sum(wave.begin(), wave.end(), sums.begin() + 1);
+    Wave result{};
+    for (std::size_t i = 0; i < kPoints; ++i) {
+        const std::size_t first = i - std::min(i, reach);
+        const std::size_t end = std::min(kPoints, i + reach + 1);
+        result[i] = wave[i] - (sums[end] - sums[first]) / static_cast<double>(end - first);
+    }
+    return result;
+}
+
+} // namespace
+
+double ModulationSpectrum::perMinuteAt(double bin) {
+    return kSlowestPerMinute + kBinPerMinute * bin;
+}
+
+double ModulationSpectrum::shareAround(const Shares& shares, std::size_t bin) {
+    const std::size_t first = bin - std::min(bin, kPeakReachBins);
+    const auto around = std::span(shares).subspan(first, std::min(kBins, bin + kPeakReachBins + 1) - first);
+    return std::accumulate(around.begin(), around.end(), 0.0);
+}
+
+ModulationSpectrum::ModulationSpectrum(const Wave& wave, double fastestPerMinute) : wave_(wave) {
+    const Phasors& table = phasors();
+    std::array<std::complex<float>, kBins> sums{};
+    for (std::size_t point = 0; point < kPoints; ++point) {
+        const auto value = static_cast<float>(wave[point] * taper(point));
+        for (std::size_t bin = 0; bin < kBins; ++bin) {
+            sums[bin] += value * table[point][bin];
+        }
+    }
+    double total = 0.0;
+    for (std::size_t bin = 0; bin < kBins && perMinuteAt(static_cast<double>(bin)) <= fastestPerMinute;
+         ++bin) {
+        shares_[bin] = std::norm(std::complex<double>(sums[bin]));
+        total += shares_[bin];
+    }
+    for (double& share : shares_) {
+        share = total > 0.0 ? share / total : 0.0;
+    }
+}
+
+bool ModulationSpectrum::persists(std::size_t bin) const {
+    const Phasors& table = phasors();
+    const auto amplitudeOfLast = [&](std::size_t points) {
+        std::complex<double> sum;
+        for (std::size_t point = kPoints - points; point < kPoints; ++point) {
+            sum += wave_[point] * std::complex<double>(table[point][bin]);
+        }
+        return std::abs(sum) / static_cast<double>(points);
+    };
+    const double recentSeconds = std::max(seconds(kRecent), 60.0 / perMinuteAt(static_cast<double>(bin)));
+    return amplitudeOfLast(static_cast<std::size_t>(recentSeconds * kGridHz)) >
+           kPersistingShare * amplitudeOfLast(kPoints);
+}
+
+void Modulation::add(Instant time, double value) {
+    if (!std::isfinite(value) || (!points_.empty() && time <= points_.back().time)) {
+        return;
+    }
+    points_.push_back({time, value});
+    while (time - points_.front().time > ModulationSpectrum::kWindow) {
+        points_.pop_front();
+    }
+}
+
+Wave Modulation::resampled() const {
+    std::vector<double> values(points_.size());
+    std::ranges::transform(points_, values.begin(), &Point::value);
+    const double centre = median(values);
+    for (double& value : values) {
+        value = std::abs(value - centre);
+    }
+    const double limit = kOutlierDeviations * median(values);
+    // Anything smaller is rounding error, which can be as periodic as breathing.
+    constexpr double kSmallestRelativeSwing = 1e-7;
+    Wave wave{};
+    if (limit <= kSmallestRelativeSwing * std::abs(centre)) {
+        return wave;
+    }
+    const auto scaled = [&](const Point& point) {
+        return std::clamp((point.value - centre) / limit, -1.0, 1.0);
+    };
+    auto after = points_.begin() + 1;
+    for (std::size_t i = 0; i < kPoints; ++i) {
+        const Instant time = points_.back().time -
+                             Duration(static_cast<double>(kPoints - 1 - i) / ModulationSpectrum::kGridHz);
+        while (after->time < time) {
+            ++after;
+        }
+        const Point& before = *(after - 1);
+        const double share = std::max(0.0, (time - before.time) / (after->time - before.time));
+        wave[i] = std::lerp(scaled(before), scaled(*after), share);
+    }
+    return wave;
+}
+
+std::optional<ModulationSpectrum> Modulation::spectrum(Instant now) const {
+    if (points_.size() < kFewestBeats || now - points_.back().time > kLongestWait) {
+        return std::nullopt;
+    }
+    const Duration covered = points_.back().time - points_.front().time;
+    if (covered < ModulationSpectrum::kWindow - kLongestWait) {
+        return std::nullopt;
+    }
+    const double beatRate = perMinute(covered / static_cast<double>(points_.size() - 1));
+    const auto reach = static_cast<std::size_t>(seconds(trend_) * ModulationSpectrum::kGridHz / 2.0);
+    return ModulationSpectrum(withoutTrend(resampled(), reach), kFastestShareOfBeatRate * beatRate);
+}
+
+} // namespace pulseward
