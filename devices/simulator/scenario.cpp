@@ -2,6 +2,7 @@
 
 #include "devices/file_error.h"
 #include "devices/simulator/scenario_parser.h"
+#include "devices/text/text_file.h"
 
 #include <QDir>
 
@@ -43,11 +44,7 @@ Scenario loadScenario(const QString& nameOrPath) {
         throw FileError(path,
                         "There is no such file or built-in scenario. Built in: " + builtIn.join(", ") + ".");
     }
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw FileError(path, file.errorString());
-    }
-    Scenario scenario = parseScenario(QString::fromUtf8(file.readAll()), path);
+    Scenario scenario = parseScenario(readTextFile(path), path);
     scenario.name = QFileInfo(path).completeBaseName();
     return scenario;
 }

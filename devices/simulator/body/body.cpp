@@ -13,11 +13,11 @@ constexpr double kMeanLungVolume = 0.42;
 constexpr double kBreathingPressureSwing = 0.02;
 
 /// The fingertip fills through a fast and a slow path, which rounds the pulse and softens its notch.
-constexpr Duration kArterioleLag = 30ms;
+constexpr Duration kArterioleLag = 35ms;
 constexpr Duration kCapillaryLag = 160ms;
-constexpr double kCapillaryShare = 0.45;
+constexpr double kCapillaryShare = 0.15;
 /// Makes up for the height that the two lags take from a usual pulse.
-constexpr double kFingerGain = 1.3;
+constexpr double kFingerGain = 1.1;
 /// The veins of the finger empty on inspiration, by this share of a pulse.
 constexpr double kVenousSwing = 0.12;
 

@@ -8,7 +8,7 @@
 namespace pulseward {
 namespace {
 
-/// Shares of the pulse pressure, chosen to put the notch at about 40 % of the pulse's height.
+/// Shares of the pulse pressure, chosen to put the notch at about a third of the pulse's height.
 constexpr double kFillingShare = 0.8;
 constexpr double kFloorBelowDiaShare = 0.5;
 /// The pulse travels at the stiffness of this share of its height above its foot.
@@ -17,12 +17,19 @@ constexpr double kMeanShare = 0.36;
 /// The travelling wave, against the time since its foot as a share of the ejection time.
 double waveShape(double phase) {
     constexpr double kPeakPhase = 0.38;
-    constexpr Bump kForward{kPeakPhase, 1.0, 0.25};
+    constexpr Bump kForward{kPeakPhase, 1.0, 0.23};
     constexpr Bump kReflected{0.8, 0.14, 0.12};
-    constexpr Bump kNotch{1.08, 0.08, 0.1};
-    constexpr Bump kDicrotic{1.38, 0.12, 0.2};
     const double forward = phase < kPeakPhase ? smoothStep(phase / kPeakPhase) : kForward(phase);
-    return forward + 0.1 * kReflected(phase) - 0.11 * kNotch(phase) + 0.06 * kDicrotic(phase);
+    return forward + 0.07 * kReflected(phase);
+}
+
+constexpr Bump kNotch{1.08, 0.11, 0.13};
+constexpr double kNotchShareOfWave = 0.2;
+
+/// The dip as the aortic valve shuts, and the dicrotic wave after it.
+double reboundShape(double phase) {
+    constexpr Bump kDicrotic{1.48, 0.16, 0.2};
+    return 0.45 * kDicrotic(phase) - kNotch(phase);
 }
 
 } // namespace
@@ -32,7 +39,8 @@ double Circulation::Ejection::reservoirAfter(Duration elapsed) const {
 }
 
 double Circulation::Ejection::waveAfter(Duration elapsed) const {
-    return wave * waveShape(elapsed / length);
+    const double phase = elapsed / length;
+    return wave * waveShape(phase) + rebound * reboundShape(phase);
 }
 
 Circulation::Circulation(const Condition& condition)
@@ -54,6 +62,9 @@ void Circulation::add(const Heartbeat& beat, const Condition& condition) {
         const double room = condition.sysMmHg - pulse.reservoirAfter(phase * pulse.length);
         pulse.wave = std::min(pulse.wave, room / waveShape(phase));
     }
+    // However wide the pulse pressure, the notch stays above DIA.
+    const double aboveDia = pulse.reservoirAfter(kNotch.centre * pulse.length) - dia;
+    pulse.rebound = beat.stroke * std::min(kNotchShareOfWave * pulse.wave, 0.6 * aboveDia);
     pulse.filling *= beat.stroke;
     pulse.wave *= beat.stroke;
 

@@ -32,6 +32,7 @@ private:
         double foot = 0.0;
         double filling = 0.0;
         double wave = 0.0;
+        double rebound = 0.0;
 
         double reservoirAfter(Duration elapsed) const;
         double waveAfter(Duration elapsed) const;

@@ -1,0 +1,121 @@
+#include "app/command_line.h"
+#include "app/commands.h"
+#include "app/console.h"
+#include "devices/recordings/cuff_file.h"
+#include "devices/recordings/writer.h"
+#include "devices/simulator/simulator.h"
+
+#include <QFileInfo>
+#include <QTextStream>
+
+namespace pulseward {
+namespace {
+
+/// A month is already gigabytes. More than that is a slip of the finger.
+constexpr Duration kLongestRecording = 31 * 24h;
+
+/// Passes a source on, and keeps its cuff readings, for which a recording has no place.
+class CuffTap : public Source {
+public:
+    CuffTap(std::unique_ptr<Source> source, std::vector<CuffReading>& readings)
+        : source_(std::move(source)), readings_(readings) {
+        readings_.clear();
+    }
+
+    const SourceInfo& info() const override { return source_->info(); }
+
+    bool read(Instant until, Delivery& delivery) override {
+        const bool more = source_->read(until, delivery);
+        readings_.insert(readings_.end(), delivery.cuffReadings.begin(), delivery.cuffReadings.end());
+        delivery.cuffReadings.clear();
+        return more;
+    }
+
+private:
+    std::unique_ptr<Source> source_;
+    std::vector<CuffReading>& readings_;
+};
+
+void listScenarios() {
+    constexpr int kNameWidth = 13;
+    QTextStream out(stdout);
+    for (const QString& name : builtInScenarios()) {
+        out << name.leftJustified(kNameWidth) << ' ' << loadScenario(name).description << '\n';
+    }
+}
+
+Duration durationOf(const CommandLine& line) {
+    const std::optional<double> given = line.positiveNumber("duration");
+    if (!given) {
+        throw UsageError("--duration is required.");
+    }
+    if (Duration(*given) < 1s || Duration(*given) > kLongestRecording) {
+        throw UsageError(
+            QString("--duration needs from 1 to %1 seconds.").arg(seconds(kLongestRecording), 0, 'f', 0));
+    }
+    return Duration(*given);
+}
+
+std::optional<std::uint64_t> seedOf(const CommandLine& line) {
+    if (!line.has("seed")) {
+        return std::nullopt;
+    }
+    bool valid = false;
+    const std::uint64_t seed = line.value("seed").toULongLong(&valid);
+    if (!valid) {
+        throw UsageError(
+            QString("--seed needs a whole number, 0 or more, not \"%1\".").arg(line.value("seed")));
+    }
+    return seed;
+}
+
+} // namespace
+
+int runSimulate(const QStringList& arguments) {
+    const CommandLine line(
+        "simulate [--scenario NAME|FILE] [--seed N] --to FILE --duration S",
+        "Writes a recording of a simulated patient, with the true pressure as the channel ABP.\n"
+        "Readings from the scenario's cuff go into NAME.cuff.csv beside it.",
+        {{"scenario", "A built-in scenario or a TOML file. The default is stable.", "NAME|FILE", "stable"},
+         {"to", "The recording to write: .hea, .edf, .bdf or .csv.", "FILE"},
+         {"duration", "Its length in seconds.", "S"},
+         {"seed", "Use this seed in place of the scenario's.", "N"},
+         {"list", "List the built-in scenarios."}},
+        arguments);
+    line.operands({}, 0, 0);
+    if (line.has("list")) {
+        listScenarios();
+        return 0;
+    }
+    const QString path = line.required("to");
+    if (!isWritableRecording(path)) {
+        throw UsageError(QString("--to needs a .hea, .edf, .bdf or .csv file, not \"%1\".").arg(path));
+    }
+    const SimulatorOptions options{.withTruePressure = true, .duration = durationOf(line)};
+    const std::optional<std::uint64_t> seed = seedOf(line);
+    Scenario scenario = loadScenario(line.required("scenario"));
+    scenario.seed = seed.value_or(scenario.seed);
+
+    std::vector<CuffReading> readings;
+    QStringList warnings;
+    {
+        Progress progress("Simulating");
+        warnings = writeRecording(
+            [&] { return std::make_unique<CuffTap>(makeSimulator(scenario, options), readings); }, path,
+            [&](double share) { progress.show(share); });
+    }
+    const QString cuffPath = path.chopped(QFileInfo(path).suffix().size()) + "cuff.csv";
+    if (!readings.empty()) {
+        writeCuffFile(cuffPath, readings);
+    } else if (QFileInfo::exists(cuffPath)) {
+        warnings << cuffPath + ": This is from an earlier run; the new recording has no cuff readings.";
+    } else if (scenario.cuff.enabled) {
+        warnings << QString("%1: There is no cuff reading; the first is due at %2 s.")
+                        .arg(path)
+                        .arg(seconds(scenario.cuff.first));
+    }
+    printWarnings(warnings);
+    return 0;
+}
+
+} // namespace pulseward
