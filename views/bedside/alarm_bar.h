@@ -1,0 +1,47 @@
+#pragma once
+
+#include "algorithms/alarms/alarm.h"
+
+#include <QAbstractButton>
+#include <QCoreApplication>
+#include <QTimer>
+
+namespace pulseward {
+
+class Bed;
+class SettingsStore;
+
+/// Shows the most urgent alarm in full and names the others. Only its lamp flashes.
+class AlarmBar : public QAbstractButton {
+    Q_DECLARE_TR_FUNCTIONS(AlarmBar)
+
+public:
+    AlarmBar(Bed& bed, SettingsStore& settings);
+
+    /// How long the lamp stays on, and then off. Zero is steady.
+    static std::chrono::milliseconds halfFlash(Priority priority);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    struct Content {
+        std::optional<Priority> priority{};
+        QString headline{};
+        QString length{};
+        QStringList others{};
+
+        bool operator==(const Content&) const = default;
+    };
+
+    void refresh();
+    QRect lamp() const;
+
+    Bed& bed_;
+    SettingsStore& settings_;
+    Content content_;
+    QTimer flash_;
+    bool lit_ = true;
+};
+
+} // namespace pulseward

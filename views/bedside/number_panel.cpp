@@ -1,0 +1,180 @@
+#include "views/bedside/number_panel.h"
+
+#include "models/bed.h"
+#include "views/widgets/controls.h"
+#include "views/widgets/formatter.h"
+
+#include <numeric>
+
+namespace pulseward {
+namespace {
+
+/// The tile that shows a vital sign.
+Vital tileOf(Vital vital) {
+    return vital == Vital::Dia || vital == Vital::Map ? Vital::Sys : vital;
+}
+
+bool concerns(const Alarm& alarm, Vital tile) {
+    if (alarm.breach) {
+        return tileOf(alarm.breach->vital) == tile;
+    }
+    return (alarm.kind == AlarmKind::LeadOff && tile == Vital::HeartRate) ||
+           (alarm.kind == AlarmKind::ProbeOff && (tile == Vital::Spo2 || tile == Vital::PulseRate)) ||
+           (alarm.kind == AlarmKind::CalibrationNeeded && tile == Vital::Sys);
+}
+
+bool hasLimits(Vital vital) {
+    return std::ranges::find(kLimitedVitals, vital) != kLimitedVitals.end();
+}
+
+} // namespace
+
+NumberPanel::NumberPanel(Bed& bed, SettingsStore& settings, OpenPage open)
+    : bed_(bed), settings_(settings), open_(std::move(open)) {
+    for (const Row& row : rows()) {
+        for (const auto& [vital, share] : row.tiles) {
+            const bool isPressure = quantityOf(vital) == Quantity::MmHg;
+            tiles_[vital] =
+                new NumberTile(isPressure ? "000/00" : (vital == Vital::Resp ? "00" : "000"), this);
+            connect(tiles_[vital], &QAbstractButton::clicked, this, [this, tile = vital] { touched(tile); });
+        }
+    }
+    for (const auto signal :
+         {&Bed::vitalsChanged, &Bed::alarmsChanged, &Bed::cuffReadingsChanged, &Bed::playbackChanged}) {
+        connect(&bed, signal, this, &NumberPanel::refresh);
+    }
+    connect(&bed, &Bed::ended, this, &NumberPanel::refresh);
+    connect(&settings, &SettingsStore::changed, this, &NumberPanel::refresh);
+    refresh();
+}
+
+bool NumberPanel::isStrip() const {
+    return height() < 2 * theme::kTouchTarget;
+}
+
+std::vector<NumberPanel::Row> NumberPanel::rows() const {
+    using enum Vital;
+    const bool compact = theme::isCompact(*this);
+    std::vector<Row> rows;
+    if (!compact) {
+        rows = {{140, {{HeartRate, 1}}},
+                {112, {{Spo2, 4}, {PulseRate, 3}}},
+                {104, {{Resp, 1}, {Temp, 1}}},
+                {170, {{Sys, 1}}}};
+    } else if (isStrip()) {
+        rows = {{1, {{HeartRate, 6}, {Spo2, 7}, {PulseRate, 7}, {Resp, 6}}}, {1, {{Temp, 3}, {Sys, 4}}}};
+    } else {
+        rows = {{60, {{HeartRate, 1}, {Spo2, 1}}},
+                {56, {{PulseRate, 1}, {Resp, 1}, {Temp, 1}}},
+                {74, {{Sys, 4}}}};
+    }
+    if (bed_.hasArterialLine()) {
+        (compact ? rows.back() : rows.emplace_back(Row{116, {}}))
+            .tiles.emplace_back(ArterialSys, isStrip() ? 4 : 3);
+    }
+    return rows;
+}
+
+void NumberPanel::resizeEvent(QResizeEvent* /*event*/) {
+    const std::vector<Row> all = rows();
+    const int gap = gapOf(*this);
+    const int heights =
+        std::accumulate(all.begin(), all.end(), 0, [](int sum, const Row& row) { return sum + row.height; });
+    int above = 0;
+    for (const Row& row : all) {
+        const int top = (height() + gap) * above / heights;
+        above += row.height;
+        const int bottom = (height() + gap) * above / heights - gap;
+        const int shares = std::accumulate(row.tiles.begin(), row.tiles.end(), 0,
+                                           [](int sum, const auto& tile) { return sum + tile.second; });
+        int before = 0;
+        for (const auto& [vital, share] : row.tiles) {
+            const int left = (width() + gap) * before / shares;
+            before += share;
+            tiles_[vital]->setGeometry(left, top, (width() + gap) * before / shares - gap - left,
+                                       bottom - top);
+            // Too small to be touched on purpose.
+            tiles_[vital]->setEnabled(!isStrip());
+        }
+    }
+    refresh();
+}
+
+void NumberPanel::refresh() {
+    for (const Vital vital : kAllVitals) {
+        if (tiles_[vital] != nullptr) {
+            tiles_[vital]->setContent(contentOf(vital));
+        }
+    }
+}
+
+void NumberPanel::touched(Vital vital) const {
+    const std::optional<Absence> absence = bed_.vitals()[vital].absence();
+    const Alarm* alarm = alarmOn(vital);
+    if (absence == Absence::NeedsCuff || absence == Absence::TooUncertain) {
+        open_(PageId::Cuff, vital);
+    } else if (hasLimits(vital)) {
+        open_(PageId::Limits, alarm != nullptr && alarm->breach ? alarm->breach->vital : vital);
+    } else {
+        open_(vital == Vital::ArterialSys ? PageId::Comparison : PageId::Trends, vital);
+    }
+}
+
+const Alarm* NumberPanel::alarmOn(Vital vital) const {
+    const auto& alarms = bed_.activeAlarms();
+    const auto found = std::ranges::find_if(alarms, [vital](const Alarm& alarm) {
+        return alarm.outcome == Outcome::Sounded && concerns(alarm, vital);
+    });
+    return found == alarms.end() ? nullptr : &*found;
+}
+
+QString NumberPanel::aboutCuffless() const {
+    QStringList parts;
+    if (const std::optional<Pressure> sd = bed_.vitals().sysSd) {
+        parts << "±" + Formatter(settings_.get()).number(Quantity::MmHg, 2 * sd->mmHg);
+    }
+    if (!bed_.cuffReadings().empty()) {
+        const auto age =
+            std::chrono::floor<std::chrono::minutes>(bed_.now() - bed_.cuffReadings().back().time);
+        parts << (age < 1min ? tr("cuff just now") : tr("cuff %1 ago").arg(Formatter::duration(age)));
+    }
+    return parts.join(" · ");
+}
+
+NumberTile::Content NumberPanel::contentOf(Vital vital) const {
+    const Formatter format(settings_.get());
+    const Quantity quantity = quantityOf(vital);
+    const Vitals& vitals = bed_.vitals();
+    const auto numberOf = [&](Vital which) {
+        return vitals[which].value() ? format.number(quantity, *vitals[which].value()) : QString("--");
+    };
+    const std::optional<Absence> absence = vitals[vital].absence();
+    NumberTile::Content content{.title = Formatter::name(vital),
+                                .colour = bed_.isPaused() ? theme::kDisabledText : theme::colourOf(vital),
+                                .unit = format.unit(quantity),
+                                .number = numberOf(vital)};
+    if (vital == Vital::Sys) {
+        content.title = isStrip() ? tr("BP") : tr("Continuous BP");
+        content.number += '/' + numberOf(Vital::Dia);
+        content.footer = tr("Mean %1 · %2").arg(numberOf(Vital::Map), aboutCuffless());
+    } else if (vital == Vital::ArterialSys) {
+        content.title = isStrip() ? tr("Art") : tr("Arterial line");
+        content.number += '/' + numberOf(Vital::ArterialDia);
+        content.footer = tr("Mean %1 · does not alarm").arg(numberOf(Vital::ArterialMap));
+    }
+    if (absence) {
+        content.footer = bed_.hasEnded() ? tr("Stopped") : Formatter::reason(*absence, vital);
+    }
+    if (hasLimits(vital) && absence != Absence::NoSensor) {
+        const VitalLimits& limits = bed_.limitsInForce()[vital];
+        const QString none = vital == Vital::Spo2 ? QString() : tr("off");
+        content.limits = {limits.high ? format.number(quantity, limits.high->inner) : none,
+                          limits.low ? format.number(quantity, limits.low->inner) : tr("off")};
+    }
+    if (const Alarm* alarm = alarmOn(vital)) {
+        content.alarm = alarm->priority;
+    }
+    return content;
+}
+
+} // namespace pulseward

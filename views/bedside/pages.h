@@ -1,0 +1,36 @@
+#pragma once
+
+// The pages that open in place of the traces.
+
+#include <functional>
+
+class QWidget;
+
+namespace pulseward {
+
+class Bed;
+class SettingsStore;
+enum class Vital;
+
+enum class PageId { Monitor, Alarms, Limits, Cuff, Trends, Comparison, Display, Playback };
+
+/// Opens a page. The limits page starts at the vital sign given.
+using OpenPage = std::function<void(PageId, Vital)>;
+
+/// What a page is made from. A page is made each time it opens, so nothing half typed is ever found again.
+struct PageContext {
+    Bed& bed;
+    SettingsStore& settings;
+    Vital vital;
+    std::function<void()> close;
+};
+
+QWidget* newAlarmsPage(const PageContext& context);
+QWidget* newLimitsPage(const PageContext& context);
+QWidget* newCuffPage(const PageContext& context);
+QWidget* newTrendsPage(const PageContext& context);
+QWidget* newComparisonPage(const PageContext& context);
+QWidget* newDisplayPage(const PageContext& context);
+QWidget* newPlaybackPage(const PageContext& context);
+
+} // namespace pulseward
