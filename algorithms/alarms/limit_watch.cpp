@@ -52,7 +52,7 @@ void LimitWatch::observe(const std::optional<Observation>& observation, const Vi
         priority_.reset();
     } else if (outer_.hasLasted(limits.outerDelay, now)) {
         priority_ = Priority::High;
-    } else if (priority_ ? !outer_.onset : inner_.hasLasted(innerDelay, now)) {
+    } else if (priority_ ? pastInner && !outer_.onset : inner_.hasLasted(innerDelay, now)) {
         priority_ = Priority::Medium;
     }
 
