@@ -33,17 +33,22 @@ std::chrono::milliseconds AlarmBar::halfFlash(Priority priority) {
 void AlarmBar::refresh() {
     const Formatter format(settings_.get());
     Content content{.headline = bed_.hasEnded() || bed_.isPaused() ? tr("Not monitoring") : tr("No alarms")};
+    QStringList others;
     for (const Alarm& alarm : bed_.activeAlarms()) {
         if (alarm.outcome == Outcome::Held) {
             continue;
         }
         if (content.priority) {
-            content.others.append(Formatter::marks(alarm.priority) + ' ' + format.headline(alarm));
+            others.append(Formatter::marks(alarm.priority) + ' ' + format.headline(alarm));
         } else {
             content.priority = alarm.priority;
             content.headline = Formatter::marks(alarm.priority) + "  " + format.headline(alarm);
             content.length = Formatter::duration(bed_.now() - alarm.onset);
+            content.detail = format.phrase(alarm.reason);
         }
+    }
+    if (!others.isEmpty()) {
+        content.detail = tr("+%1 more:  %2").arg(others.size()).arg(others.join("    "));
     }
     if (content == content_) {
         return;
@@ -56,7 +61,7 @@ void AlarmBar::refresh() {
         }
     }
     content_ = content;
-    setAccessibleDescription((QStringList(content.headline) + content.others).join(", "));
+    setAccessibleDescription((content.headline + '\n' + content.detail).trimmed());
     update();
 }
 
@@ -80,25 +85,17 @@ void AlarmBar::paintEvent(QPaintEvent* /*event*/) {
     painter.drawEllipse(lamp());
 
     const int pad = lamp().left();
-    QRect box(QPoint(lamp().right() + pad, 0), QPoint(width() - pad, height() - 1));
-    const QFont small = theme::font(height() * 0.26);
-    const bool several = !content_.others.isEmpty();
-    const bool twoLines = several || theme::isCompact(*this) || width() < 9 * height();
-    QRect minor = box;
-    if (twoLines) {
-        box.setHeight(height() * 2 / 3);
-        minor.setTop(height() * 11 / 20);
-        minor.setBottom(height() * 19 / 20);
-    }
-    painter.setFont(twoLines ? small : theme::font(height() / 3.0));
-    const auto lengthWidth = static_cast<int>(theme::digitsWidth(painter.font(), content_.length)) + pad;
-    theme::drawDigits(painter, minor, Qt::AlignRight, content_.length);
-    minor.setRight(minor.right() - lengthWidth);
-    if (several) {
-        drawLine(painter, minor, Qt::AlignLeft,
-                 tr("+%1 more:  %2").arg(content_.others.size()).arg(content_.others.join("    ")));
-    }
-    const QRect major = twoLines ? box : minor;
+    QRect major(lamp().right() + pad, height() / 16, width() - lamp().right() - 2 * pad, height() / 2);
+    QRect minor(major.left(), major.bottom() + 1, major.width(), height() * 3 / 8);
+    const QFont small = theme::font(height() * 0.26, QFont::DemiBold);
+    // A narrow bar needs all of its first line for the headline.
+    const bool narrow = width() < 10 * height();
+    QRect& beside = narrow ? minor : major;
+    painter.setFont(narrow ? small : theme::font(height() * 0.32));
+    theme::drawDigits(painter, beside, Qt::AlignRight, content_.length);
+    beside.setRight(beside.right() - qRound(theme::digitsWidth(painter.font(), content_.length)) - pad);
+    painter.setFont(small);
+    drawLine(painter, minor, Qt::AlignLeft, content_.detail);
     painter.setFont(fitted(theme::font(height() * 0.42, QFont::Bold), content_.headline, major.width()));
     drawLine(painter, major, Qt::AlignLeft, content_.headline);
 }

@@ -29,7 +29,8 @@ private:
         std::optional<Priority> priority{};
         QString headline{};
         QString length{};
-        QStringList others{};
+        /// The other alarms, or else the reason for this one.
+        QString detail{};
 
         bool operator==(const Content&) const = default;
     };

@@ -11,20 +11,63 @@ namespace {
 
 /// The tile that shows a vital sign.
 Vital tileOf(Vital vital) {
-    return vital == Vital::Dia || vital == Vital::Map ? Vital::Sys : vital;
-}
-
-bool concerns(const Alarm& alarm, Vital tile) {
-    if (alarm.breach) {
-        return tileOf(alarm.breach->vital) == tile;
+    if (quantityOf(vital) != Quantity::MmHg) {
+        return vital;
     }
-    return (alarm.kind == AlarmKind::LeadOff && tile == Vital::HeartRate) ||
-           (alarm.kind == AlarmKind::ProbeOff && (tile == Vital::Spo2 || tile == Vital::PulseRate)) ||
-           (alarm.kind == AlarmKind::CalibrationNeeded && tile == Vital::Sys);
+    return isArterial(vital) ? Vital::ArterialSys : Vital::Sys;
 }
 
-bool hasLimits(Vital vital) {
-    return std::ranges::find(kLimitedVitals, vital) != kLimitedVitals.end();
+/// The vital sign whose limits an alarm is about.
+std::optional<Vital> limitsBehind(AlarmKind kind) {
+    using enum AlarmKind;
+    switch (kind) {
+    case HrLow:
+    case HrHigh:
+        return Vital::HeartRate;
+    case Spo2Low:
+        return Vital::Spo2;
+    case RespLow:
+    case RespHigh:
+        return Vital::Resp;
+    case TempLow:
+    case TempHigh:
+        return Vital::Temp;
+    case SysLow:
+    case SysHigh:
+        return Vital::Sys;
+    case DiaLow:
+    case DiaHigh:
+        return Vital::Dia;
+    case MapLow:
+    case MapHigh:
+        return Vital::Map;
+    default:
+        return std::nullopt;
+    }
+}
+
+/// The vital sign whose limits watch a tile's number.
+Vital limitsFor(Vital tile) {
+    return tile == Vital::ArterialSys ? Vital::Sys : (tile == Vital::PulseRate ? Vital::HeartRate : tile);
+}
+
+bool concerns(const Alarm& alarm, Vital tile, std::optional<Absence> absence) {
+    if (const std::optional<Vital> limited = limitsBehind(alarm.kind)) {
+        return tileOf(alarm.breach ? alarm.breach->vital : *limited) == tile;
+    }
+    switch (alarm.kind) {
+    case AlarmKind::LeadOff:
+        return tile == Vital::HeartRate;
+    case AlarmKind::ProbeOff:
+        return absence == Absence::NoSignal && tile != Vital::HeartRate && tile != Vital::Resp &&
+               tile != Vital::Sys;
+    case AlarmKind::PoorSignal:
+        return absence == Absence::PoorSignal;
+    case AlarmKind::CalibrationNeeded:
+        return tile == Vital::Sys;
+    default:
+        return false;
+    }
 }
 
 } // namespace
@@ -113,17 +156,16 @@ void NumberPanel::touched(Vital vital) const {
     const Alarm* alarm = alarmOn(vital);
     if (absence == Absence::NeedsCuff || absence == Absence::TooUncertain) {
         open_(PageId::Cuff, vital);
-    } else if (hasLimits(vital)) {
-        open_(PageId::Limits, alarm != nullptr && alarm->breach ? alarm->breach->vital : vital);
     } else {
-        open_(vital == Vital::ArterialSys ? PageId::Comparison : PageId::Trends, vital);
+        const std::optional<Vital> alarming = alarm != nullptr ? limitsBehind(alarm->kind) : std::nullopt;
+        open_(PageId::Limits, alarming.value_or(limitsFor(vital)));
     }
 }
 
 const Alarm* NumberPanel::alarmOn(Vital vital) const {
     const auto& alarms = bed_.activeAlarms();
-    const auto found = std::ranges::find_if(alarms, [vital](const Alarm& alarm) {
-        return alarm.outcome == Outcome::Sounded && concerns(alarm, vital);
+    const auto found = std::ranges::find_if(alarms, [&](const Alarm& alarm) {
+        return alarm.outcome == Outcome::Sounded && concerns(alarm, vital, bed_.vitals()[vital].absence());
     });
     return found == alarms.end() ? nullptr : &*found;
 }
@@ -160,13 +202,13 @@ NumberTile::Content NumberPanel::contentOf(Vital vital) const {
     } else if (vital == Vital::ArterialSys) {
         content.title = isStrip() ? tr("Art") : tr("Arterial line");
         content.number += '/' + numberOf(Vital::ArterialDia);
-        content.footer = tr("Mean %1 · does not alarm").arg(numberOf(Vital::ArterialMap));
+        content.footer = tr("Mean %1").arg(numberOf(Vital::ArterialMap));
     }
     if (absence) {
         content.footer = bed_.hasEnded() ? tr("Stopped") : Formatter::reason(*absence, vital);
     }
-    if (hasLimits(vital) && absence != Absence::NoSensor) {
-        const VitalLimits& limits = bed_.limitsInForce()[vital];
+    if (vital != Vital::PulseRate && absence != Absence::NoSensor) {
+        const VitalLimits& limits = bed_.limitsInForce()[limitsFor(vital)];
         const QString none = vital == Vital::Spo2 ? QString() : tr("off");
         content.limits = {limits.high ? format.number(quantity, limits.high->inner) : none,
                           limits.low ? format.number(quantity, limits.low->inner) : tr("off")};

@@ -38,6 +38,10 @@ Quantity quantityOf(Vital vital) {
     return Quantity::MmHg;
 }
 
+bool isArterial(Vital vital) {
+    return vital == Vital::ArterialSys || vital == Vital::ArterialDia || vital == Vital::ArterialMap;
+}
+
 Formatter::Formatter(const Settings& settings)
     : kpa_(settings.pressureUnit == PressureUnit::Kpa),
       fahrenheit_(settings.temperatureUnit == TemperatureUnit::Fahrenheit) {}
@@ -107,7 +111,8 @@ QString Formatter::headline(const Alarm& alarm) const {
     const bool low = alarm.breach->value < alarm.breach->limit;
     // Rounding can hide the difference, and "87 < 87" would read as a fault.
     const QString sign = value == limit ? (low ? "≤" : "≥") : (low ? "<" : ">");
-    return QString("%1  %2 %3 %4").arg(title, value, sign, limit);
+    return (isArterial(alarm.breach->vital) ? tr("%1  %2 %3 %4 (arterial)") : tr("%1  %2 %3 %4"))
+        .arg(title, value, sign, limit);
 }
 
 QString Formatter::name(Vital vital) {

@@ -10,6 +10,7 @@ class QDateTime;
 namespace pulseward {
 
 Quantity quantityOf(Vital vital);
+bool isArterial(Vital vital);
 
 /// Writes the engine's numbers and words in the user's units and language.
 class Formatter {
