@@ -7,10 +7,15 @@
 #include "models/trends.h"
 
 #include <QObject>
+#include <QTimer>
 
 #include <deque>
 
 namespace pulseward {
+
+class Acquisition;
+struct Mail;
+struct MonitorStatus;
 
 /// One monitored patient. Acquisition and the engine run on a thread of their own; this object is what the
 /// GUI thread sees of them, and only that thread may call it.
@@ -23,6 +28,13 @@ public:
         double speed = 1.0;
         /// Stop after this much signal, not counting the pre-roll.
         std::optional<Duration> duration{};
+        /// Replaces the source's own.
+        std::optional<OximeterCurve> oximeterCurve{};
+        /// Without signal for this long by the wall clock, the link counts as lost.
+        Duration longestSilence = 3s;
+        /// Gets everything that is found, at once and whatever the GUI thread is doing. It is called from
+        /// other threads, one at a time, and monitoring waits for it.
+        std::function<void(const EngineOutput&)> listener{};
     };
 
     /// `settings` must outlive the bed, which applies changes to them at once.
@@ -31,37 +43,37 @@ public:
 
     void start();
 
-    const SourceInfo& source() const;
+    const SourceInfo& source() const { return source_; }
     /// The signal time reached so far.
-    Instant now() const;
+    Instant now() const { return now_; }
     /// The time of day at which a sample was taken.
     QDateTime wallTime(Instant time) const;
 
     /// The latest numbers. They turn to dashes when the source falls silent or ends.
-    const Vitals& vitals() const;
-    const Limits& limitsInForce() const;
+    const Vitals& vitals() const { return vitals_; }
+    const Limits& limitsInForce() const { return limitsInForce_; }
     /// The most urgent first.
-    const std::vector<Alarm>& activeAlarms() const;
+    const std::vector<Alarm>& activeAlarms() const { return activeAlarms_; }
     /// The latest occurrences, ended or not, oldest first.
-    const std::deque<Alarm>& alarmLog() const;
+    const std::deque<Alarm>& alarmLog() const { return alarmLog_; }
     /// Oldest first.
-    const std::vector<CuffReading>& cuffReadings() const;
+    const std::vector<CuffReading>& cuffReadings() const { return cuffReadings_; }
     /// This and comparison() change with vitalsChanged().
-    const Trends& trends() const;
+    const Trends& trends() const { return trends_; }
     bool hasArterialLine() const;
-    const ArterialComparison& comparison() const;
+    const ArterialComparison& comparison() const { return comparison_; }
 
     /// Takes a reading typed at the bedside as measured now.
     void enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map);
 
     // A replay or a simulation can pause and change speed.
-    bool isPaused() const;
+    bool isPaused() const { return paused_; }
     void setPaused(bool paused);
-    double speed() const;
+    double speed() const { return speed_; }
     void setSpeed(double speed);
-    bool hasEnded() const;
+    bool hasEnded() const { return ended_; }
     /// Why the source failed; empty if it has not.
-    const QString& error() const;
+    const QString& error() const { return error_; }
 
 signals:
     /// New samples, in the channels' own units.
@@ -71,8 +83,42 @@ signals:
     void alarmsChanged();
     void cuffReadingsChanged();
     void playbackChanged();
+    /// Something in the source is irregular, but monitoring goes on.
+    void warned(const QStringList& warnings);
+    /// Comes just before ended() if nothing failed, while the last numbers still stand.
+    void aboutToEnd();
     /// The source or the duration has run out; `error` is empty unless the source failed.
     void ended(const QString& error);
+
+private:
+    void collect();
+    void record(const Mail& mail);
+    void log(const Alarm& alarm);
+    void follow(const MonitorStatus& status);
+    void finish(const QString& error);
+    void withdrawNumbers();
+    void announce();
+
+    const SourceInfo source_;
+    QDateTime start_;
+    Instant now_;
+    Vitals vitals_;
+    Limits limitsInForce_;
+    std::vector<Alarm> activeAlarms_;
+    std::deque<Alarm> alarmLog_;
+    std::vector<CuffReading> cuffReadings_;
+    Trends trends_;
+    ArterialComparison comparison_;
+    double speed_;
+    bool paused_ = false;
+    bool ended_ = false;
+    QString error_;
+
+    bool vitalsAreNews_ = false;
+    bool alarmsAreNews_ = false;
+    /// Runs for a moment after each announcement, during which further news waits.
+    QTimer quiet_;
+    std::unique_ptr<Acquisition> acquisition_;
 };
 
 } // namespace pulseward

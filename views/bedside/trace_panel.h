@@ -1,13 +1,16 @@
 #pragma once
 
+#include "algorithms/signal/channel.h"
+
 #include <QWidget>
 
-#include <memory>
+#include <vector>
 
 namespace pulseward {
 
 class Bed;
 class SettingsStore;
+class SweepRow;
 
 /// The bed's waveforms, sweeping, one to a row. It shows as many as fit, the most useful first; a touch on a
 /// row changes it to a channel that is not shown. Make it before the bed starts: it keeps the samples it is
@@ -17,6 +20,26 @@ class TracePanel : public QWidget {
 
 public:
     TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent = nullptr);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void choose(std::size_t count);
+    void swapForHidden(std::size_t channel);
+    void placeRows();
+
+    const Channels channels_;
+    /// One for each channel.
+    std::vector<SweepRow*> rows_;
+    /// The channels shown, from the top down, and then the hidden ones in the order that touches bring them.
+    std::vector<std::size_t> order_;
+    std::size_t shown_ = 0;
+    /// How many channels are worth a row without being asked for.
+    std::size_t useful_ = 0;
 };
 
 } // namespace pulseward

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "models/bed.h"
+#include "models/mailbox.h"
+
+#include <condition_variable>
+#include <thread>
+
+namespace pulseward {
+
+class LinkWatchdog;
+
+/// Feeds a source to the engine on a thread of its own, paced by a steady clock. Any thread may call it.
+class Acquisition {
+public:
+    /// `wakeReader` is called, from another thread, when the mailbox has something new.
+    Acquisition(std::unique_ptr<Source> source, const Limits& limits, Bed::Options options,
+                std::function<void()> wakeReader);
+
+    void start();
+    Mailbox& mailbox() { return mailbox_; }
+
+    /// A speed of 0 pauses.
+    void setSpeed(double speed);
+    void setLimits(const Limits& limits);
+    /// The reading is given the signal time at which it reaches the engine.
+    void enterCuffReading(const CuffReading& reading);
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    struct Requests {
+        std::optional<double> speed;
+        std::optional<Limits> limits;
+        std::vector<CuffReading> cuffReadings;
+    };
+
+    void run(const std::stop_token& stop);
+    void runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog);
+    void obeyRequests();
+    /// False once the source or the duration has run out.
+    bool step(Instant until, LinkWatchdog& watchdog);
+    void publish();
+    void tellListener(const EngineOutput& output);
+    void wakeReader();
+
+    const std::unique_ptr<Source> source_;
+    const Bed::Options options_;
+    const std::function<void()> wakeReader_;
+    Mailbox mailbox_;
+    std::mutex listenerMutex_;
+
+    std::mutex requestMutex_;
+    std::condition_variable_any sleep_;
+    Requests requests_;
+
+    // Only the acquisition thread touches these.
+    Engine engine_;
+    Delivery delivery_;
+    double speed_;
+    Instant reached_;
+    Instant due_;
+    const Instant end_;
+
+    std::jthread thread_;
+};
+
+} // namespace pulseward

@@ -1,0 +1,189 @@
+#include "models/bed.h"
+
+#include "models/acquisition.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace pulseward {
+namespace {
+
+/// Nobody reads a number that changes faster, and repainting it would starve the traces.
+constexpr std::chrono::milliseconds kQuietTime = 100ms;
+constexpr std::size_t kLoggedAlarms = 1'000;
+/// One a minute for as long as the trends reach.
+constexpr auto kKeptCuffReadings = static_cast<std::size_t>(Trends::kSpan / 1min);
+
+} // namespace
+
+Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
+    : source_(source->info()),
+      start_(source_.start.isValid()
+                 ? source_.start
+                 : QDateTime::currentDateTime().addMSecs(-qRound64(milliseconds(source_.preRoll)))),
+      limitsInForce_(settings.get().limits), speed_(options.speed),
+      acquisition_(
+          std::make_unique<Acquisition>(std::move(source), limitsInForce_, std::move(options), [this] {
+              QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
+          })) {
+    quiet_.setSingleShot(true);
+    quiet_.setInterval(kQuietTime);
+    connect(&quiet_, &QTimer::timeout, this, &Bed::announce);
+    connect(&settings, &SettingsStore::changed, this, [this, &settings, applied = limitsInForce_]() mutable {
+        if (settings.get().limits == applied) {
+            return;
+        }
+        applied = settings.get().limits;
+        acquisition_->setLimits(applied);
+        if (ended_) {
+            limitsInForce_ = applied;
+            emit vitalsChanged();
+        }
+    });
+}
+
+Bed::~Bed() = default;
+
+void Bed::start() {
+    acquisition_->start();
+}
+
+QDateTime Bed::wallTime(Instant time) const {
+    return start_.addMSecs(qRound64(milliseconds(time.time_since_epoch())));
+}
+
+bool Bed::hasArterialLine() const {
+    return findRole(source_.channels, Role::Arterial).has_value();
+}
+
+void Bed::enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map) {
+    acquisition_->enterCuffReading(
+        {.time = now_, .method = CuffMethod::Typed, .sys = sys, .dia = dia, .map = map});
+}
+
+void Bed::setPaused(bool paused) {
+    paused_ = paused;
+    setSpeed(speed_);
+}
+
+void Bed::setSpeed(double speed) {
+    speed_ = speed;
+    acquisition_->setSpeed(paused_ ? 0.0 : speed_);
+    emit playbackChanged();
+}
+
+void Bed::collect() {
+    auto [mail, status] = acquisition_->mailbox().take();
+    if (ended_) {
+        return;
+    }
+    record(mail);
+    follow(status);
+    if (!mail.blocks.empty()) {
+        emit samplesArrived({std::move_iterator(mail.blocks.begin()), std::move_iterator(mail.blocks.end())});
+    }
+    if (!mail.cuffReadings.empty()) {
+        emit cuffReadingsChanged();
+    }
+    if (!mail.warnings.isEmpty()) {
+        emit warned(mail.warnings);
+    }
+    if (status.ended) {
+        finish(status.error);
+    } else if (!quiet_.isActive()) {
+        announce();
+    }
+}
+
+void Bed::record(const Mail& mail) {
+    for (const CuffReading& reading : mail.cuffReadings) {
+        cuffReadings_.insert(std::ranges::upper_bound(cuffReadings_, reading.time, {}, &CuffReading::time),
+                             reading);
+        if (cuffReadings_.size() > kKeptCuffReadings) {
+            cuffReadings_.erase(cuffReadings_.begin());
+        }
+    }
+    for (const Vitals& vitals : mail.vitals) {
+        trends_.add(vitals);
+        comparison_.add(vitals, cuffReadings_);
+    }
+    if (!mail.vitals.empty()) {
+        vitals_ = mail.vitals.back();
+        vitalsAreNews_ = true;
+    }
+    for (const Alarm& alarm : mail.alarms) {
+        log(alarm);
+    }
+}
+
+void Bed::log(const Alarm& alarm) {
+    const auto entry = std::ranges::find(alarmLog_, alarm.id, &Alarm::id);
+    if (entry != alarmLog_.end()) {
+        *entry = alarm;
+    } else {
+        alarmLog_.push_back(alarm);
+    }
+    if (alarmLog_.size() > kLoggedAlarms) {
+        alarmLog_.pop_front();
+    }
+    alarmsAreNews_ = true;
+}
+
+void Bed::follow(const MonitorStatus& status) {
+    now_ = status.now;
+    vitalsAreNews_ |= std::exchange(limitsInForce_, status.limitsInForce) != status.limitsInForce;
+
+    // The patient's alarms go on while the link is lost: nothing says that their conditions have ended.
+    std::vector<Alarm> active = status.activeAlarms;
+    if (status.linkLost) {
+        const auto place = std::ranges::find_if(active, [&](const Alarm& alarm) {
+            return alarm.outcome == Outcome::Held || alarm.priority <= status.linkLost->priority;
+        });
+        active.insert(place, *status.linkLost);
+        withdrawNumbers();
+    }
+    alarmsAreNews_ |= active != activeAlarms_;
+    activeAlarms_ = std::move(active);
+}
+
+void Bed::finish(const QString& error) {
+    if (error.isEmpty()) {
+        announce();
+        emit aboutToEnd();
+        for (Alarm& alarm : std::exchange(activeAlarms_, {})) {
+            alarm.end = now_;
+            log(alarm);
+        }
+    }
+    ended_ = true;
+    error_ = error;
+    withdrawNumbers();
+    announce();
+    emit playbackChanged();
+    emit ended(error);
+}
+
+void Bed::withdrawNumbers() {
+    Vitals dashes;
+    dashes.time = vitals_.time;
+    for (const Vital vital : kAllVitals) {
+        if (vitals_[vital].absence() != Absence::NoSensor) {
+            dashes[vital] = Absence::NoSignal;
+        }
+    }
+    vitalsAreNews_ |= std::exchange(vitals_, dashes) != dashes;
+}
+
+void Bed::announce() {
+    if (vitalsAreNews_ || alarmsAreNews_) {
+        quiet_.start();
+    }
+    if (std::exchange(vitalsAreNews_, false)) {
+        emit vitalsChanged();
+    }
+    if (std::exchange(alarmsAreNews_, false)) {
+        emit alarmsChanged();
+    }
+}
+
+} // namespace pulseward

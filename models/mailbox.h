@@ -1,0 +1,59 @@
+#pragma once
+
+#include "algorithms/engine.h"
+
+#include <QStringList>
+
+#include <deque>
+#include <mutex>
+
+namespace pulseward {
+
+/// How monitoring stands now.
+struct MonitorStatus {
+    Instant now;
+    Limits limitsInForce;
+    /// The engine's, the most urgent first.
+    std::vector<Alarm> activeAlarms{};
+    /// Present while the source is silent, and once it has failed.
+    std::optional<Alarm> linkLost{};
+    bool ended = false;
+    QString error{};
+};
+
+/// What has happened since the mailbox was last emptied, oldest first.
+struct Mail {
+    std::deque<SampleBlock> blocks;
+    std::deque<Vitals> vitals;
+    std::deque<Alarm> alarms;
+    std::deque<CuffReading> cuffReadings;
+    QStringList warnings;
+};
+
+/// Bounded queues from acquisition to the GUI. A full queue drops its oldest entries, so posting never waits
+/// for the reader. Any thread may call it.
+class Mailbox {
+public:
+    explicit Mailbox(const Limits& limits) : status_{.now = {}, .limitsInForce = limits} {}
+
+    /// Takes the blocks' samples, and the state of the engine that found `output`.
+    void post(std::vector<SampleBlock>& blocks, const EngineOutput& output, const Engine& engine);
+    void postWarnings(const QStringList& warnings);
+    /// As it starts, and again as it ends.
+    void postLinkAlarm(const Alarm& alarm);
+    void postEnd(const QString& error);
+
+    /// True once after each take(), if there is something new: the reader is to be woken.
+    bool claimWakeUp();
+    std::pair<Mail, MonitorStatus> take();
+
+private:
+    std::mutex mutex_;
+    Mail mail_;
+    MonitorStatus status_;
+    std::size_t blockBytes_ = 0;
+    bool hasNews_ = false;
+    bool readerWoken_ = false;
+};
+
+} // namespace pulseward

@@ -1,0 +1,217 @@
+#include "devices/file_error.h"
+#include "devices/simulator/simulator.h"
+#include "models/bed.h"
+#include "tests/support/registry.h"
+
+#include <QSignalSpy>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <atomic>
+#include <thread>
+
+using namespace pulseward;
+
+namespace {
+
+constexpr int kPatienceMs = 60'000;
+constexpr double kFlatOut = 1e6;
+
+enum class Link { Working, Empty, OneChannelSilent, Hanging, Broken };
+
+/// The stable simulated patient, behind a link that the test can break.
+class FlakySource : public Source {
+public:
+    explicit FlakySource(const std::atomic<Link>& link) : link_(link) {}
+
+    const SourceInfo& info() const override { return patient_->info(); }
+
+    bool read(Instant until, Delivery& delivery) override {
+        while (link_ == Link::Hanging) {
+            std::this_thread::sleep_for(1ms);
+        }
+        const Link link = link_;
+        if (link == Link::Broken) {
+            throw FileError("demo.dat", "it is cut off");
+        }
+        patient_->read(until, delivery);
+        if (link == Link::Empty) {
+            delivery = {};
+        } else if (link == Link::OneChannelSilent) {
+            delivery.blocks.front().values.clear();
+        }
+        return true;
+    }
+
+private:
+    const std::atomic<Link>& link_;
+    std::unique_ptr<Source> patient_ = makeSimulator(loadScenario("stable"));
+};
+
+struct Ward {
+    QTemporaryDir folder;
+    SettingsStore settings{folder.filePath("settings.toml")};
+    std::atomic<Link> link = Link::Working;
+    Bed bed;
+
+    explicit Ward(Bed::Options options)
+        : bed(std::make_unique<FlakySource>(link), settings, std::move(options)) {}
+    ~Ward() { link = Link::Working; }
+
+    bool showsHeartRate() const { return bed.vitals()[Vital::HeartRate].value().has_value(); }
+    bool showsOnlyDashes() const {
+        return std::ranges::none_of(kAllVitals,
+                                    [&](Vital vital) { return bed.vitals()[vital].value().has_value(); });
+    }
+    bool alarms(AlarmKind kind) const {
+        return std::ranges::count(bed.activeAlarms(), kind, &Alarm::kind) == 1;
+    }
+
+    void makeTheHeartRateTooLow() {
+        Settings changed = settings.get();
+        changed.limits[Vital::HeartRate].low = LimitPair{120, 110};
+        settings.set(changed);
+    }
+};
+
+bool eventually(const std::function<bool()>& condition) {
+    return QTest::qWaitFor(condition, kPatienceMs);
+}
+
+/// Waits as a frozen window would: without running the event loop.
+bool stallUntil(const std::function<bool()>& condition) {
+    const QDeadlineTimer deadline(kPatienceMs);
+    while (!condition() && !deadline.hasExpired()) {
+        std::this_thread::sleep_for(1ms);
+    }
+    return condition();
+}
+
+} // namespace
+
+Q_DECLARE_METATYPE(Link)
+
+class BedTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void runsThePreRollAtOnceAndThenStandsWhilePaused() {
+        Ward ward({});
+        const Instant preRollEnd(ward.bed.source().preRoll);
+        ward.bed.setPaused(true);
+        ward.bed.start();
+        QVERIFY(eventually([&] { return ward.bed.now() >= preRollEnd && ward.showsHeartRate(); }));
+        QTest::qWait(250);
+        QCOMPARE(seconds(ward.bed.now()), seconds(preRollEnd));
+
+        ward.bed.setSpeed(kFlatOut);
+        QVERIFY(ward.bed.isPaused());
+        ward.bed.setPaused(false);
+        QVERIFY(eventually([&] { return ward.bed.now() > preRollEnd + 30s; }));
+    }
+
+    void neverRunsAheadOfTheClock() {
+        Ward ward({.speed = 5, .duration = 1s});
+        QElapsedTimer timer;
+        timer.start();
+        ward.bed.start();
+        QVERIFY(eventually([&] { return ward.bed.hasEnded(); }));
+        QVERIFY(timer.elapsed() >= 199);
+    }
+
+    void showsTheLastNumbersAndThenWithdrawsThem() {
+        Ward ward({.speed = kFlatOut, .duration = 20s});
+        ward.makeTheHeartRateTooLow();
+        bool wasLive = false;
+        connect(&ward.bed, &Bed::aboutToEnd,
+                [&] { wasLive = ward.showsHeartRate() && ward.alarms(AlarmKind::HrLow); });
+        ward.bed.start();
+        QVERIFY(eventually([&] { return ward.bed.hasEnded(); }));
+        QVERIFY(wasLive);
+        QCOMPARE(seconds(ward.bed.now()), seconds(ward.bed.source().preRoll + 20s));
+        QVERIFY(ward.showsOnlyDashes());
+        QVERIFY(ward.bed.activeAlarms().empty());
+        QVERIFY(ward.bed.alarmLog().back().end);
+        QVERIFY(!ward.bed.trends().runs(Vital::HeartRate, {}, ward.bed.now(), 10).empty());
+    }
+
+    void aStalledWindowCostsTheEngineNothing() {
+        constexpr int kSeconds = 1'200;
+        std::atomic<int> seconds = 0;
+        std::atomic<bool> alarmed = false;
+        Ward ward(
+            {.speed = kFlatOut, .duration = Duration(kSeconds), .listener = [&](const EngineOutput& output) {
+                 alarmed = alarmed || std::ranges::count(output.alarms, AlarmKind::HrLow, &Alarm::kind) > 0;
+                 seconds += static_cast<int>(output.vitals.size());
+             }});
+        const int total = kSeconds + static_cast<int>(ward.bed.source().preRoll.count());
+        std::optional<std::int64_t> firstSampleShown;
+        connect(&ward.bed, &Bed::samplesArrived, [&](const std::vector<SampleBlock>& blocks) {
+            firstSampleShown = firstSampleShown.value_or(blocks.front().first);
+        });
+        ward.makeTheHeartRateTooLow();
+        ward.bed.start();
+        QVERIFY(stallUntil([&] { return seconds == total; }));
+        QVERIFY(alarmed);
+
+        QVERIFY(eventually([&] { return ward.bed.hasEnded(); }));
+        QVERIFY2(firstSampleShown > 0, "The queue of samples for the trace is bounded");
+        const auto runs = ward.bed.trends().runs(Vital::HeartRate, atSecond(61), ward.bed.now(), 2 * total);
+        QCOMPARE(std::ssize(runs.at(0)), total - 60);
+    }
+
+    void silenceRaisesAnAlarmAndWithdrawsTheNumbers_data() {
+        QTest::addColumn<Link>("fault");
+        QTest::newRow("nothing is delivered") << Link::Empty;
+        QTest::newRow("one channel stops") << Link::OneChannelSilent;
+        QTest::newRow("the source hangs") << Link::Hanging;
+    }
+
+    void silenceRaisesAnAlarmAndWithdrawsTheNumbers() {
+        QFETCH(Link, fault);
+        std::atomic<bool> alarmed = false;
+        Ward ward({.speed = 20, .longestSilence = 100ms, .listener = [&](const EngineOutput& output) {
+                       if (std::ranges::count(output.alarms, AlarmKind::SensorLinkLost, &Alarm::kind) > 0) {
+                           alarmed = true;
+                       }
+                   }});
+        ward.makeTheHeartRateTooLow();
+        ward.bed.start();
+        QVERIFY(eventually([&] { return ward.alarms(AlarmKind::HrLow) && ward.showsHeartRate(); }));
+
+        ward.link = fault;
+        QVERIFY(stallUntil([&] { return alarmed.load(); }));
+        QVERIFY(eventually([&] { return ward.alarms(AlarmKind::SensorLinkLost); }));
+        QVERIFY(ward.showsOnlyDashes());
+        QVERIFY(ward.alarms(AlarmKind::HrLow));
+
+        ward.link = Link::Working;
+        QVERIFY(eventually([&] { return ward.showsHeartRate() && !ward.alarms(AlarmKind::SensorLinkLost); }));
+    }
+
+    void aFailureIsAnnounced() {
+        Ward ward({});
+        QSignalSpy ended(&ward.bed, &Bed::ended);
+        ward.bed.start();
+        QVERIFY(eventually([&] { return ward.showsHeartRate(); }));
+        ward.link = Link::Broken;
+        QVERIFY(ended.wait(kPatienceMs));
+        QCOMPARE(ended[0][0].toString(), "demo.dat: it is cut off");
+        QVERIFY(ward.alarms(AlarmKind::SensorLinkLost));
+        QVERIFY(ward.showsOnlyDashes());
+    }
+
+    void aTypedCuffReadingReachesTheEngine() {
+        Ward ward({.speed = 10});
+        ward.bed.start();
+        QVERIFY(eventually([&] { return ward.bed.vitals()[Vital::Sys].value().has_value(); }));
+        const Instant typedAt = ward.bed.now();
+        ward.bed.enterCuffReading(150_mmHg, 95_mmHg, std::nullopt);
+        QVERIFY(eventually([&] { return ward.bed.cuffReadings().back().method == CuffMethod::Typed; }));
+        QVERIFY(ward.bed.cuffReadings().back().time >= typedAt);
+        QVERIFY(eventually([&] { return ward.bed.vitals()[Vital::Sys].value() > 130.0; }));
+    }
+};
+
+PULSEWARD_TEST(BedTest)
+#include "bed_test.moc"

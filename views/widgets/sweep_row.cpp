@@ -1,0 +1,252 @@
+#include "views/widgets/sweep_row.h"
+
+#include "views/widgets/sweep_scale.h"
+#include "views/widgets/theme.h"
+
+#include <QLocale>
+#include <QPaintEvent>
+#include <QPainter>
+
+namespace pulseward {
+namespace {
+
+// Lengths in the design's pixels.
+constexpr double kLabelFont = 14.0;
+constexpr double kScaleFont = 11.0;
+constexpr double kEraseWidth = 16.0;
+constexpr double kPenWidth = 2.0;
+constexpr double kMargin = 8.0;
+
+constexpr double kMmPerMv = 10.0;
+/// Breaths come at about a quarter of the rate of beats.
+constexpr double kRespirationSlowdown = 4.0;
+/// Enough samples are kept to fill a trace this wide at the slowest speed.
+constexpr double kWidestTraceMm = 700.0;
+constexpr double kMmHgStep = 20.0;
+constexpr double kKpaStep = 2.0;
+
+double slowdownOf(Role role) {
+    return role == Role::Respiration ? kRespirationSlowdown : 1.0;
+}
+
+QString displayName(const Channel& channel) {
+    const QString name = QString::fromStdString(channel.name).simplified();
+    switch (channel.role) {
+    case Role::Pleth:
+        return name.compare("PLETH", Qt::CaseInsensitive) == 0 ? SweepRow::tr("Pleth") : name;
+    case Role::Infrared:
+        return SweepRow::tr("Pleth, infrared");
+    case Role::Red:
+        return SweepRow::tr("Pleth, red");
+    case Role::Respiration:
+        return name.compare("RESP", Qt::CaseInsensitive) == 0 ? SweepRow::tr("Resp") : name;
+    default:
+        return name;
+    }
+}
+
+QRect scaledOutward(const QRect& rect, double factor) {
+    return QRectF(QPointF(rect.topLeft()) * factor, QSizeF(rect.size()) * factor).toAlignedRect();
+}
+
+} // namespace
+
+SweepRow::SweepRow(const Channel& channel, const SettingsStore& settings, QWidget* parent)
+    : QAbstractButton(parent), settings_(settings), scaling_(scalingOf(channel)),
+      signal_(channel, Duration(kWidestTraceMm * slowdownOf(channel.role) / kSweepSpeeds.front())) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::NoFocus);
+    setAccessibleName(tr("%1 trace").arg(displayName(channel)));
+    connect(&settings, &SettingsStore::changed, this, &SweepRow::arrange);
+}
+
+/// A bar or a scale is drawn only where the unit makes it true.
+SweepRow::Scaling SweepRow::scalingOf(const Channel& channel) {
+    const QString unit = QString::fromStdString(channel.unit).trimmed().toLower();
+    const bool converted = toEngineUnit(channel).scale != 1.0;
+    if (channel.role == Role::Ecg && (converted || unit == "mv")) {
+        return Scaling::Millivolts;
+    }
+    const bool pressure = channel.role == Role::Arterial || channel.role == Role::Cuff;
+    return pressure && (converted || QString(unit).remove(' ') == "mmhg") ? Scaling::Pressure : Scaling::Free;
+}
+
+void SweepRow::append(const SampleBlock& block) {
+    const std::int64_t before = signal_.samples().count();
+    signal_.append(block);
+    if (!isVisible()) {
+        return;
+    }
+    if (rescale()) {
+        backdrop_ = {};
+        update();
+        return;
+    }
+    for (const QRect& strip : sweep_.changeBetween(before, signal_.samples().count())) {
+        update(scaledOutward(strip, 1.0 / ratio_));
+    }
+}
+
+void SweepRow::setHint(const QString& hint) {
+    hint_ = hint;
+    setAccessibleDescription(hint);
+    backdrop_ = {};
+    update();
+}
+
+QString SweepRow::label() const {
+    QStringList parts{displayName(signal_.channel())};
+    if (scaling_ == Scaling::Millivolts) {
+        parts << (settings_.get().ecgGain == kAutoEcgGain ? tr("×%L1 auto") : tr("×%L1")).arg(gain_);
+    } else if (scaling_ == Scaling::Pressure) {
+        parts << (settings_.get().pressureUnit == PressureUnit::Kpa ? tr("kPa") : tr("mmHg"));
+    }
+    if (signal_.channel().role == Role::Ecg || signal_.channel().role == Role::Respiration) {
+        parts << tr("%L1 mm/s").arg(mmPerSecond(), 0, 'g', 4);
+    }
+    return parts.join("   ");
+}
+
+double SweepRow::mmPerSecond() const {
+    return settings_.get().sweepMmPerSecond / slowdownOf(signal_.channel().role);
+}
+
+/// In device pixels. Some displays report no size or a wild one, and are taken to be of the usual density.
+double SweepRow::pixelsPerMm() const {
+    constexpr double kMmPerInch = 25.4;
+    constexpr int kUsualDpi = 96;
+    const bool believable = physicalDpiX() >= kUsualDpi / 3 && physicalDpiX() <= kUsualDpi * 4;
+    return ratio_ * (believable ? physicalDpiX() : kUsualDpi) / kMmPerInch;
+}
+
+void SweepRow::arrange() {
+    ratio_ = devicePixelRatioF();
+    const double scale = theme::scaleOf(*this);
+    const int margin = theme::scaled(*this, kMargin);
+    const int gutter =
+        QFontMetrics(theme::font(*this, kScaleFont)).horizontalAdvance(tr("1 mV")) + margin / 2;
+    const int heading = QFontMetrics(theme::font(*this, kLabelFont)).height() + margin;
+    sweep_.area = scaledOutward(rect().adjusted(gutter, heading, -margin, -margin), ratio_);
+    sweep_.area.setSize(sweep_.area.size().expandedTo({1, 1}));
+    sweep_.pixelsPerSample = mmPerSecond() * pixelsPerMm() / signal_.channel().rateHz;
+    sweep_.eraseWidth = kEraseWidth * scale * ratio_;
+    sweep_.pen = QPen(theme::colourOf(signal_.channel().role), kPenWidth * std::sqrt(scale) * ratio_,
+                      Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    fittedRange_.reset();
+    rescale();
+    backdrop_ = {};
+    update();
+}
+
+bool SweepRow::rescale() {
+    const std::optional<ValueRange> seen = signal_.extent();
+    if (!seen && fittedRange_) {
+        return false;
+    }
+    const ValueRange extent = seen.value_or(ValueRange{});
+    ValueRange range;
+    if (scaling_ == Scaling::Millivolts) {
+        const double spanAtUnitGain = sweep_.area.height() / (kMmPerMv * pixelsPerMm());
+        gain_ = settings_.get().ecgGain != kAutoEcgGain
+                    ? settings_.get().ecgGain
+                    : fitEcgGain(fittedRange_ ? std::optional(gain_) : std::nullopt, extent, spanAtUnitGain);
+        range = fitBaseline(fittedRange_, extent, spanAtUnitGain / gain_);
+    } else if (scaling_ == Scaling::Pressure) {
+        const bool inKpa = settings_.get().pressureUnit == PressureUnit::Kpa;
+        range = fitPressure(fittedRange_, extent, inKpa ? kKpaStep * kMmHgPerKpa : kMmHgStep);
+    } else {
+        range = fitFreely(fittedRange_, extent, signal_.leastSwing());
+    }
+    const double unseenShift = 1e-6 * (range.highest - range.lowest);
+    const bool changed = std::abs(range.lowest - sweep_.range.lowest) > unseenShift ||
+                         std::abs(range.highest - sweep_.range.highest) > unseenShift;
+    if (changed) {
+        sweep_.range = range;
+    }
+    if (seen) {
+        fittedRange_ = sweep_.range;
+    }
+    return changed;
+}
+
+void SweepRow::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void SweepRow::showEvent(QShowEvent* /*event*/) {
+    arrange();
+}
+
+void SweepRow::paintEvent(QPaintEvent* event) {
+    if (devicePixelRatioF() != ratio_) {
+        arrange();
+    }
+    if (backdrop_.isNull()) {
+        drawBackdrop();
+    }
+    QPainter painter(this);
+    painter.scale(1.0 / ratio_, 1.0 / ratio_);
+    for (const QRect& dirty : event->region()) {
+        const QRect strip = scaledOutward(dirty, ratio_).adjusted(-1, -1, 1, 1) & backdrop_.rect();
+        painter.drawPixmap(strip.topLeft(), backdrop_, strip);
+        sweep_.paint(painter, strip, signal_.samples());
+    }
+}
+
+void SweepRow::drawBackdrop() {
+    backdrop_ = QPixmap(scaledOutward(rect(), ratio_).size() + QSize(1, 1));
+    backdrop_.fill(theme::kBackground);
+    QPainter painter(&backdrop_);
+    painter.scale(ratio_, ratio_);
+    painter.fillRect(0, height() - 1, width(), 1, theme::kRule);
+
+    const QRect heading(0, 0, width() - theme::scaled(*this, kMargin), qFloor(sweep_.area.top() / ratio_));
+    painter.setFont(theme::font(*this, kLabelFont));
+    painter.setPen(sweep_.pen.color());
+    QRect taken;
+    painter.drawText(heading, Qt::AlignLeft | Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(label(), Qt::ElideRight, heading.width()), &taken);
+    painter.setFont(theme::font(*this, kScaleFont));
+    painter.setPen(theme::kMutedText);
+    if (taken.width() + painter.fontMetrics().horizontalAdvance(hint_ + "  ") < heading.width()) {
+        painter.drawText(heading, Qt::AlignRight | Qt::AlignVCenter, hint_);
+    }
+    if (scaling_ == Scaling::Millivolts) {
+        drawMillivoltBar(painter);
+    } else if (scaling_ == Scaling::Pressure) {
+        drawPressureScale(painter);
+    }
+}
+
+/// Where 1 mV is taller than the row, the bar stands for a part of it, and says so.
+void SweepRow::drawMillivoltBar(QPainter& painter) const {
+    const double pixelsPerMv = gain_ * kMmPerMv * pixelsPerMm() / ratio_;
+    const double bottom = height() - painter.fontMetrics().height() - 3.0;
+    const double room = bottom - sweep_.area.top() / ratio_;
+    double millivolts = 1.0;
+    for (const double smaller : {0.5, 0.2, 0.1}) {
+        millivolts = millivolts * pixelsPerMv > room ? smaller : millivolts;
+    }
+    const double length = millivolts * pixelsPerMv;
+    const double scale = theme::scaleOf(*this);
+    painter.fillRect(QRectF(6.0 * scale, bottom - length, kPenWidth * scale, length), theme::kMutedText);
+    painter.drawText(rect().adjusted(0, 0, 0, -2), Qt::AlignLeft | Qt::AlignBottom,
+                     tr("%L1 mV").arg(millivolts));
+}
+
+void SweepRow::drawPressureScale(QPainter& painter) const {
+    const double perUnit = settings_.get().pressureUnit == PressureUnit::Kpa ? kMmHgPerKpa : 1.0;
+    const auto [lowest, highest] = sweep_.range;
+    const int left = qRound(sweep_.area.left() / ratio_);
+    const int line = painter.fontMetrics().height();
+    const int parts = sweep_.area.height() / ratio_ >= 2.5 * line ? 2 : 1;
+    for (int i = 0; i <= parts; ++i) {
+        const double value = lowest + (highest - lowest) * i / parts;
+        const int y = qRound(sweep_.yOf(value) / ratio_);
+        painter.fillRect(left, y, qRound(sweep_.area.width() / ratio_), 1, theme::kPanel);
+        painter.drawText(QRect(0, y - line / 2, left - theme::scaled(*this, kMargin / 2.0), line),
+                         Qt::AlignRight | Qt::AlignVCenter, locale().toString(value / perUnit, 'f', 0));
+    }
+}
+
+} // namespace pulseward
