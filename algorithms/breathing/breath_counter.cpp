@@ -1,7 +1,5 @@
 #include "algorithms/breathing/breath_counter.h"
 
-#include "algorithms/signal/statistics.h"
-
 #include <algorithm>
 
 namespace pulseward {
@@ -11,54 +9,45 @@ constexpr Duration kLongestGap = 2s;
 /// A slow, deep breath can clip the converter for several seconds. Longer than this, the lead is off.
 constexpr Duration kLongestFlat = 10s;
 
-/// The ripple filter averages over one heart period, or over this long when none is known.
-constexpr Duration kDefaultAveraging = 500ms;
-constexpr Duration kLongestAveraging = 2s;
-constexpr std::size_t kLevelsKept = 32;
-constexpr double kLowPassHz = 1.2;
-
-/// Three breaths at 4 /min.
-constexpr std::size_t kWaveTicks = 50 * kTicksPerSecond;
-/// The ripple is sized over 10 s.
-constexpr std::size_t kRippleTicks = 10 * kTicksPerSecond;
 constexpr Duration kRateWindow = 30s;
 constexpr Duration kApneaTime = 20s;
 constexpr std::size_t kFewestBreaths = 3;
+constexpr double kFastestPerMinute = 70.0;
+/// A wait of this many usual intervals starts to lower the rate.
+constexpr double kOverdueIntervals = 1.5;
 
 /// A breath must be deeper than each of: a share of the deeper breaths around it, a share of the usual depth,
-/// and a multiple of the median ripple, which white noise alone does not reach.
-constexpr double kShareOfNeighbours = 0.3;
+/// the ripple, and a multiple of the noise that white noise alone does not reach.
+constexpr double kDeeperQuantile = 0.75;
+constexpr double kShareOfNeighbours = 0.25;
 constexpr double kShareOfUsualDepth = 0.2;
-constexpr double kRippleMultiple = 3.5;
+constexpr double kNoiseMultiple = 4.0;
 /// Shallower breaths still count if they are steady, as after a change of posture.
-constexpr double kSteadyRippleMultiple = 0.7;
-constexpr double kSteadyShareOfUsualDepth = 0.03;
-/// The share of a change that the usual depth follows each second.
-constexpr double kDepthFollowing = 0.03;
+constexpr double kSteadyShareOfRipple = 0.7;
+constexpr double kSteadyShareOfUsualDepth = 0.02;
+
+/// Below the median, because movement adds only deep ones.
+constexpr double kUsualQuantile = 0.4;
+/// The share of a change that the usual values follow each second, and the same while breathing is steady.
+constexpr double kFollowing = 0.03;
+constexpr double kSteadyFollowing = 0.15;
+/// Movement is far larger than breathing, so they follow no more than this multiple of themselves.
+constexpr double kLargestGrowth = 1.5;
+/// Ripple that has grown this much, and beyond the usual depth, hides the breaths.
+constexpr double kMaskingGrowth = 4.0;
 
 /// A rhythm this close to the heart's, as a share of its period, may be the heart's.
 constexpr double kCoincidence = 0.1;
 constexpr double kSlowestUnseenHeartPerMinute = 40.0;
-constexpr double kFastestPerMinute = 70.0;
-/// A wait of this many usual intervals starts to lower the rate.
-constexpr double kOverdueIntervals = 1.5;
 
 std::span<const Breath> since(std::span<const Breath> breaths, Instant time) {
     return {std::ranges::lower_bound(breaths, time, {}, &Breath::time), breaths.end()};
 }
 
-void pushKeeping(std::vector<double>& values, double value, std::size_t most) {
-    if (values.size() == most) {
-        values.erase(values.begin());
-    }
-    values.push_back(value);
-}
-
 } // namespace
 
 BreathCounter::BreathCounter(std::size_t channel, double rateHz)
-    : channel_(channel), sampler_(rateHz, 1, kLongestGap, kLongestFlat),
-      lowPass_(Biquad::lowPass(kLowPassHz, kTicksPerSecond)), levels_(kLevelsKept) {}
+    : channel_(channel), sampler_(rateHz, 1, kLongestGap, kLongestFlat) {}
 
 void BreathCounter::process(const Tick& tick, std::optional<Duration> heartPeriod) {
     now_ = tick.end;
@@ -66,99 +55,94 @@ void BreathCounter::process(const Tick& tick, std::optional<Duration> heartPerio
     ++ticks_;
     const double level = sampler_.process(tick.slices[channel_], tick.end).front();
     if (isMissing(level)) {
-        wave_.clear();
-        ripple_.clear();
+        filter_.restart();
+        watchingSince_ = now_;
         rate_ = Absence::NoSignal;
         return;
     }
-    addLevel(level);
+    filter_.add(level, heartPeriod);
     if (ticks_ % kTicksPerSecond == 0) {
-        const std::vector<Breath> breaths = recentBreaths();
-        learnDepth(since(breaths, now_ - kApneaTime));
-        rate_ = rateOf(breaths);
+        count();
     }
 }
 
-void BreathCounter::addLevel(double level) {
-    if (wave_.empty()) {
-        lowPass_.settle(level);
-        for (std::size_t i = 0; i < kLevelsKept; ++i) {
-            levels_.push(level);
-        }
+void BreathCounter::count() {
+    const double ripple = filter_.ripple();
+    const Usual usual = usual_.value_or(Usual{});
+    std::vector<Breath> breaths =
+        breathsDeeperThan(std::max(kSteadyShareOfRipple * ripple, kSteadyShareOfUsualDepth * usual.depth));
+    const auto latest = since(breaths, now_ - kRateWindow);
+    const bool steady = isSteady(latest) && !mayBeRipple(latest);
+    if (!steady) {
+        breaths = breathsDeeperThan(
+            std::max({ripple, kNoiseMultiple * filter_.noise(), kShareOfUsualDepth * usual.depth}));
     }
-    levels_.push(level);
-    // A mean over exactly one heart period cancels the ripple and all its harmonics. Its centre stays a fixed
-    // time back, so that a change of period does not shift the wave.
-    const double width = std::min(heartPeriod_.value_or(kDefaultAveraging), kLongestAveraging) / kTickLength;
-    const auto reach = static_cast<std::int64_t>(std::lround(kLongestAveraging / kTickLength / 2.0));
-    const std::int64_t centre = levels_.count() - 1 - reach;
-    double offset = 0.0;
-    for (std::int64_t i = -reach; i <= reach; ++i) {
-        const double weight = std::clamp((width + 1.0) / 2.0 - static_cast<double>(std::abs(i)), 0.0, 1.0);
-        offset += weight * (levels_[centre + i] - levels_[centre]) / width;
+    learn(usual_ ? since(breaths, now_ - kApneaTime) : std::span<const Breath>(breaths), ripple,
+          steady ? kSteadyFollowing : kFollowing);
+    if (!steady && usual.depth > 0.0 && ripple > std::max(kMaskingGrowth * usual.ripple, usual.depth)) {
+        watchingSince_ = now_;
+        rate_ = Absence::PoorSignal;
+        return;
     }
-    pushKeeping(wave_, lowPass_(levels_[centre] + offset), kWaveTicks);
-    pushKeeping(ripple_, std::abs(offset), kRippleTicks);
+    if (!breaths.empty()) {
+        lastBreath_ = std::max(lastBreath_, breaths.back().time);
+    }
+    rate_ = rateOf(since(breaths, watchingSince_));
 }
 
-std::vector<Breath> BreathCounter::recentBreaths() const {
-    const Instant end = now_ - kLongestAveraging / 2.0;
-    const auto deeperThan = [&](double floor, Instant from) {
-        std::vector<Breath> breaths = findBreaths(wave_, end, floor);
-        const auto neighbours = since(breaths, from);
-        if (neighbours.size() < 2) {
-            return breaths;
-        }
-        return findBreaths(wave_, end, std::max(floor, kShareOfNeighbours * depthQuantile(neighbours, 0.75)));
-    };
-    std::vector<double> sizes = ripple_;
-    const double ripple = median(sizes);
-    const double usual = usualDepth_.value_or(0.0);
-    const Instant lately = now_ - kApneaTime;
-
-    auto clear =
-        deeperThan(std::max(kRippleMultiple * ripple, kShareOfUsualDepth * usual), now_ - kRateWindow);
-    auto shallow =
-        deeperThan(std::max(kSteadyRippleMultiple * ripple, kSteadyShareOfUsualDepth * usual), lately);
-    const auto latest = since(shallow, now_ - kRateWindow);
-    return isSteady(latest) && !mayBeRipple(latest) ? shallow : clear;
+std::vector<Breath> BreathCounter::breathsDeeperThan(double floor) const {
+    const Instant end = now_ - RippleFilter::kDelay;
+    std::vector<Breath> breaths = findBreaths(filter_.wave(), end, floor);
+    const auto neighbours = since(breaths, now_ - kRateWindow);
+    if (neighbours.size() < 2) {
+        return breaths;
+    }
+    double depth = depthQuantile(neighbours, kDeeperQuantile);
+    if (usual_) {
+        depth = std::min(depth, kLargestGrowth * usual_->depth);
+    }
+    return findBreaths(filter_.wave(), end, std::max(floor, kShareOfNeighbours * depth));
 }
 
 bool BreathCounter::mayBeRipple(std::span<const Breath> breaths) const {
-    const Duration interval = meanInterval(breaths);
+    const Duration interval = usualInterval(breaths);
     return heartPeriod_ ? interval / *heartPeriod_ < 1.0 + kCoincidence
                         : perMinute(interval) > kSlowestUnseenHeartPerMinute;
 }
 
-void BreathCounter::learnDepth(std::span<const Breath> breaths) {
-    if (breaths.size() >= 2) {
-        const double depth = depthQuantile(breaths, 0.5);
-        const double usual = usualDepth_.value_or(depth);
-        // Movement is far larger than breathing, and must not raise the threshold at once.
-        usualDepth_ = std::lerp(usual, std::min(depth, 1.5 * usual), kDepthFollowing);
+void BreathCounter::learn(std::span<const Breath> breaths, double ripple, double following) {
+    if (breaths.size() < (usual_ ? 2 : kFewestBreaths)) {
+        return;
     }
+    const Usual seen{depthQuantile(breaths, kUsualQuantile), ripple};
+    const Usual usual = usual_.value_or(seen);
+    const auto follow = [following](double from, double to) {
+        return std::lerp(from, std::min(to, kLargestGrowth * from), following);
+    };
+    usual_ = {follow(usual.depth, seen.depth), follow(usual.ripple, seen.ripple)};
 }
 
 Reading BreathCounter::rateOf(std::span<const Breath> breaths) const {
-    const Duration watched = kTickLength * static_cast<double>(wave_.size());
-    const Duration waited = breaths.empty() ? watched : now_ - breaths.back().time;
+    const Duration watched = now_ - watchingSince_;
+    const Duration waited = std::min(watched, now_ - lastBreath_);
     if (waited >= kApneaTime) {
         return 0.0;
     }
     if (breaths.size() < kFewestBreaths && watched < kRateWindow) {
-        return rate_ == Reading(0.0) ? rate_ : Absence::Learning;
+        // After a fault or an apnea, it stays announced until there is a rate to show.
+        return rate_;
     }
-    if (breaths.size() == 1) {
-        return perMinute(watched);
+    if (breaths.size() < 2) {
+        return perMinute(kRateWindow);
     }
     const auto counted = breaths.last(
         std::max(since(breaths, now_ - kRateWindow).size(), std::min(breaths.size(), kFewestBreaths)));
-    const Duration interval = meanInterval(counted);
+    const Duration interval = usualInterval(counted);
     if (perMinute(interval) > kFastestPerMinute) {
         return Absence::PoorSignal;
     }
     const Duration overdue =
-        std::max(Duration(0s), waited - kLongestAveraging - kOverdueIntervals * interval);
+        std::max(Duration(0s), waited - RippleFilter::kDelay - kOverdueIntervals * interval);
     return perMinute(interval + overdue / static_cast<double>(counted.size() - 1));
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "algorithms/breathing/breaths.h"
-#include "algorithms/signal/biquad.h"
+#include "algorithms/breathing/ripple_filter.h"
 #include "algorithms/signal/grid_sampler.h"
-#include "algorithms/signal/history.h"
 #include "algorithms/signal/vitals.h"
 
 namespace pulseward {
@@ -19,24 +18,29 @@ public:
     Reading rate() const { return rate_; }
 
 private:
-    void addLevel(double level);
-    std::vector<Breath> recentBreaths() const;
+    /// What the patient's breathing has been like. It is remembered through an apnea, so that the threshold
+    /// cannot sink into the noise.
+    struct Usual {
+        double depth = 0.0;
+        double ripple = 0.0;
+    };
+
+    void count();
+    std::vector<Breath> breathsDeeperThan(double floor) const;
     bool mayBeRipple(std::span<const Breath> breaths) const;
-    void learnDepth(std::span<const Breath> breaths);
+    void learn(std::span<const Breath> breaths, double ripple, double following);
     Reading rateOf(std::span<const Breath> breaths) const;
 
     std::size_t channel_;
     GridSampler sampler_;
-    Biquad lowPass_;
-    History<double> levels_;
-    /// The channel without its ripple, and the size of what was taken out: one value a tick since it came on.
-    std::vector<double> wave_;
-    std::vector<double> ripple_;
+    RippleFilter filter_;
     std::optional<Duration> heartPeriod_;
-    /// Remembered through an apnea, so that the threshold cannot sink into the noise.
-    std::optional<double> usualDepth_;
+    std::optional<Usual> usual_;
     Reading rate_ = Absence::Learning;
     Instant now_;
+    /// Since when breaths could have been seen, and the latest that was.
+    Instant watchingSince_;
+    Instant lastBreath_;
     std::int64_t ticks_ = 0;
 };
 

@@ -14,6 +14,21 @@ constexpr std::size_t kFewestSteadyBreaths = 6;
 /// The SD of the intervals over their mean. Filtered noise gives about 0.4.
 constexpr double kSteadyVariation = 0.15;
 
+/// As multiples of the median interval.
+constexpr double kShortestEven = 0.6;
+constexpr double kLongestEven = 1.7;
+constexpr double kShortestPause = 2.5;
+constexpr std::size_t kMostOddIntervals = 2;
+constexpr std::size_t kFewestEvenIntervals = 4;
+
+std::vector<double> intervalsOf(std::span<const Breath> breaths) {
+    std::vector<double> intervals;
+    for (std::size_t i = 1; i < breaths.size(); ++i) {
+        intervals.push_back(seconds(breaths[i].time - breaths[i - 1].time));
+    }
+    return intervals;
+}
+
 /// Where a rise, which starts at its lowest value and ends at its highest, last passed this share of its
 /// height.
 double crossing(std::span<const double> rise, double share) {
@@ -59,8 +74,16 @@ std::vector<Breath> findBreaths(std::span<const double> wave, Instant end, doubl
     return breaths;
 }
 
-Duration meanInterval(std::span<const Breath> breaths) {
-    return (breaths.back().time - breaths.front().time) / static_cast<double>(breaths.size() - 1);
+Duration usualInterval(std::span<const Breath> breaths) {
+    std::vector<double> intervals = intervalsOf(breaths);
+    const double middle = median(intervals);
+    std::vector<double> even = intervals;
+    const std::size_t odd = std::erase_if(even, [middle](double interval) {
+        return interval < kShortestEven * middle || interval > kLongestEven * middle;
+    });
+    const bool paused = std::ranges::max(intervals) > kShortestPause * middle;
+    return Duration(
+        mean(!paused && odd <= kMostOddIntervals && even.size() >= kFewestEvenIntervals ? even : intervals));
 }
 
 double depthQuantile(std::span<const Breath> breaths, double share) {
@@ -73,10 +96,7 @@ bool isSteady(std::span<const Breath> breaths) {
     if (breaths.size() < kFewestSteadyBreaths) {
         return false;
     }
-    std::vector<double> intervals;
-    for (std::size_t i = 1; i < breaths.size(); ++i) {
-        intervals.push_back(seconds(breaths[i].time - breaths[i - 1].time));
-    }
+    const std::vector<double> intervals = intervalsOf(breaths);
     return standardDeviation(intervals) < kSteadyVariation * mean(intervals);
 }
 

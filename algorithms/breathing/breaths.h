@@ -19,8 +19,10 @@ struct Breath {
 /// the last was taken at `end`. A rise that is still going on counts; one too slow for a breath does not.
 std::vector<Breath> findBreaths(std::span<const double> wave, Instant end, double leastDepth);
 
-/// These need two breaths or more.
-Duration meanInterval(std::span<const Breath> breaths);
+/// The mean interval of two breaths or more. In an even rhythm it leaves out the one or two odd intervals
+/// that a cough or a movement makes, but never a pause.
+Duration usualInterval(std::span<const Breath> breaths);
+
 double depthQuantile(std::span<const Breath> breaths, double share);
 
 /// Whether there are enough breaths, evenly enough spaced, that noise cannot have made them.

@@ -1,7 +1,6 @@
 #include "algorithms/breathing/derived_respiration.h"
 
 #include "algorithms/pulse/pulse_monitor.h"
-#include "algorithms/signal/statistics.h"
 
 #include <algorithm>
 
@@ -22,35 +21,6 @@ constexpr Duration kQrsReach = 60ms;
 constexpr Duration kFlank = 50ms;
 constexpr double kCleanBeatQuality = 0.3;
 constexpr Duration kLongestBeatWait = 5s;
-
-/// A rate is shown if it holds this share of the fused power, and if two measures each give it this share.
-constexpr double kLeastFusedShare = 0.3;
-constexpr double kLeastOwnShare = 0.3;
-constexpr int kFewestWitnesses = 2;
-
-std::optional<double> fuse(std::span<const ModulationSpectrum> spectra) {
-    ModulationSpectrum::Shares fused{};
-    double totalWeight = 0.0;
-    for (const ModulationSpectrum& spectrum : spectra) {
-        const double sharpness = std::ranges::max(spectrum.shares());
-        totalWeight += sharpness;
-        for (std::size_t bin = 0; bin < fused.size(); ++bin) {
-            fused[bin] += sharpness * spectrum.shares()[bin];
-        }
-    }
-    const auto peak = static_cast<std::size_t>(std::ranges::max_element(fused) - fused.begin());
-    const auto witnesses = std::ranges::count_if(spectra, [peak](const ModulationSpectrum& spectrum) {
-        return ModulationSpectrum::shareAround(spectrum.shares(), peak) >= kLeastOwnShare &&
-               spectrum.persists(peak);
-    });
-    if (witnesses < kFewestWitnesses ||
-        ModulationSpectrum::shareAround(fused, peak) < kLeastFusedShare * totalWeight) {
-        return std::nullopt;
-    }
-    const bool inside = peak > 0 && peak + 1 < fused.size();
-    const double offset = inside ? parabolicOffset(fused[peak - 1], fused[peak], fused[peak + 1]) : 0.0;
-    return ModulationSpectrum::perMinuteAt(static_cast<double>(peak) + offset);
-}
 
 } // namespace
 
@@ -160,14 +130,14 @@ std::vector<ModulationSpectrum> DerivedRespiration::spectra(Instant now) const {
     return found;
 }
 
-Reading DerivedRespiration::estimate(Instant now) const {
+Reading DerivedRespiration::estimate(Instant now) {
     if (!hasSensor_) {
         return Absence::NoSensor;
     }
     if (now - runEnd_ > kLongestBeatWait) {
         return Absence::NoSignal;
     }
-    if (const auto rate = fuse(spectra(now))) {
+    if (const auto rate = fusion_.update(now, spectra(now))) {
         return *rate;
     }
     return now - runStart_ < ModulationSpectrum::kWindow + kLongestBeatWait ? Absence::Learning

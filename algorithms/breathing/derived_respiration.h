@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/breathing/modulation.h"
+#include "algorithms/breathing/rate_fusion.h"
 #include "algorithms/ecg/beat.h"
 #include "algorithms/pulse/pulse.h"
 #include "algorithms/signal/channel.h"
@@ -17,8 +17,8 @@ public:
     explicit DerivedRespiration(const Channels& channels);
 
     void process(const Tick& tick, std::span<const Beat> newBeats, std::span<const Pulse> newPulses);
-    /// Computes the spectra, so call it only when the rate is wanted.
-    Reading estimate(Instant now) const;
+    /// Computes the spectra, so call it only every few seconds, and while the rate is wanted.
+    Reading estimate(Instant now);
 
 private:
     /// Breathing turns the heart and fills the chest with air, which changes the QRS in each lead.
@@ -42,6 +42,7 @@ private:
     Modulation pulseInterval_;
     Modulation pulseHeight_;
     Modulation pulseBase_;
+    RateFusion fusion_;
     bool lastBeatUsable_ = false;
     std::optional<Instant> lastUsablePulse_;
     /// The first and the latest beat or pulse of the present run of them.

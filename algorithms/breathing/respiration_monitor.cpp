@@ -54,7 +54,7 @@ void RespirationMonitor::process(const Tick& tick, std::span<const Beat> newBeat
 
 std::optional<Reading> RespirationMonitor::chestRate() const {
     for (const BreathCounter& counter : counters_) {
-        if (counter.rate().absence() != Absence::NoSignal) {
+        if (counter.rate().value() || counter.rate().absence() == Absence::Learning) {
             return counter.rate();
         }
     }
@@ -62,8 +62,9 @@ std::optional<Reading> RespirationMonitor::chestRate() const {
 }
 
 Reading RespirationMonitor::rate() const {
-    // With the chest leads off and no rate to stand in, the leads are what needs attention.
-    return chestRate().value_or(counters_.empty() || derivedRate_.value() ? derivedRate_ : Absence::NoSignal);
+    // With no rate to stand in for it, the chest channel's fault is what needs attention.
+    return chestRate().value_or(counters_.empty() || derivedRate_.value() ? derivedRate_
+                                                                          : counters_.front().rate());
 }
 
 } // namespace pulseward

@@ -1,6 +1,7 @@
 #include "algorithms/signal/grid_sampler.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace pulseward {
 
@@ -20,8 +21,10 @@ std::span<const double> GridSampler::process(const Slice& slice, Instant tickEnd
         for (; taken < due; ++taken) {
             const double sample = slice.values[taken];
             if (!isMissing(sample)) {
-                lastChange_ = sample == lastSample_ ? lastChange_ : end;
-                lastSample_ = sample;
+                if (sample != lastSample_) {
+                    lastChange_ = sample == otherSample_ ? lastChange_ : end;
+                    otherSample_ = std::exchange(lastSample_, sample);
+                }
                 sum += sample;
                 ++present;
             }
