@@ -1,6 +1,8 @@
 #include "devices/recordings/recording.h"
 
 #include "devices/file_error.h"
+#include "devices/recordings/csv_decoder.h"
+#include "devices/recordings/edf_decoder.h"
 #include "devices/recordings/limits.h"
 #include "devices/recordings/wfdb_decoder.h"
 #include "devices/text/text_file.h"
@@ -12,10 +14,16 @@
 namespace pulseward {
 namespace {
 
-std::unique_ptr<Decoder> openDecoder(const QString& path, const RecordingOptions& /*options*/) {
+std::unique_ptr<Decoder> openDecoder(const QString& path, const RecordingOptions& options) {
     const QString extension = QFileInfo(path).suffix().toLower();
     if (extension == "hea") {
         return openWfdb(path);
+    }
+    if (extension == "edf" || extension == "bdf" || extension == "rec") {
+        return openEdf(path);
+    }
+    if (extension == "csv" || extension == "tsv" || extension == "txt") {
+        return openCsv(path, options.rateHz);
     }
     if (!QFileInfo(path).isFile() && QFileInfo::exists(path + ".hea")) {
         return openWfdb(path + ".hea");

@@ -1,6 +1,7 @@
 #include "devices/recordings/wfdb_decoder.h"
 
 #include "devices/file_error.h"
+#include "devices/recordings/wfdb_annotations.h"
 #include "devices/recordings/wfdb_segment_reader.h"
 
 #include <QFileInfo>
@@ -33,6 +34,13 @@ public:
         }
         info.duration = Duration(static_cast<double>(frames_) / record_.frameRateHz);
         info.start = record_.start;
+        for (const char* annotator : {".atr", ".qrs", ".ecg", ".ann"}) {
+            const QString file = siblingFile(path, QFileInfo(path).completeBaseName() + annotator);
+            if (QFileInfo(file).isFile()) {
+                annotationFiles_ << file;
+            }
+        }
+        files << annotationFiles_;
     }
 
     bool decodeMore(SampleLists& samples) override {
@@ -63,6 +71,12 @@ public:
             yielded_[i] += kept;
         }
         return true;
+    }
+
+    std::vector<Annotation> readAnnotations() override {
+        return annotationFiles_.isEmpty()
+                   ? std::vector<Annotation>()
+                   : readWfdbAnnotations(annotationFiles_.first(), record_.frameRateHz, warnings);
     }
 
 private:
@@ -177,6 +191,8 @@ private:
     WfdbHeader record_;
     std::vector<WfdbSegment> segments_;
     std::vector<WfdbSignal> layout_;
+    /// In order of preference.
+    QStringList annotationFiles_;
     bool variableLayout_ = false;
     std::int64_t frames_ = 0;
     std::int64_t framesPerStep_ = 1;

@@ -105,6 +105,7 @@ bool LineReader::next(std::string& line) {
         line = decodeText(line).remove(QChar::ByteOrderMark).toStdString();
     }
     ++lineNumber_;
+    lineEnded_ = ended;
     return true;
 }
 

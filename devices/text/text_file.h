@@ -26,6 +26,9 @@ public:
     /// The number of the line last read, from 1.
     std::int64_t lineNumber() const { return lineNumber_; }
 
+    /// False if the file stopped before the ending of the line last read.
+    bool isLineEnded() const { return lineEnded_; }
+
 private:
     bool refill();
 
@@ -34,6 +37,7 @@ private:
     QByteArray buffer_;
     qsizetype position_ = 0;
     std::int64_t lineNumber_ = 0;
+    bool lineEnded_ = true;
     bool afterCarriageReturn_ = false;
 };
 

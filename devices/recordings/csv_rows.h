@@ -1,0 +1,53 @@
+#pragma once
+
+#include "devices/text/table_reader.h"
+
+#include <QDateTime>
+
+namespace pulseward {
+
+/// The rows of a signal CSV, each with its time. Throws FileError.
+class CsvRows {
+public:
+    /// `rateHz` times the rows if no column does.
+    CsvRows(const QString& path, std::optional<double> rateHz);
+
+    bool next();
+
+    const TableReader& table() const { return table_; }
+
+    /// The present row's time, from the first row's.
+    double second() const { return second_; }
+
+    /// The column of times or of sample numbers, if any.
+    std::optional<std::size_t> clockColumn() const { return column_; }
+    /// The rate, if it does not come from a time column.
+    std::optional<double> givenRateHz() const { return givenRateHz_; }
+
+    /// Whether the times are bare numbers that were taken as seconds.
+    bool isUnitAssumed() const { return unitAssumed_; }
+
+    /// The first row's wall time, if the file gives it.
+    const QDateTime& start() const { return start_; }
+
+    /// The first row's time, if the file gives it as a number that is not a wall time.
+    double firstSecond() const { return firstSecond_; }
+
+private:
+    double readClock();
+
+    TableReader table_;
+    std::optional<std::size_t> column_;
+    std::optional<double> givenRateHz_;
+    std::optional<double> secondsPerUnit_;
+    bool unitAssumed_ = false;
+    std::int64_t rows_ = 0;
+    double origin_ = 0.0;
+    double firstSecond_ = 0.0;
+    double second_ = 0.0;
+    double passedMidnightsS_ = 0.0;
+    QDateTime start_;
+    QDate firstDate_;
+};
+
+} // namespace pulseward
