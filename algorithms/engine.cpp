@@ -4,6 +4,7 @@
 #include "algorithms/breathing/respiration_monitor.h"
 #include "algorithms/ecg/ecg_monitor.h"
 #include "algorithms/pressure/arterial_line.h"
+#include "algorithms/pressure/index_schedule.h"
 #include "algorithms/pressure/pressure_estimator.h"
 #include "algorithms/pulse/oximeter.h"
 #include "algorithms/pulse/pulse_monitor.h"
@@ -17,7 +18,8 @@ namespace pulseward {
 struct Engine::Stages {
     Stages(const Channels& all, const EngineSettings& settings)
         : channels(all), ticker(all), ecg(all), pulse(all), oximeter(all, settings.oximeterCurve),
-          respiration(all), thermometer(all), arterialLine(all), alarms(settings.limits) {}
+          respiration(all), thermometer(all), arterialLine(all), pressure(all, settings.commonClock),
+          alarms(settings.limits) {}
 
     void process(const Tick& tick);
     void endSecond();
@@ -32,6 +34,7 @@ struct Engine::Stages {
     ArterialLine arterialLine;
     PulseArrivalTimer arrivalTimer;
     PressureEstimator pressure;
+    IndexSchedule schedule;
     AlarmMonitor alarms;
 
     std::deque<CuffReading> comingReadings;
@@ -55,6 +58,7 @@ void Engine::Stages::process(const Tick& tick) {
     while (!comingReadings.empty() && comingReadings.front().time <= now) {
         const CuffReading& reading = comingReadings.front();
         pressure.calibrate(reading);
+        schedule.calibrated(reading);
         alarms.check(reading, now, output.alarms);
         output.cuffReadings.push_back(reading);
         comingReadings.pop_front();
@@ -74,7 +78,13 @@ void Engine::Stages::endSecond() {
     vitals[Vital::Resp] = respiration.rate();
     vitals[Vital::Temp] = thermometer.temperature();
     arterialLine.report(vitals);
-    pressure.report(vitals);
+    const PressureEstimate estimate = pressure.estimate(now);
+    estimate.report(vitals);
+    if (estimate.value && estimate.absence) {
+        const EstimatedPressure& blanked = *estimate.value;
+        inputs.blankedPressure = {blanked.sys, blanked.dia, blanked.map, blanked.sysSd};
+    }
+    inputs.calibrationRequest = schedule.update(vitals, estimate);
     for (const LeadStatus& lead : ecg.leads()) {
         if (lead.off) {
             inputs.leadsOff.push_back(channels[lead.channel].name);

@@ -14,3 +14,9 @@ function(pulseward_layer name)
   target_include_directories(pulseward_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   add_dependencies(pulseward_${name} check_layers)
 endfunction()
+
+# Without the dependency, CMake 3.25 does not run moc on a file that is new to the target.
+function(pulseward_automoc target)
+  get_target_property(sources ${target} SOURCES)
+  set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
+endfunction()

@@ -9,7 +9,7 @@ add_custom_target(tests)
 foreach(layer IN LISTS PULSEWARD_LAYERS)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   add_executable(${layer}_tests ${sources})
-  set_target_properties(${layer}_tests PROPERTIES AUTOMOC ON)
+  pulseward_automoc(${layer}_tests)
   target_link_libraries(${layer}_tests PRIVATE test_main pulseward_${layer} rapidcheck)
   target_precompile_headers(${layer}_tests PRIVATE <QTest>)
   # The tests' own code compiles several times faster unoptimised.

@@ -1,5 +1,5 @@
 pulseward_layer(views)
-set_target_properties(pulseward_views PROPERTIES AUTOMOC ON)
+pulseward_automoc(pulseward_views)
 target_link_libraries(pulseward_views PUBLIC pulseward_models Qt6::Widgets PRIVATE Qt6::Svg Qt6::Charts)
 target_precompile_headers(pulseward_views PRIVATE <QBoxLayout> <QDateTime> <QLabel> <QPainter> <QPushButton> <chrono>)
 

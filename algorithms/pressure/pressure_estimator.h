@@ -1,45 +1,47 @@
 #pragma once
 
 #include "algorithms/pressure/cuff_reading.h"
-#include "algorithms/pressure/pulse_arrival_timer.h"
-#include "algorithms/signal/recent.h"
-#include "algorithms/signal/samples.h"
-#include "algorithms/signal/vitals.h"
+#include "algorithms/pressure/pressure_estimate.h"
+#include "algorithms/pressure/pressure_relation.h"
+#include "algorithms/signal/channel.h"
 
 namespace pulseward {
 
-/// Continuous pressure from pulse timing, about the last cuff reading.
+/// The continuous pressure, from the pulse's timing and shape and the cuff readings so far.
 class PressureEstimator {
 public:
-    void add(const Arrival& arrival) {
-        if (arrival.beat.pat) {
-            pat_.add(milliseconds(*arrival.beat.pat));
-            last_ = arrival.beat.time;
-        }
-    }
-    void calibrate(const CuffReading& reading) {
-        cuff_ = reading;
-        patAtCuff_ = pat_.median();
-    }
-    void report(Vitals& vitals) const {
-        const double change = patAtCuff_ - pat_.median();
-        if (!cuff_ || isMissing(change) || vitals.time - last_ > 10s) {
-            vitals[Vital::Sys] = vitals[Vital::Dia] = vitals[Vital::Map] =
-                cuff_ ? Absence::PoorSignal : Absence::NeedsCuff;
-            return;
-        }
-        vitals[Vital::Sys] = cuff_->sys.mmHg + 0.9 * change;
-        vitals[Vital::Dia] = cuff_->dia.mmHg + 0.4 * change;
-        vitals[Vital::Map] = cuff_->mean().mmHg + 0.6 * change;
-        vitals.sysSd = Pressure{std::hypot(4.0, 0.4 * change)};
-        vitals.diaSd = Pressure{std::hypot(3.0, 0.2 * change)};
-    }
+    PressureEstimator(const Channels& channels, bool commonClock);
+
+    void add(const Arrival& arrival);
+    void calibrate(const CuffReading& reading);
+
+    /// Call it each second.
+    PressureEstimate estimate(Instant now);
 
 private:
-    Recent<15> pat_;
-    Instant last_;
-    std::optional<CuffReading> cuff_;
-    double patAtCuff_ = 0.0;
+    struct Relations {
+        PressureRelation sys{kSystolicPrior};
+        PressureRelation dia{kDiastolicPrior};
+        /// Where the mean lies between DIA and SYS.
+        double meanShare = 0.0;
+    };
+
+    /// A reading whose pulses are still coming in, or whose sawtooth is still being learned.
+    struct FreshReading {
+        CuffReading reading;
+        /// The end of the stretch of pulses that it is tied to.
+        Instant tiedTo;
+        Relations before;
+    };
+
+    void tieFreshReading(Instant now);
+    EstimatedPressure predict(Instant now, const PulseFeatures& features) const;
+
+    std::optional<Absence> impossible_;
+    PulseAverager pulses_;
+    int pairing_ = 0;
+    Relations relations_;
+    std::optional<FreshReading> fresh_;
 };
 
 } // namespace pulseward

@@ -1,6 +1,8 @@
 #include "algorithms/pressure/sawtooth_tracker.h"
 
 #include <cmath>
+#include <limits>
+#include <numbers>
 
 namespace pulseward {
 namespace {
@@ -14,14 +16,16 @@ constexpr double kCreepMsPerSecond = kHeightMs / seconds(kPeriod);
 constexpr double kStrayDropRate = 2e-4;
 
 /// A buffer also delays the pulse as a whole, so a sawtooth is expected only where arrival is this late.
-constexpr Duration kBufferedArrival = 420ms;
-constexpr double kPresenceIfBuffered = 0.8;
-/// Neither view is ever ruled out for good, since the equipment can change.
-constexpr double kLeastWeight = 1e-12;
+constexpr Duration kBufferedArrival = 400ms;
+constexpr double kOddsIfBuffered = 4.0;
+/// Neither view is ruled out for good, since equipment can change. Overturning these odds takes several
+/// teeth; a fall in pressure, which also makes the arrival creep up, cannot.
+constexpr double kLongestOdds = 1e40;
+constexpr Duration kLongestTooth = 130s;
 constexpr double kPrunedBelow = 1e-4;
 
 /// How fast the patient's own timing wanders, in ms² a second.
-constexpr double kWander = 0.6;
+constexpr double kWander = 1.0;
 constexpr double kLeastNoiseMs = 2.0;
 /// Of Student's t, so that one stray beat decides nothing.
 constexpr double kDegreesOfFreedom = 5.0;
@@ -30,6 +34,9 @@ constexpr Duration kLongestGap = 40s;
 
 /// The chance, in each second, that a tooth of this age drops.
 double dropRate(Duration age) {
+    if (age > kLongestTooth) {
+        return std::numeric_limits<double>::infinity();
+    }
     // The hazard of a logistic distribution.
     const double scale = seconds(kPeriodSd) * std::numbers::sqrt3 / std::numbers::pi;
     return kStrayDropRate + 1.0 / scale / (1.0 + std::exp(seconds(kPeriod - age) / scale));
@@ -42,14 +49,15 @@ double SawtoothTracker::Hypothesis::delayMsAt(Instant time) const {
     return drop == drops.end() ? 0.0 : kCreepMsPerSecond * seconds(time - *drop) - kHeightMs / 2.0;
 }
 
-void SawtoothTracker::add(Instant time, Duration arrival) {
+void SawtoothTracker::add(Instant time, Duration arrival, Duration pat) {
     const double arrivalMs = milliseconds(arrival);
     const Duration step = time - lastTime_;
     if (changesMs_.empty()) {
-        begin(time, arrivalMs, arrival > kBufferedArrival ? kPresenceIfBuffered : kLeastWeight);
+        odds_ = pat > kBufferedArrival ? kOddsIfBuffered : 1.0 / kLongestOdds;
+        begin(time, arrivalMs);
         changesMs_.add(2.0 * kLeastNoiseMs);
     } else if (step > kLongestGap) {
-        begin(time, arrivalMs, presence());
+        begin(time, arrivalMs);
     } else {
         changesMs_.add(std::abs(arrivalMs - lastMs_));
         addDrop(time - step / 2.0, step);
@@ -59,11 +67,11 @@ void SawtoothTracker::add(Instant time, Duration arrival) {
     lastTime_ = time;
 }
 
-void SawtoothTracker::begin(Instant time, double arrivalMs, double presence) {
+void SawtoothTracker::begin(Instant time, double arrivalMs) {
     constexpr int kPhases = 30;
     constexpr double kFirstVariance = 100.0;
-    none_ = {1.0 - presence, arrivalMs, kFirstVariance};
-    teeth_.assign(kPhases, {presence / kPhases, arrivalMs, kFirstVariance});
+    none_ = {1.0, arrivalMs, kFirstVariance};
+    teeth_.assign(kPhases, {1.0 / kPhases, arrivalMs, kFirstVariance});
     double phase = 0.0;
     for (Hypothesis& tooth : teeth_) {
         for (std::size_t i = 0; i < kDropsKept; ++i) {
@@ -116,9 +124,10 @@ void SawtoothTracker::weigh(Instant time, double arrivalMs, Duration step) {
     std::erase_if(teeth_, [&](const Hypothesis& tooth) {
         return tooth.weight < kPrunedBelow * present && time - tooth.drops[0] > 4s;
     });
-    none_.weight = std::clamp(none_.weight / (none_.weight + present), kLeastWeight, 1.0 - kLeastWeight);
+    odds_ = std::clamp(odds_ * present / none_.weight, 1.0 / kLongestOdds, kLongestOdds);
+    none_.weight = 1.0;
     for (Hypothesis& tooth : teeth_) {
-        tooth.weight *= presence() / present;
+        tooth.weight /= present;
     }
 }
 
@@ -129,7 +138,7 @@ Duration SawtoothTracker::delayAt(Instant time) const {
             delayMs += tooth.weight * tooth.delayMsAt(time);
         }
     }
-    return delayMs * 1.0ms;
+    return presence() * delayMs * 1.0ms;
 }
 
 } // namespace pulseward

@@ -12,12 +12,13 @@ namespace pulseward {
 /// time of the last drop, and under each follows the patient's own timing with a Kalman filter.
 class SawtoothTracker {
 public:
-    void add(Instant time, Duration arrival);
+    /// `arrival` may be timed at any fixed point of the pulse; `pat` is timed at its foot.
+    void add(Instant time, Duration arrival, Duration pat);
 
     /// The delay that the monitor added at a time in the last few minutes, by all that is known now.
     Duration delayAt(Instant time) const;
     /// The probability that there is a sawtooth.
-    double presence() const { return 1.0 - none_.weight; }
+    double presence() const { return odds_ / (1.0 + odds_); }
 
 private:
     static constexpr std::size_t kDropsKept = 4;
@@ -32,12 +33,14 @@ private:
         double delayMsAt(Instant time) const;
     };
 
-    void begin(Instant time, double arrivalMs, double presence);
+    void begin(Instant time, double arrivalMs);
     void addDrop(Instant time, Duration step);
     void weigh(Instant time, double arrivalMs, Duration step);
 
     Hypothesis none_;
+    /// Their weights add up to 1.
     std::vector<Hypothesis> teeth_;
+    double odds_ = 0.0; ///< Of a sawtooth against none.
     Recent<31> changesMs_;
     double lastMs_ = 0.0;
     Instant lastTime_;

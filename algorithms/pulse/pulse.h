@@ -2,6 +2,8 @@
 
 #include "algorithms/signal/units.h"
 
+#include <optional>
+
 namespace pulseward {
 
 /// One pulse of an optical or arterial waveform. Heights are in the channel's own unit.
@@ -16,6 +18,10 @@ struct Pulse {
     double base = 0.0;
     /// From 0 to 1: how well it resembles the pulses before it.
     double quality = 0.0;
+    /// Where the upstroke reaches three quarters of its height.
+    Instant shoulder{};
+    /// The mean level of the cycle that this pulse ends, as a share of that cycle's height.
+    std::optional<double> fullness{};
 };
 
 } // namespace pulseward

@@ -8,7 +8,7 @@ namespace {
 /// Keeps the upstroke and drops the converter's steps.
 constexpr double kLowPassHz = 9.0;
 constexpr Duration kFilterDelay{std::numbers::sqrt2 / (2.0 * std::numbers::pi * kLowPassHz)};
-constexpr Duration kKept = 2s;
+constexpr Duration kKept = 3s;
 constexpr Duration kOffAfter = 2s;
 
 /// No heart beats faster than 270 /min.
@@ -24,6 +24,8 @@ constexpr double kDicroticShareOfInterval = 0.62;
 /// When pulses fail to come, the threshold halves in each such time, so that weaker ones are found.
 constexpr Duration kThresholdHalfLife = 1500ms;
 constexpr Duration kLongestInterval = 3s;
+constexpr Duration kLongestCycleMeasured = 2s;
+constexpr double kShoulderShare = 0.75;
 
 /// The stretch around the steepest point whose slopes are compared from pulse to pulse.
 constexpr Duration kShapeStart = -140ms;
@@ -139,6 +141,17 @@ Pulse PulseDetector::measure(const Rise& rise) {
                         parabolicOffset(smooth_[rise.end - 1], smooth_[rise.end], smooth_[rise.end + 1]);
     const double height = smooth_[rise.end] - trough;
 
+    const double shoulderLevel = trough + kShoulderShare * height;
+    std::int64_t below = rise.end - 1;
+    while (below > rise.start && smooth_[below] > shoulderLevel) {
+        --below;
+    }
+    const double shoulder =
+        static_cast<double>(below) + (shoulderLevel - smooth_[below]) / (smooth_[below + 1] - smooth_[below]);
+    const std::optional<double> cycleFullness = fullness(foot, trough);
+    lastFoot_ = foot;
+    lastTrough_ = trough;
+
     heights_.add(height);
     const double usualHeight = heights_.median();
     const double oddness = std::max(height / usualHeight, usualHeight / height);
@@ -149,7 +162,26 @@ Pulse PulseDetector::measure(const Rise& rise) {
             .peak = timeOf(peak),
             .height = height,
             .base = sign_ * trough,
-            .quality = shapeQuality * std::min(1.0, kUsualHeightFactor / oddness)};
+            .quality = shapeQuality * std::min(1.0, kUsualHeightFactor / oddness),
+            .shoulder = timeOf(shoulder),
+            .fullness = cycleFullness};
+}
+
+std::optional<double> PulseDetector::fullness(double foot, double trough) const {
+    if (!lastFoot_ || *lastFoot_ < static_cast<double>(unbrokenSince_) ||
+        foot - *lastFoot_ > seconds(kLongestCycleMeasured) * rateHz_) {
+        return std::nullopt;
+    }
+    // Levels count from the line between the two troughs, which takes out the baseline's drift.
+    const double drift = (trough - lastTrough_) / (foot - *lastFoot_);
+    double sum = 0.0;
+    double highest = 0.0;
+    for (auto i = static_cast<std::int64_t>(std::ceil(*lastFoot_)); static_cast<double>(i) < foot; ++i) {
+        const double level = smooth_[i] - lastTrough_ - drift * (static_cast<double>(i) - *lastFoot_);
+        sum += level;
+        highest = std::max(highest, level);
+    }
+    return highest > 0.0 ? std::optional(sum / (foot - *lastFoot_) / highest) : std::nullopt;
 }
 
 double PulseDetector::likeness(double steepest) {

@@ -40,6 +40,7 @@ private:
     bool isPulse(const Rise& rise) const;
     void accept(const Rise& rise);
     Pulse measure(const Rise& rise);
+    std::optional<double> fullness(double foot, double trough) const;
     double likeness(double steepest);
     double levelAt(double place) const;
     double slopeAt(std::int64_t place) const { return (smooth_[place + 1] - smooth_[place - 1]) / 2.0; }
@@ -57,6 +58,8 @@ private:
     std::optional<Rise> rising_;
     std::optional<Rise> pending_; ///< Taken for a pulse, and waiting for the rest of its shape.
     std::optional<Rise> last_;
+    std::optional<double> lastFoot_;
+    double lastTrough_ = 0.0;
     Recent<7> slopes_;
     Recent<7> intervals_;
     Recent<7> heights_;

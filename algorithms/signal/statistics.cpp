@@ -44,6 +44,12 @@ double median(std::span<double> values) {
     return quantile(values, 0.5);
 }
 
+double trimmedMean(std::span<double> values) {
+    std::ranges::sort(values);
+    const std::size_t cut = values.size() / 5;
+    return mean(values.subspan(cut, values.size() - 2 * cut));
+}
+
 double correlation(std::span<const double> a, std::span<const double> b) {
     const double meanA = mean(a);
     const double meanB = mean(b);

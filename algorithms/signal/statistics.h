@@ -11,6 +11,8 @@ double standardDeviation(std::span<const double> values);
 /// Interpolates between neighbours; `share` is from 0 to 1.
 double quantile(std::span<double> values, double share);
 double median(std::span<double> values);
+/// The mean without the lowest and the highest fifth.
+double trimmedMean(std::span<double> values);
 /// Pearson's r of two series of one length; 0 if either is constant.
 double correlation(std::span<const double> a, std::span<const double> b);
 

@@ -1,0 +1,121 @@
+#include "algorithms/pressure/pressure_estimator.h"
+
+#include <cmath>
+
+namespace pulseward {
+namespace {
+
+constexpr Duration kAveragedOver = 17s;
+constexpr std::size_t kFewestBeats = 5;
+/// With no beat fit for timing in this long, the number would be stale.
+constexpr Duration kStaleAfter = 10s;
+/// A reading is tied to the pulses around it, and to more of them where a sawtooth must average out.
+constexpr Duration kTiedBefore = 16s;
+constexpr Duration kTiedAfter = 4s;
+constexpr Duration kTiedBeforeIfSawtooth = 40s;
+constexpr Duration kSettledAfter = 140s;
+/// The error of a good automatic cuff.
+constexpr Pressure kUsualCuffSd = 4_mmHg;
+constexpr Pressure kLeastCuffSd = 1_mmHg;
+/// Pressure may move by this share in an hour while nothing watches it.
+constexpr double kUnseenChangePerRootHour = 0.12;
+
+/// A systolic estimate is shown while its SD is within this share of it, or within the fixed amount.
+constexpr double kMostRelativeSd = 0.13;
+constexpr Pressure kAlwaysShownSd = 15_mmHg;
+constexpr Pressure kLowestShown = 40_mmHg;
+constexpr Pressure kHighestShown = 280_mmHg;
+/// DIA is kept to this share of SYS at most, so that the two never cross.
+constexpr double kMostDiaShare = 0.9;
+
+} // namespace
+
+PressureEstimator::PressureEstimator(const Channels& channels, bool commonClock) {
+    const bool hasPulse = findRole(channels, Role::Pleth) || findRole(channels, Role::Infrared) ||
+                          findRole(channels, Role::Red);
+    if (!hasPulse || !findRole(channels, Role::Ecg)) {
+        impossible_ = Absence::NoSensor;
+    } else if (!commonClock) {
+        impossible_ = Absence::NoCommonClock;
+    }
+}
+
+void PressureEstimator::add(const Arrival& arrival) {
+    if (impossible_) {
+        return;
+    }
+    if (arrival.pulse && arrival.pairing != pairing_) {
+        pairing_ = arrival.pairing;
+        pulses_ = {};
+        relations_.sys.forgetLevel();
+        relations_.dia.forgetLevel();
+        fresh_.reset();
+    }
+    pulses_.add(arrival);
+}
+
+void PressureEstimator::calibrate(const CuffReading& reading) {
+    if (reading.isPlausible()) {
+        fresh_ = {reading, reading.time + kTiedAfter, relations_};
+    }
+}
+
+void PressureEstimator::tieFreshReading(Instant now) {
+    const Duration before = kTiedBefore + pulses_.sawtoothPresence() * (kTiedBeforeIfSawtooth - kTiedBefore);
+    const auto features = pulses_.average(fresh_->tiedTo - kTiedAfter - before, fresh_->tiedTo);
+    if (!features || features->beats < kFewestBeats) {
+        // The reading waits for the first pulses after it, and counts for less the longer it has waited.
+        fresh_->tiedTo = std::max(fresh_->tiedTo, now);
+        return;
+    }
+    const CuffReading& reading = fresh_->reading;
+    const double unseen =
+        kUnseenChangePerRootHour * std::sqrt((fresh_->tiedTo - kTiedAfter - reading.time) / 1h + 1e-9);
+    const auto uncertain = [&](Pressure value) {
+        const Pressure sd = std::max(reading.sd.value_or(kUsualCuffSd), kLeastCuffSd);
+        return UncertainPressure{value, Pressure{std::hypot(sd.mmHg, unseen * value.mmHg)}};
+    };
+    relations_ = fresh_->before;
+    relations_.sys.calibrate(reading.time, uncertain(reading.sys), *features);
+    relations_.dia.calibrate(reading.time, uncertain(reading.dia), *features);
+    relations_.meanShare = (reading.mean() - reading.dia) / (reading.sys - reading.dia);
+    if (now - fresh_->tiedTo > kSettledAfter) {
+        fresh_.reset();
+    }
+}
+
+EstimatedPressure PressureEstimator::predict(Instant now, const PulseFeatures& features) const {
+    const UncertainPressure sys = relations_.sys.predict(now, features);
+    const UncertainPressure dia = relations_.dia.predict(now, features);
+    const Pressure low = std::min(dia.value, kMostDiaShare * sys.value);
+    return {sys.value, low,    low + relations_.meanShare * (sys.value - low),
+            sys.sd,    dia.sd, features.timing / relations_.sys.anchor().timing - 1.0};
+}
+
+PressureEstimate PressureEstimator::estimate(Instant now) {
+    if (impossible_) {
+        return {.absence = impossible_};
+    }
+    if (fresh_) {
+        tieFreshReading(now);
+    }
+    if (!relations_.sys.isCalibrated()) {
+        const bool isStarting = now < Instant(2 * kAveragedOver);
+        return {.absence = !fresh_      ? Absence::NeedsCuff
+                           : isStarting ? Absence::Learning
+                                        : Absence::PoorSignal};
+    }
+    const auto features = pulses_.average(now - kAveragedOver, now);
+    if (!features) {
+        return {.absence = Absence::PoorSignal};
+    }
+    const EstimatedPressure value = predict(now, *features);
+    if (features->beats < kFewestBeats || now - *pulses_.latest() > kStaleAfter) {
+        return {value, Absence::PoorSignal};
+    }
+    const bool isSure = value.sysSd <= std::max(kAlwaysShownSd, kMostRelativeSd * value.sys) &&
+                        value.sys >= kLowestShown && value.sys <= kHighestShown;
+    return {value, isSure ? std::nullopt : std::optional(Absence::TooUncertain)};
+}
+
+} // namespace pulseward

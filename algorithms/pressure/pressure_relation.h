@@ -1,0 +1,58 @@
+#pragma once
+
+#include "algorithms/pressure/pulse_averager.h"
+
+#include <array>
+
+namespace pulseward {
+
+/// How the logarithm of a pressure moves with the pulse in the population, before any patient is known.
+struct PopulationPrior {
+    double perMs = 0.0;
+    double perFullness = 0.0;
+    double perLogHeight = 0.0;
+};
+
+// Fitted on intensive-care recordings; see docs/pressure.md.
+constexpr PopulationPrior kSystolicPrior{-0.0056, 1.35, -0.33};
+constexpr PopulationPrior kDiastolicPrior{-0.0048, 1.75, -0.42};
+
+struct UncertainPressure {
+    Pressure value;
+    Pressure sd;
+};
+
+/// One patient's relation between the pulse and one pressure, with its uncertainty: a Kalman filter on
+///   log(pressure) = level + slopes · (features now − features at the last cuff reading).
+class PressureRelation {
+public:
+    explicit PressureRelation(const PopulationPrior& prior);
+
+    bool isCalibrated() const { return anchor_.has_value(); }
+
+    /// Learns the level from a reading and, from how far off the prediction was, the slopes.
+    void calibrate(Instant time, UncertainPressure reading, const PulseFeatures& features);
+    /// Keeps the slopes, for when timing from before can no longer be compared with timing now.
+    void forgetLevel() { anchor_.reset(); }
+
+    /// Only once calibrated.
+    UncertainPressure predict(Instant time, const PulseFeatures& features) const;
+    /// The features at the last cuff reading. Only once calibrated.
+    const PulseFeatures& anchor() const { return *anchor_; }
+
+private:
+    static constexpr std::size_t kStates = 4;
+    using Terms = std::array<double, kStates>;
+
+    Terms termsOf(const PulseFeatures& features) const;
+    double timingVariance(const PulseFeatures& features) const;
+
+    PopulationPrior prior_;
+    /// The level, then a slope for each feature.
+    Terms state_{};
+    std::array<double, kStates * kStates> covariance_{};
+    std::optional<PulseFeatures> anchor_;
+    Instant anchorTime_;
+};
+
+} // namespace pulseward

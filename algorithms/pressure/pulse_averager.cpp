@@ -1,0 +1,72 @@
+#include "algorithms/pressure/pulse_averager.h"
+
+#include <cmath>
+#include <utility>
+
+namespace pulseward {
+namespace {
+
+/// A beat that comes sooner than this share of the usual interval finds the heart half filled.
+constexpr double kPrematureShare = 0.8;
+/// In a noisier ECG the R wave's place is not sure.
+constexpr double kLeastBeatQuality = 0.2;
+/// What is left of a monitor's sawtooth once it has been removed.
+constexpr Duration kSawtoothResidue = 7ms;
+/// Taken for the scatter of beats when there are too few to measure it.
+constexpr Duration kUsualScatter = 8ms;
+
+} // namespace
+
+void PulseAverager::add(const Arrival& arrival) {
+    const Beat& beat = arrival.beat;
+    if (beat.rr) {
+        intervals_.add(seconds(*beat.rr));
+    }
+    const bool isFit = arrival.pulse && beat.kind != BeatKind::Ventricular &&
+                       beat.quality >= kLeastBeatQuality && beat.rr &&
+                       seconds(*beat.rr) >= kPrematureShare * intervals_.median();
+    // A pulse's fullness is that of the cycle before it.
+    const bool followsFit = std::exchange(lastWasFit_, isFit);
+    if (!isFit) {
+        return;
+    }
+    const Pulse& pulse = *arrival.pulse;
+    const Duration shoulder = pulse.shoulder - beat.time;
+    sawtooth_.add(beat.time, shoulder, *beat.pat);
+    entries_.push_back({beat.time, (shoulder + (pulse.steepest - beat.time)) / 2.0,
+                        followsFit ? pulse.fullness : std::nullopt, std::log(pulse.height)});
+    while (beat.time - entries_.front().time > kKept) {
+        entries_.pop_front();
+    }
+}
+
+std::optional<PulseFeatures> PulseAverager::average(Instant from, Instant to) const {
+    std::vector<double> timings;
+    std::vector<double> fullnesses;
+    std::vector<double> heights;
+    for (auto entry = std::ranges::lower_bound(entries_, from, {}, &Entry::time);
+         entry != entries_.end() && entry->time <= to; ++entry) {
+        timings.push_back(seconds(entry->timing - sawtooth_.delayAt(entry->time)));
+        heights.push_back(entry->logHeight);
+        if (entry->fullness) {
+            fullnesses.push_back(*entry->fullness);
+        }
+    }
+    if (timings.empty()) {
+        return std::nullopt;
+    }
+    constexpr std::size_t kFewestForScatter = 4;
+    const double scatter =
+        timings.size() < kFewestForScatter ? seconds(kUsualScatter) : standardDeviation(timings);
+    const double error = std::hypot(scatter / std::sqrt(static_cast<double>(timings.size())),
+                                    sawtooth_.presence() * seconds(kSawtoothResidue));
+    return PulseFeatures{Duration(trimmedMean(timings)), Duration(error),
+                         fullnesses.empty() ? std::nullopt : std::optional(trimmedMean(fullnesses)),
+                         trimmedMean(heights), timings.size()};
+}
+
+std::optional<Instant> PulseAverager::latest() const {
+    return entries_.empty() ? std::nullopt : std::optional(entries_.back().time);
+}
+
+} // namespace pulseward

@@ -1,0 +1,212 @@
+#include "algorithms/pressure/index_schedule.h"
+#include "algorithms/pressure/pressure_estimator.h"
+#include "algorithms/signal/samples.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+#include <random>
+
+using namespace pulseward;
+
+namespace {
+
+/// A patient made of beat and pulse times alone, watched by the timer, the estimator and the schedule.
+struct Story {
+    explicit Story(bool commonClock = true)
+        : estimator({namedChannel("II", "mV", 250), namedChannel("PLETH", "", 125)}, commonClock) {}
+
+    void pass(Duration length) {
+        for (const Instant end = now + length; now < end;) {
+            now += 1s;
+            std::vector<Beat> beats;
+            for (; nextBeat < now; nextBeat += rr) {
+                beats.push_back({.time = nextBeat, .quality = 1, .rr = rr});
+                const Instant foot = nextBeat + pat + monitorDelay(nextBeat) + noise(random) * 1ms;
+                coming.push_back({foot, foot + 50ms, foot + 130ms, 1, 0, 1, foot + 80ms, 0.4});
+                rr = usualRr + noise(random) * 12ms;
+            }
+            std::vector<Pulse> pulses;
+            for (; !coming.empty() && coming.front().peak < now; coming.pop_front()) {
+                if (probeOn) {
+                    pulses.push_back(coming.front());
+                }
+            }
+            for (const Arrival& arrival : timer.process(now, beats, pulses)) {
+                estimator.add(arrival);
+                measuredPat = arrival.beat.pat;
+            }
+            estimate = estimator.estimate(now);
+            vitals.time = now;
+            vitals[Vital::HeartRate] = perMinute(usualRr);
+            request = inEnglish(schedule.update(vitals, estimate).value_or(Phrase()));
+        }
+    }
+
+    void cuff(double sys, double dia) {
+        const CuffReading reading{now, CuffMethod::Typed, {sys}, {dia}, {}, 2_mmHg};
+        estimator.calibrate(reading);
+        schedule.calibrated(reading);
+    }
+
+    double sys() const { return estimate.absence ? kMissing : estimate.value->sys.mmHg; }
+    bool asksBecause(const char* words) const { return request.find(words) != std::string::npos; }
+
+    Duration pat = 250ms;
+    Duration usualRr = 800ms;
+    bool probeOn = true;
+    std::function<Duration(Instant)> monitorDelay = [](Instant) { return 0s; };
+
+    PulseArrivalTimer timer;
+    PressureEstimator estimator;
+    IndexSchedule schedule;
+    std::mt19937 random{1};
+    std::normal_distribution<double> noise{0, 1.5};
+    Instant now;
+    Instant nextBeat;
+    Duration rr = 800ms;
+    std::deque<Pulse> coming;
+    Vitals vitals;
+    PressureEstimate estimate;
+    std::optional<Duration> measuredPat;
+    std::string request;
+};
+
+Story calibrated(Duration pat = 250ms) {
+    Story story;
+    story.pat = pat;
+    story.pass(1min);
+    story.cuff(120, 70);
+    story.pass(20s);
+    return story;
+}
+
+} // namespace
+
+class PressureEstimatorTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void showsNothingBeforeACuffReading() {
+        Story story;
+        story.pass(2min);
+        QVERIFY(story.estimate.absence == Absence::NeedsCuff && !story.estimate.value);
+        QVERIFY(story.asksBecause("to start"));
+        story.cuff(120, 70);
+        story.pass(1s);
+        QVERIFY(std::abs(story.sys() - 120) < 1);
+        QCOMPARE(story.request, "");
+    }
+
+    void needsOneClock() {
+        Story story(false);
+        story.pass(1min);
+        story.cuff(120, 70);
+        story.pass(1min);
+        QVERIFY(story.estimate.absence == Absence::NoCommonClock);
+    }
+
+    void pairsAPulseThatComesAfterTheNextBeat() {
+        Story story;
+        story.usualRr = 450ms;
+        story.pat = 610ms;
+        story.pass(30s);
+        QVERIFY(abs(story.measuredPat.value_or(0s) - 610ms) < 6ms);
+    }
+
+    void learnsThePatientsSlope() {
+        Story story = calibrated();
+        const auto sysAt = [](Duration pat) { return 120 * std::exp(-0.011 * milliseconds(pat - 250ms)); };
+        std::vector<double> errors;
+        for (const Duration pat : {275ms, 245ms, 275ms, 245ms, 275ms}) {
+            story.pat = pat;
+            story.pass(10min);
+            errors.push_back(std::abs(story.sys() - sysAt(pat)));
+            story.cuff(sysAt(pat), 0.6 * sysAt(pat));
+            story.pass(30s);
+        }
+        QVERIFY(errors.front() > 10);
+        QVERIFY(errors.back() < 3);
+    }
+
+    void aMistypedReadingTeachesNoSlope() {
+        Story story = calibrated();
+        story.pat = 260ms;
+        story.pass(2min);
+        story.cuff(210, 70);
+        story.pass(30s);
+        story.cuff(113, 66);
+        story.pass(30s);
+        story.pat = 280ms;
+        story.pass(1min);
+        QVERIFY(std::abs(story.sys() - 101) < 3);
+    }
+
+    void growsUncertainWithTimeAndDistance() {
+        Story story = calibrated();
+        const Pressure fresh = story.estimate.value->sysSd;
+        story.pass(1h);
+        const Pressure old = story.estimate.value->sysSd;
+        QVERIFY(fresh < 4_mmHg && old > 6_mmHg);
+        story.pat = 320ms;
+        story.pass(1min);
+        QVERIFY(story.estimate.absence == Absence::TooUncertain);
+        QVERIFY(story.estimate.value->sys < 85_mmHg); // The alarms still see the collapse.
+    }
+
+    void turnsToDashesWhenPulsesStop() {
+        Story story = calibrated();
+        story.probeOn = false;
+        story.pass(12s);
+        QVERIFY(story.estimate.absence == Absence::PoorSignal);
+        story.cuff(100, 60);
+        story.pass(1min);
+        story.probeOn = true;
+        story.pass(30s);
+        QVERIFY(std::abs(story.sys() - 100) < 2);
+    }
+
+    void removesAMonitorsSawtooth() {
+        Story story;
+        story.pat = 520ms;
+        story.monitorDelay = [](Instant time) { return std::fmod(seconds(time) + 20, 78) / 78 * 31ms; };
+        story.pass(1min);
+        story.cuff(120, 70);
+        story.pass(2min);
+        for (int i = 0; i < 30; ++i) {
+            story.pass(10s);
+            QVERIFY(std::abs(story.sys() - 120) < 3);
+        }
+    }
+
+    void aSteadyFallIsNotTakenForASawtooth() {
+        Story story = calibrated();
+        story.pass(1h);
+        for (int second = 0; second < 60; ++second) {
+            story.pat += 0.5ms;
+            story.pass(1s);
+        }
+        QVERIFY(story.sys() > 101 && story.sys() < 106);
+    }
+
+    void asksForAReadingAndSaysWhy() {
+        Story fallen = calibrated();
+        fallen.pat = 275ms;
+        fallen.pass(1min);
+        QVERIFY(fallen.asksBecause("fallen"));
+
+        Story quickened = calibrated();
+        quickened.usualRr = 550ms;
+        quickened.pass(1min);
+        QVERIFY(quickened.asksBecause("Heart rate went suddenly from 75"));
+
+        Story quiet = calibrated();
+        quiet.pass(239min);
+        QCOMPARE(quiet.request, "");
+        quiet.pass(1min);
+        QVERIFY(quiet.asksBecause("4 hours"));
+    }
+};
+
+PULSEWARD_TEST(PressureEstimatorTest)
+#include "pressure_estimator_test.moc"

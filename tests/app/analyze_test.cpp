@@ -1,0 +1,80 @@
+#include "tests/support/program.h"
+#include "tests/support/registry.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+using pulseward::testing::runProgram;
+
+class AnalyzeTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    QString path(const QString& name) const { return folder_.filePath(name); }
+
+    QStringList lines(const QString& name) const {
+        QFile file(path(name));
+        return file.open(QIODevice::ReadOnly) ? QString(file.readAll()).split('\n', Qt::SkipEmptyParts)
+                                              : QStringList();
+    }
+
+    QString cell(const QString& name, int row, const QString& column) const {
+        const QStringList rows = lines(name);
+        return rows.value(row).split(',').value(rows.value(0).split(',').indexOf(column), "absent");
+    }
+
+private slots:
+    void initTestCase() {
+        const auto run =
+            runProgram({"simulate", "--scenario", "hypotension", "--to", path("p.hea"), "--duration", "480"});
+        QCOMPARE(run.exitCode, 0);
+    }
+
+    void followsAFallingPressureAndAlarms() {
+        const auto run =
+            runProgram({"analyze", path("p.hea"), "--out", path("a"), "--cuff", path("p.cuff.csv")});
+        QCOMPARE(run.err, "");
+        QCOMPARE(run.exitCode, 0);
+        QCOMPARE(lines("a/p/vitals.csv").size(), 481);
+        QCOMPARE(cell("a/p/vitals.csv", 50, "sys"), "");
+        for (const int second : {80, 290, 470}) {
+            const double truth = cell("a/p/vitals.csv", second, "art_sys").toDouble();
+            QVERIFY(truth > 60 && std::abs(cell("a/p/vitals.csv", second, "sys").toDouble() - truth) < 6);
+        }
+        QCOMPARE(cell("a/p/beats.csv", 30, "kind"), "normal");
+        QVERIFY(cell("a/p/beats.csv", 30, "pat_ms").toDouble() > 100);
+        QCOMPARE(cell("a/p/cuff.csv", 1, "method"), "external");
+        QVERIFY(!lines("a/p/alarms.csv").filter(",,sys_low,high,sounded,").isEmpty());
+    }
+
+    void writesHeadersWithoutRows() {
+        QCOMPARE(runProgram({"analyze", path("p.hea"), "--out", path("b"), "--ignore", "abp"}).exitCode, 0);
+        QCOMPARE(lines("b/p/cuff.csv"), QStringList("time_s,method,sys,dia,map"));
+        QCOMPARE(lines("b/p/beats.csv").value(0), "time_s,kind,rr_ms,pat_ms,pep_ms,ptt_ms");
+        QCOMPARE(lines("b/p/alarms.csv").value(0), "start_s,end_s,kind,priority,outcome,reason");
+        QVERIFY(lines("b/p/vitals.csv")
+                    .value(0)
+                    .startsWith("time_s,hr,pulse,spo2,resp,temp,sys,dia,map,sys_sd,posture,activity"));
+        QCOMPARE(cell("b/p/vitals.csv", 100, "art_sys"), "");
+    }
+
+    void goesOnAfterARecordThatFails() {
+        const auto run = runProgram({"analyze", path("lost.hea"), path("p.hea"), "--out", path("c")});
+        QCOMPARE(run.exitCode, 1);
+        QVERIFY(run.err.contains("lost.hea"));
+        QVERIFY(!QFile::exists(path("c/lost")));
+        QCOMPARE(lines("c/p/vitals.csv").size(), 481);
+    }
+
+    void refusesWrongUsage() {
+        QCOMPARE(runProgram({"analyze", path("p.hea")}).exitCode, 2);
+        QCOMPARE(runProgram({"analyze", "--out", path("d")}).exitCode, 2);
+        QCOMPARE(runProgram({"analyze", path("p.hea"), path("p.edf"), "--out", path("d")}).exitCode, 2);
+        QCOMPARE(runProgram({"analyze", path("p.hea"), "--out", path("d"), "--spo2-curve", "110"}).exitCode,
+                 2);
+    }
+};
+
+PULSEWARD_TEST(AnalyzeTest)
+#include "analyze_test.moc"
