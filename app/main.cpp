@@ -16,7 +16,7 @@ struct Command {
 };
 
 const std::initializer_list<Command> kCommands{
-    // {"bedside", "Monitor one patient. This is the default command.", runBedside},
+    {"bedside", "Monitor one patient. This is the default command.", runBedside},
     {"analyze", "Run the engine on recordings and write its results as CSV.", runAnalyze},
     {"info", "Describe a recording.", runInfo},
     {"export", "Convert a recording.", runExport},

@@ -52,6 +52,10 @@ Naming namingOf(AlarmKind kind) {
 
 } // namespace
 
+std::string_view nameOf(Priority priority) {
+    return priority == Priority::High ? "high" : priority == Priority::Medium ? "medium" : "low";
+}
+
 std::string_view nameOf(AlarmKind kind) {
     return namingOf(kind).name;
 }

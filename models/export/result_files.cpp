@@ -17,10 +17,6 @@ std::string_view nameOf(BeatKind kind) {
     return "other";
 }
 
-std::string_view nameOf(Priority priority) {
-    return priority == Priority::High ? "high" : priority == Priority::Medium ? "medium" : "low";
-}
-
 std::string_view nameOf(CuffMethod method) {
     return method == CuffMethod::Typed ? "typed" : "external";
 }

@@ -38,7 +38,7 @@ public:
         if (link == Link::Empty) {
             delivery = {};
         } else if (link == Link::OneChannelSilent) {
-            delivery.blocks.front().values.clear();
+            delivery.blocks.erase(delivery.blocks.begin());
         }
         return true;
     }

@@ -1,0 +1,154 @@
+#include "app/commands.h"
+#include "app/console.h"
+#include "app/engine_options.h"
+#include "app/headless_log.h"
+#include "app/quit_signals.h"
+#include "app/record_options.h"
+#include "app/window_options.h"
+#include "devices/file_error.h"
+#include "devices/recordings/cuff_file.h"
+#include "devices/simulator/simulator.h"
+#include "models/bed.h"
+#include "views/bedside/bedside_window.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QTextStream>
+
+namespace pulseward {
+namespace {
+
+constexpr const char* kWithoutDisplay =
+    "To run without one:\n"
+    "  ./run --headless                    print vital signs and alarms\n"
+    "  ./run analyze RECORD --out DIR      write a recording's results as CSV\n"
+    "  QT_QPA_PLATFORM=offscreen ./run --duration 10 --screenshot screen.png\n"
+    "                                      save a picture of the screen";
+
+QList<QCommandLineOption> bedsideOptions() {
+    return QList<QCommandLineOption>{
+               {"source", "A recording, or sim:SCENARIO (a name or a file). The default is sim:stable.",
+                "SOURCE"},
+               {"cuff", "Cuff readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
+               {"speed", "Play this many times faster than real time.", "N"},
+               {"duration", "Leave after this many seconds of signal.", "S"},
+               {"data", "The folder for settings. The default is ~/.local/share/pulseward.", "DIR"},
+               {"headless", "Open no window; print vital signs and alarms."},
+               oximeterCurveOption()} +
+           windowOptions() + recordOptions();
+}
+
+void refuse(const CommandLine& line, const QList<QCommandLineOption>& options, const QString& why) {
+    for (const QCommandLineOption& option : options) {
+        if (line.has(option.names().last())) {
+            throw UsageError(QString("--%1 %2.").arg(option.names().last(), why));
+        }
+    }
+}
+
+std::unique_ptr<Source> openSource(const CommandLine& line) {
+    if (line.values("source").size() > 1) {
+        throw UsageError("Only one --source can be monitored at a time.");
+    }
+    const QString source = line.has("source") ? line.required("source") : "sim:stable";
+    if (source.startsWith("ble:") || source.startsWith("serial:")) {
+        throw UsageError(
+            QString("--source takes a recording or sim:SCENARIO; \"%1\" is neither.").arg(source));
+    }
+    if (!source.startsWith("sim:")) {
+        return openRecording(source, parseRecordOptions(line));
+    }
+    refuse(line, recordOptions(), "is for recordings, not for a simulation");
+    const QString scenario = source.section(':', 1);
+    if (scenario.isEmpty()) {
+        throw UsageError(
+            QString("sim: needs a scenario file or one of %1.").arg(builtInScenarios().join(", ")));
+    }
+    return makeSimulator(loadScenario(scenario));
+}
+
+QString settingsPath(const CommandLine& line) {
+    const QString folder = line.has("data")
+                               ? line.required("data")
+                               : QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    if (QFileInfo::exists(folder) && !QFileInfo(folder).isDir()) {
+        throw FileError(folder, "the data folder is a file");
+    }
+    return QDir(folder).filePath("settings.toml");
+}
+
+/// Starts the bed, which reports on standard error. Nothing reaches it before the event loop runs.
+void startMonitoring(Bed& bed, bool leaveAtEnd) {
+    quitOnSignals();
+    QObject::connect(&bed, &Bed::warned, printWarnings);
+    QObject::connect(&bed, &Bed::ended, [leaveAtEnd](const QString& error) {
+        if (!error.isEmpty()) {
+            printError(error);
+        }
+        if (leaveAtEnd) {
+            QCoreApplication::exit();
+        }
+    });
+    bed.start();
+}
+
+int runHeadless(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Options options) {
+    int count = 0;
+    const QCoreApplication application(count, nullptr);
+    const SourceInfo& info = source->info();
+    QTextStream(stdout) << (info.origin == Origin::Simulated ? "Simulated data: " : "Replayed data: ")
+                        << info.name << '\n';
+    options.listener = HeadlessLog(Instant(info.preRoll));
+    Bed bed(std::move(source), settings, std::move(options));
+    startMonitoring(bed, true);
+    QCoreApplication::exec();
+    return bed.error().isEmpty() ? 0 : 1;
+}
+
+int runOnScreen(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Options options,
+                const WindowOptions& look) {
+    const auto application = openDisplay(kWithoutDisplay);
+    const bool leaveAtEnd = options.duration.has_value();
+    Bed bed(std::move(source), settings, std::move(options));
+    startMonitoring(bed, leaveAtEnd);
+    QObject::connect(&settings, &SettingsStore::saveFailed, printError);
+
+    BedsideWindow window(bed, settings);
+    QImage lastLiveScreen;
+    if (leaveAtEnd && !look.screenshot.isEmpty()) {
+        QObject::connect(&bed, &Bed::aboutToEnd, &window, [&] { lastLiveScreen = window.grab().toImage(); });
+    }
+    showWindow(window, look);
+    QApplication::exec();
+
+    if (!look.screenshot.isEmpty()) {
+        saveScreenshot(lastLiveScreen.isNull() ? window.grab().toImage() : lastLiveScreen, look.screenshot);
+    }
+    return bed.error().isEmpty() ? 0 : 1;
+}
+
+} // namespace
+
+int runBedside(const QStringList& arguments) {
+    const CommandLine line("[bedside] [OPTIONS]", "Monitors one patient: a recording, or a simulation.",
+                           bedsideOptions(), arguments);
+    line.operands({}, 0, 0);
+    if (line.has("headless")) {
+        refuse(line, windowOptions(), "needs a window, and --headless opens none");
+    }
+    Bed::Options options{.speed = line.positiveNumber("speed").value_or(1.0),
+                         .oximeterCurve = parseOximeterCurve(line)};
+    if (const auto duration = line.positiveNumber("duration")) {
+        options.duration = Duration(*duration);
+    }
+    const WindowOptions look = parseWindowOptions(line);
+    std::unique_ptr<Source> source = openSource(line);
+    if (line.has("cuff")) {
+        options.cuffReadings = readCuffFile(line.required("cuff"));
+    }
+    SettingsStore settings(settingsPath(line));
+    return line.has("headless") ? runHeadless(std::move(source), settings, std::move(options))
+                                : runOnScreen(std::move(source), settings, std::move(options), look);
+}
+
+} // namespace pulseward

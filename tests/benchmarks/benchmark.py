@@ -1,0 +1,141 @@
+#!/usr/bin/env python3
+"""Measures what Pulseward costs, against its targets. Exits with 1 if one is missed."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from virtual_screen import virtual_screen
+
+ROOT = Path(__file__).resolve().parents[2]
+SCREEN_SIZE = "1920x1080"
+SHORT_RECORD_S = 1800
+LONGEST_START_S = 30
+SETTLING_S = 3
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    value: float
+    most: float | None = None
+    least: float | None = None
+
+    def is_missed(self) -> bool:
+        return (self.most is not None and self.value > self.most) or (
+            self.least is not None and self.value < self.least
+        )
+
+    def __str__(self) -> str:
+        target = f"at most {self.most:g}" if self.most else f"at least {self.least:g}" if self.least else ""
+        return f"{self.name:<44}{self.value:8.2f}  {target}{'  MISSED' if self.is_missed() else ''}".rstrip()
+
+
+@dataclass(frozen=True)
+class Cost:
+    cpu_s: float
+    peak_mb: float
+
+
+def cost_of(*command: str | Path) -> Cost:
+    # A child's peak memory starts from its parent's, so a small parent has to start it.
+    with tempfile.NamedTemporaryFile("r") as report:
+        subprocess.run(
+            ["time", "-f", "%U %S %M", "-o", report.name, *command], stdout=subprocess.DEVNULL, check=True
+        )
+        user_s, system_s, peak_kib = map(float, report.read().split())
+    return Cost(user_s + system_s, peak_kib * 1024 / 1e6)
+
+
+def is_flac(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(4) == b"fLaC"
+
+
+def analysis(program: Path, folder: Path, scratch: Path) -> Iterator[Figure]:
+    signals = [path for path in sorted(folder.glob("*.dat")) if is_flac(path)]
+    if not signals:
+        raise OSError(f"{folder}: holds no WFDB records in FLAC format")
+    flac = cost_of("flac", "-t", "--silent", *signals).cpu_s
+    analyze = cost_of(program, "analyze", *sorted(folder.glob("*.hea")), "--out", scratch).cpu_s
+    yield Figure("flac -t, CPU s", flac)
+    yield Figure("analyze, CPU s", analyze)
+    if flac > 0:
+        yield Figure("analyze / flac -t", analyze / flac, most=10)
+
+
+def memory(program: Path, scratch: Path) -> Iterator[Figure]:
+    peaks = []
+    for seconds in (SHORT_RECORD_S, 10 * SHORT_RECORD_S):
+        record = scratch / f"simulated{seconds}.hea"
+        cost_of(program, "simulate", "--to", record, "--duration", str(seconds))
+        cuff = record.with_suffix(".cuff.csv")
+        peaks.append(cost_of(program, "analyze", record, "--cuff", cuff, "--out", scratch).peak_mb)
+        yield Figure(f"analyze {seconds} s, peak MB", peaks[-1])
+    yield Figure("growth for ten times the length, MB", peaks[1] - peaks[0], most=1)
+
+
+def cost_so_far(pid: int) -> Cost:
+    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    peak_kib = Path(f"/proc/{pid}/status").read_text().partition("VmHWM:")[2].split()[0]
+    return Cost((int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK"), int(peak_kib) * 1024 / 1e6)
+
+
+def screen(program: Path, flags: Sequence[str], seconds: float, scratch: Path) -> Iterator[Figure]:
+    with virtual_screen(SCREEN_SIZE) as server:
+        environment = os.environ | {"DISPLAY": server.display, "QT_QPA_PLATFORM": "xcb"}
+        command: list[str | Path] = [program, "--size", SCREEN_SIZE, "--data", scratch, *flags]
+        started = time.monotonic()
+        with subprocess.Popen(command, env=environment) as monitor:
+            try:
+                while not server.is_painted():
+                    if monitor.poll() is not None or time.monotonic() - started > LONGEST_START_S:
+                        raise OSError(f"{program}: opened no window")
+                    time.sleep(0.005)
+                first_frame_s = time.monotonic() - started
+                time.sleep(SETTLING_S)
+                before, since = cost_so_far(monitor.pid), time.monotonic()
+                frames = server.count_frames(seconds)
+                after, elapsed = cost_so_far(monitor.pid), time.monotonic() - since
+            finally:
+                monitor.terminate()
+    yield Figure("first frame, s", first_frame_s, most=1)
+    yield Figure("frames/s", round(frames / elapsed), least=60)
+    yield Figure("CPU, % of one core", 100 * (after.cpu_s - before.cpu_s) / elapsed, most=10)
+    yield Figure("peak memory, MB", after.peak_mb, most=150)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--program", type=Path, default=ROOT / "build/release/bin/pulseward")
+    parts = parser.add_subparsers(dest="part", required=True)
+    parts.add_parser("analyze", help="CPU time against flac -t").add_argument("folder", type=Path)
+    parts.add_parser("memory", help="analyze's peak memory for a short and a long simulated record")
+    window = parts.add_parser("screen", help=f"the bedside screen under Xvfb at {SCREEN_SIZE}")
+    window.add_argument("--seconds", type=float, default=20)
+    window.add_argument("flags", nargs="*", help="for the bedside command, after --")
+    arguments = parser.parse_args()
+
+    try:
+        with tempfile.TemporaryDirectory(prefix="pulseward-benchmark-") as folder:
+            if arguments.part == "analyze":
+                figures = list(analysis(arguments.program, arguments.folder, Path(folder)))
+            elif arguments.part == "memory":
+                figures = list(memory(arguments.program, Path(folder)))
+            else:
+                figures = list(screen(arguments.program, arguments.flags, arguments.seconds, Path(folder)))
+    except (OSError, subprocess.CalledProcessError) as error:
+        print(f"benchmark: {error}", file=sys.stderr)
+        return 1
+    print(*figures, sep="\n")
+    return int(any(figure.is_missed() for figure in figures))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
