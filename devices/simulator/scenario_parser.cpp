@@ -259,7 +259,7 @@ void readChanges(std::vector<Section> sections, Scenario& scenario) {
 }
 
 Scenario readScenario(Section top) {
-    const QString versionDemand = QString("%1, the only version that this program reads").arg(kFormatVersion);
+    const QString versionDemand = QString("the number %1; this program reads no other").arg(kFormatVersion);
     if (top.exactly<std::int64_t>("version", versionDemand) != kFormatVersion) {
         top.fail("version", versionDemand);
     }

@@ -74,7 +74,7 @@ private slots:
         QTest::newRow("empty") << ""
                                << "line 1: \"version\" is missing";
         QTest::newRow("newer") << "version = 2\nlimbs = 4"
-                               << "line 1: \"version\" must be 1";
+                               << "line 1: \"version\" must be the number 1";
         const auto row = [](const char* name, const QString& text, const QString& message) {
             QTest::newRow(name) << "version = 1\n" + text << message;
         };

@@ -1,3 +1,4 @@
+#include "algorithms/engine.h"
 #include "devices/simulator/simulator.h"
 #include "tests/support/registry.h"
 
@@ -291,6 +292,30 @@ private slots:
         }
         QVERIFY(pressure.highest(420, 540) < 75);
         QVERIFY(pressure.lowest(800, 840) > 63);
+    }
+
+    void onTheMonitorHypotensionSoundsMediumThenHighThenClears() {
+        const auto source = makeSimulator(loadScenario("hypotension"));
+        Engine engine(source->info().channels);
+        std::map<Priority, Duration> firstSounded;
+        Delivery delivery;
+        for (Instant now = atSecond(1); now <= atSecond(900); now += 1s) {
+            source->read(now, delivery);
+            for (const CuffReading& reading : delivery.cuffReadings) {
+                engine.addCuffReading(reading);
+            }
+            for (const SampleBlock& block : delivery.blocks) {
+                engine.push(block);
+            }
+            for (const Alarm& alarm : engine.activeAlarms()) {
+                firstSounded.emplace(alarm.priority, now - Instant(source->info().preRoll));
+            }
+        }
+        QVERIFY(firstSounded.contains(Priority::Medium) && firstSounded.contains(Priority::High));
+        QVERIFY(firstSounded[Priority::Medium] > 30s);
+        QVERIFY(firstSounded[Priority::High] > firstSounded[Priority::Medium] + 30s);
+        QVERIFY(firstSounded[Priority::High] < 6min);
+        QVERIFY(engine.activeAlarms().empty());
     }
 };
 
