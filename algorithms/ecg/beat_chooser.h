@@ -39,17 +39,19 @@ public:
 private:
     struct Node {
         Candidate candidate;
-        float score = 0.0F;    ///< Of the best sequence that ends here.
-        std::size_t first = 0; ///< The node that sequence starts with.
+        float score = 0.0F;     ///< Of the best sequence that ends here.
+        std::size_t first = 0;  ///< The node that sequence starts with.
+        GridIndex interval = 0; ///< The last interval of that sequence.
     };
 
-    std::optional<std::size_t> firstOfBestSequence(GridIndex now);
-    float stepScore(const Candidate& from, const Candidate& to) const;
+    /// The node that ends the best sequence, or null if no beat at all is likelier.
+    const Node* bestSequence(GridIndex now);
+    float stepScore(const Node& from, const Candidate& to) const;
     float pauseScore(GridIndex interval) const;
     void learnInterval(GridIndex interval);
 
     std::vector<Node> pending_;
-    std::optional<Candidate> last_;
+    std::optional<Node> last_;
     RecentValues intervals_;
     float usualInterval_ = gridSteps(800ms);
     float irregularity_ = 0.3F;

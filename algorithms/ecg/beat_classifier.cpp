@@ -1,102 +1,154 @@
 #include "algorithms/ecg/beat_classifier.h"
 
+#include "algorithms/ecg/ramp.h"
+
 namespace pulseward {
 namespace {
 
 /// A beat this like the dominant one is timed by it, so that the fiducial stays put.
 constexpr float kTimedByDominant = 0.8F;
-/// A spike that paces the ventricles lies this close to the R wave; an atrial one comes earlier.
+/// A spike that paces the ventricles lies this close to the middle of the QRS; an atrial one comes earlier.
 constexpr GridIndex kSpikeBefore = gridSteps(130ms);
 constexpr GridIndex kSpikeAfter = gridSteps(16ms);
+/// Spikes are easily missed, so a family is paced when this share of its beats had one.
+constexpr float kPacedShare = 0.3F;
+/// A beat is premature under this share of the usual interval, less twice the rhythm's own scatter.
+constexpr float kPremature = 0.88F;
 
-/// How a beat differs from the dominant template, averaged over the leads.
-struct Difference {
-    float likeness = 0.0F;
-    float logWidth = 0.0F;
-    float logSize = 0.0F;
-    float width = 0.0F;
+/// What speaks for or against a ventricular origin. Likenesses are correlations, averaged over the leads.
+struct Traits {
+    float slopeLikeness = 0.0F; ///< To the dominant template.
+    float waveLikeness = 0.0F;  ///< To the dominant template.
+    float bestLikeness = 0.0F;  ///< The same in the lead that agrees most: noise seldom spoils them all.
+    float usualLikeness = 0.0F; ///< What waveLikeness has lately been for conducted beats.
+    float familyLikeness = 0.0F;
+    float pWaveLikeness = 0.0F; ///< Of its family's prelude to the dominant one's.
+    float widthS = 0.0F;
+    float noise = 0.0F;
+    float irregularity = 0.0F;
+    Arrival arrival;
+    Arrival familyArrival;
+    bool dominant = false;
+    bool afterVentricular = false;
 };
 
-template <typename ShapeOf>
-Difference differenceFrom(const Template& dominant, std::span<const float> weights, ShapeOf shapeOf) {
-    Difference sum;
-    float total = 0.0F;
-    for (std::size_t lead = 0; lead < weights.size(); ++lead) {
-        const Shape& usual = dominant.shapes[lead];
-        const Shape& shape = shapeOf(lead);
-        if (usual.width() > 0.0F && shape.width() > 0.0F) {
-            const float weight = std::pow(weights[lead], 1.0F);
-            sum.likeness += weight * shape.likeness(usual);
-            sum.logWidth += weight * std::log(shape.width() / usual.width());
-            sum.logSize += weight * std::abs(std::log(shape.size() / usual.size()));
-            sum.width += weight * shape.width();
-            total += weight;
+void measureShape(Traits& traits, const Candidate& candidate, std::span<const Lead> leads,
+                  const Templates& templates, const Match& place, const Match& usual) {
+    constexpr float kLeastSay = 0.2F;
+    const Template& dominant = templates[usual.index];
+    for (std::size_t lead = 0; lead < leads.size(); ++lead) {
+        const float weight = candidate.weights[lead];
+        const Shape shape(leads[lead].wave(), usual.position);
+        const float likeness = shape.likeness(dominant.shapes[lead]);
+        traits.waveLikeness += weight * likeness;
+        traits.familyLikeness += weight * templates.likenessIn(lead);
+        traits.pWaveLikeness +=
+            weight * templates[place.index].preludes[lead].likeness(dominant.preludes[lead]);
+        traits.widthS += weight * shape.width();
+        if (weight * static_cast<float>(leads.size()) > kLeastSay) {
+            traits.bestLikeness = std::max(traits.bestLikeness, likeness);
         }
     }
-    if (total == 0.0F) {
-        return {.likeness = 1.0F};
+}
+
+/// Spreads out the correlations near 1, where the differences that matter lie.
+float unlikeness(float correlation) {
+    return std::log(1.02F - std::clamp(correlation, 0.3F, 1.0F));
+}
+
+/// A logistic regression, fitted to the beats outside the dominant family in 24 MIT-BIH records.
+float ventricularLogOdds(const Traits& traits) {
+    const float familyTimeliness = traits.familyArrival.timeliness;
+    const float conducted = ramp(traits.pWaveLikeness, 0.5F, 0.9F) * ramp(familyTimeliness, 0.85F, 0.95F);
+    const bool inRun = traits.arrival.interval < gridSteps(600ms);
+    const float afterVentricular = inRun ? 1.5F : -0.5F;
+    return 6.9F + 1.4F * unlikeness(traits.slopeLikeness) + 0.79F * unlikeness(traits.bestLikeness) -
+           0.77F * unlikeness(traits.usualLikeness) + 223.0F * std::clamp(traits.widthS, 0.015F, 0.03F) -
+           10.45F * std::clamp(familyTimeliness, 0.65F, 1.0F) - 2.33F * conducted -
+           9.0F * std::min(traits.noise, 0.3F) - 7.0F * std::min(traits.irregularity, 0.2F) +
+           (traits.afterVentricular ? afterVentricular : 0.0F);
+}
+
+BeatKind kindOf(const Traits& traits) {
+    // A tachycardia that was under way when monitoring began has no normal beat to differ from.
+    constexpr float kWidestConductedS = 0.032F;
+    constexpr float kFastInterval = gridSteps(500ms);
+    if (traits.familyArrival.paced > kPacedShare) {
+        return BeatKind::Paced;
     }
-    return {sum.likeness / total, sum.logWidth / total, sum.logSize / total, sum.width / total};
+    const bool fastAndVeryWide =
+        traits.widthS > kWidestConductedS && traits.familyArrival.interval < kFastInterval;
+    if (traits.dominant ? fastAndVeryWide : ventricularLogOdds(traits) > 0.0F) {
+        return BeatKind::Ventricular;
+    }
+    const bool premature = traits.arrival.timeliness < kPremature - 2.0F * traits.irregularity;
+    const bool unfamiliar = !traits.dominant && traits.slopeLikeness < kTimedByDominant;
+    return premature || unfamiliar ? BeatKind::Other : BeatKind::Normal;
 }
 
 } // namespace
 
 Beat BeatClassifier::classify(const Candidate& candidate, std::span<const Lead> leads, Templates& templates) {
+    const Arrival arrival = arrivalOf(candidate.at, leads);
     templates.observe(leads, candidate.weights, candidate.at);
-    const Match place = templates.learn(leads);
-    const Match usual = templates.match(templates.dominant());
+    const Match place = templates.learn(leads, arrival);
+    const bool dominant = place.index == templates.dominant();
+    const Match usual = dominant ? place : templates.match(templates.dominant());
+
+    // A run of wide beats raises the noise floor by itself, so what counts is the noise that was there
+    // before.
+    constexpr float kNoisePerBeat = 0.1F;
+    usualNoise_ = std::lerp(usualNoise_, candidate.noise, kNoisePerBeat);
+    Traits traits{.slopeLikeness = usual.correlation,
+                  .usualLikeness = usualLikeness_,
+                  .noise = std::min(candidate.noise, usualNoise_),
+                  .irregularity = irregularity_,
+                  .arrival = arrival,
+                  .familyArrival = templates[place.index].arrival,
+                  .dominant = dominant,
+                  .afterVentricular = lastKind_ == BeatKind::Ventricular};
+    measureShape(traits, candidate, leads, templates, place, usual);
+    const BeatKind kind = kindOf(traits);
+    if (kind != BeatKind::Ventricular) {
+        constexpr float kSharePerBeat = 0.1F;
+        usualLikeness_ = std::lerp(usualLikeness_, traits.waveLikeness, kSharePerBeat);
+    }
+    learnRhythm(arrival, kind);
+    lastAt_ = candidate.at;
+
     const double position = usual.correlation >= kTimedByDominant ? usual.position : place.position;
-    const float timeliness = timelinessOf(candidate.at);
-    const GridIndex at = std::llround(position);
-    const bool spike = std::ranges::any_of(leads, [at](const Lead& lead) {
+    return {.time = atSecond(position / kEcgGridHz),
+            .kind = kind,
+            .amplitudeMv = amplitudeOf(candidate, leads, position)};
+}
+
+Arrival BeatClassifier::arrivalOf(GridIndex at, std::span<const Lead> leads) const {
+    // Pauses are capped, so that one of them cannot make the beats after it look early.
+    constexpr GridIndex kLongestInterval = gridSteps(2s);
+    constexpr float kLatest = 1.3F;
+    const auto interval =
+        static_cast<float>(lastAt_ ? std::min(at - *lastAt_, kLongestInterval) : gridSteps(1s));
+    const bool paced = std::ranges::any_of(leads, [at](const Lead& lead) {
         return lead.input().spikeWithin(at - kSpikeBefore, at + kSpikeAfter);
     });
-
-    Template& family = templates[place.index];
-    family.timeliness += (timeliness - family.timeliness) / static_cast<float>(family.beats);
-    family.pacedShare += (static_cast<float>(spike) - family.pacedShare) / static_cast<float>(family.beats);
-    const Template& dominant = templates[templates.dominant()];
-    const Difference own = differenceFrom(dominant, candidate.weights, [&](std::size_t lead) {
-        return Shape(leads[lead].wave(), usual.position);
-    });
-
-    const float odds = 6.0F * (0.85F - std::max(usual.correlation, 0.5F)) +
-                       6.0F * (0.85F - std::max(own.likeness, 0.5F)) + 4.0F * own.logWidth +
-                       6.0F * (0.9F - std::min(timeliness, 1.0F)) - 1.0F;
-    Beat beat{.time = atSecond(position / kEcgGridHz)};
-    if (family.pacedShare > 0.5F) {
-        beat.kind = BeatKind::Paced;
-    } else if (odds > 0.0F) {
-        beat.kind = BeatKind::Ventricular;
-    } else if (timeliness < 0.85F - 2.0F * irregularity_) {
-        beat.kind = BeatKind::Other;
-    }
-    if (beat.kind != BeatKind::Ventricular) {
-        usualLikeness_ += 0.1F * (own.likeness - usualLikeness_);
-    }
-    beat.amplitudeMv = amplitudeOf(candidate, leads, position);
-    learnRhythm(candidate.at, beat.kind);
-    return beat;
+    return {interval, usualInterval_ > 0.0F ? std::min(interval / usualInterval_, kLatest) : 1.0F,
+            paced ? 1.0F : 0.0F};
 }
 
-float BeatClassifier::timelinessOf(GridIndex at) const {
-    constexpr float kLatest = 1.3F;
-    return usualInterval_ > 0.0F ? std::min(static_cast<float>(at - *lastAt_) / usualInterval_, kLatest)
-                                 : 1.0F;
-}
-
-void BeatClassifier::learnRhythm(GridIndex at, BeatKind kind) {
-    if (lastAt_ && usualInterval_ == 0.0F) {
-        usualInterval_ = static_cast<float>(at - *lastAt_);
-    } else if (lastAt_) {
-        const float deviation = timelinessOf(at) - 1.0F;
-        const bool conducted = kind != BeatKind::Ventricular && lastKind_ != BeatKind::Ventricular;
-        usualInterval_ *= 1.0F + (conducted ? 0.25F : 0.03F) * deviation;
-        if (conducted) {
-            irregularity_ += 0.05F * (std::abs(deviation) - irregularity_);
-        }
+void BeatClassifier::learnRhythm(const Arrival& arrival, BeatKind kind) {
+    // Intervals beside a ventricular beat teach slowly: in bigeminy there are no others.
+    constexpr float kShareWhenConducted = 0.25F;
+    constexpr float kShareBesideEctopic = 0.03F;
+    constexpr float kShareOfScatter = 0.05F;
+    const float deviation = arrival.timeliness - 1.0F;
+    if (usualInterval_ == 0.0F) {
+        usualInterval_ = lastAt_ ? arrival.interval : 0.0F;
+    } else if (kind != BeatKind::Ventricular && lastKind_ != BeatKind::Ventricular) {
+        usualInterval_ *= 1.0F + kShareWhenConducted * deviation;
+        irregularity_ = std::lerp(irregularity_, std::abs(deviation), kShareOfScatter);
+    } else if (kind != lastKind_) {
+        usualInterval_ *= 1.0F + kShareBesideEctopic * deviation;
     }
-    lastAt_ = at;
     lastKind_ = kind;
 }
 

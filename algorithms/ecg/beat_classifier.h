@@ -13,15 +13,18 @@ public:
     Beat classify(const Candidate& candidate, std::span<const Lead> leads, Templates& templates);
 
 private:
-    float timelinessOf(GridIndex at) const;
-    void learnRhythm(GridIndex at, BeatKind kind);
+    Arrival arrivalOf(GridIndex at, std::span<const Lead> leads) const;
+    void learnRhythm(const Arrival& arrival, BeatKind kind);
     double amplitudeOf(const Candidate& candidate, std::span<const Lead> leads, double position);
 
     std::optional<GridIndex> lastAt_;
     BeatKind lastKind_ = BeatKind::Normal;
+    /// Of conducted beats: their interval in grid samples, its relative scatter, and their likeness to the
+    /// dominant template.
     float usualInterval_ = 0.0F;
     float irregularity_ = 0.0F;
-    float usualLikeness_ = 0.95F;
+    float usualLikeness_ = 0.9F;
+    float usualNoise_ = 0.0F;
     std::vector<float> meanWeights_;
     std::size_t amplitudeLead_ = 0;
 };

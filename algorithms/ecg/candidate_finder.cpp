@@ -1,5 +1,7 @@
 #include "algorithms/ecg/candidate_finder.h"
 
+#include "algorithms/ecg/ramp.h"
+
 namespace pulseward {
 namespace {
 
@@ -10,11 +12,43 @@ constexpr float kLowestHeight = 0.1F;
 /// A template with fewer recent beats may have been made of noise.
 constexpr float kWellKnownBeats = 2.5F;
 
+/// A lead with less than this share of an even weight cannot vouch for a beat alone.
+constexpr float kLeastSay = 0.1F;
+/// An artefact in one lead counts as no more than this many usual beats.
+constexpr float kTallestHeight = 2.0F;
+
+/// The beats of a new ventricular tachycardia are blunt and match no template, but unlike noise they match
+/// each other. These intervals span 100 to 300 /min.
+constexpr GridIndex kShortestEcho = gridSteps(200ms);
+constexpr GridIndex kLongestEcho = gridSteps(600ms);
+
+/// As shares of a usual beat's range: P and flutter waves stay under the first, wide beats reach the second.
+constexpr float kPWaveSwing = 0.3F;
+constexpr float kWideBeatSwing = 0.5F;
+
+/// When the ventricles stop, the level sinks to the P waves. So a peak this far under the trusted level is
+/// refused, unless it looks like a QRS that has shrunk.
+constexpr float kDwarfBelow = 0.35F;
+constexpr float kDwarf = 0.2F;
+constexpr float kDwarfPenalty = 12.0F;
+
+bool looksLikeQrs(const Candidate& candidate, std::span<const Lead> leads) {
+    constexpr float kKnownShape = 0.9F;
+    constexpr float kClearOfNoise = 5.0F;
+    constexpr float kNarrowerThanPWaveS = 0.017F;
+    float width = 0.0F;
+    for (std::size_t i = 0; i < leads.size(); ++i) {
+        width += candidate.weights[i] * Shape(leads[i].wave(), static_cast<double>(candidate.at)).width();
+    }
+    return candidate.correlation > kKnownShape ||
+           (width < kNarrowerThanPWaveS && candidate.height > kClearOfNoise * candidate.noise);
+}
+
 float evidenceFor(const Candidate& candidate) {
-    const float height = std::log(std::min(candidate.height, 1.0F) / 0.4F);
-    const float contrast = std::log(std::clamp(candidate.height / candidate.noise, 1.0F, 12.0F) / 4.0F);
+    const float height = std::log(std::min(candidate.height, 0.75F) / 0.45F);
+    const float contrast = std::log(std::clamp(candidate.height / candidate.noise, 1.0F, 10.0F) / 4.0F);
     const float likeness = std::clamp((candidate.correlation - 0.75F) / 0.2F, -0.5F, 1.0F);
-    return 3.0F * height + 2.0F * contrast + 3.0F * likeness;
+    return 3.0F * height + 2.6F * contrast + 2.4F * likeness;
 }
 
 } // namespace
@@ -63,25 +97,55 @@ void CandidateFinder::search(std::span<const Lead> leads, Templates& templates, 
 }
 
 std::optional<Candidate> CandidateFinder::examine(std::span<const Lead> leads, Templates& templates,
-                                                  GridIndex at) const {
-    Candidate candidate{.at = at, .noise = 1e-6F};
+                                                  GridIndex at) {
+    Candidate candidate{.at = at, .noise = 1e-6F, .weights = weights_};
     bool largeEnough = false;
+    float stature = 0.0F;
+    float swing = 0.0F;
     for (std::size_t i = 0; i < leads.size(); ++i) {
         const Lead& lead = leads[i];
         const float height = lead.heightAt(at);
-        largeEnough = largeEnough ||
-                      (weights_[i] > 0.1F / static_cast<float>(leads.size()) && height > lead.smallestBeat());
-        candidate.height += weights_[i] * std::min(height / lead.level(), 3.0F);
+        const bool heard = weights_[i] * static_cast<float>(leads.size()) > kLeastSay;
+        largeEnough = largeEnough || (heard && height > lead.smallestBeat());
+        candidate.height += weights_[i] * std::min(height / lead.level(), kTallestHeight);
         candidate.noise += weights_[i] * lead.noise() / lead.level();
+        swing += weights_[i] * lead.relativeSwingAt(at);
+        stature += weights_[i] * height / lead.trustedLevel();
     }
     if (!largeEnough) {
         return std::nullopt;
     }
     templates.observe(leads, weights_, at);
     candidate.correlation = templates.bestMatch(kWellKnownBeats).correlation;
+    const float repetition = repetitionOf(leads, templates, candidate, swing);
     candidate.evidence = evidenceFor(candidate);
-    candidate.weights = weights_;
+    candidate.evidence += 0.5F * ramp(swing, 0.5F, 1.0F);
+    candidate.evidence += repetition * std::max(0.0F, 4.0F - candidate.evidence);
+    if (stature < kDwarfBelow && !looksLikeQrs(candidate, leads)) {
+        candidate.evidence -=
+            kDwarfPenalty * ramp(swing, kWideBeatSwing, kPWaveSwing) * ramp(stature, kDwarfBelow, kDwarf);
+    }
     return candidate;
+}
+
+float CandidateFinder::repetitionOf(std::span<const Lead> leads, const Templates& templates,
+                                    const Candidate& candidate, float swing) {
+    const float largeness = ramp(swing, kPWaveSwing, kWideBeatSwing);
+    if (largeness == 0.0F) {
+        return 0.0F;
+    }
+    float echo = 0.0F;
+    for (const Wave& earlier : large_) {
+        // Behind a much taller wave, this one would be its T wave.
+        if (candidate.at - earlier.at > kLongestEcho || earlier.height > 1.4F * candidate.height) {
+            break;
+        }
+        if (candidate.at - earlier.at >= kShortestEcho && earlier.height > 0.5F * candidate.height) {
+            echo = std::max(echo, templates.echoOf(leads, earlier.at));
+        }
+    }
+    large_ = {Wave{candidate.at, candidate.height}, large_[0]};
+    return largeness * ramp(echo, 0.8F, 0.93F);
 }
 
 } // namespace pulseward

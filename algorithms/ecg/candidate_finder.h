@@ -15,11 +15,20 @@ public:
     GridIndex searched() const { return next_; }
 
 private:
+    struct Wave {
+        GridIndex at = 0;
+        float height = 0.0F;
+    };
+
     bool weigh(std::span<const Lead> leads);
-    std::optional<Candidate> examine(std::span<const Lead> leads, Templates& templates, GridIndex at) const;
+    std::optional<Candidate> examine(std::span<const Lead> leads, Templates& templates, GridIndex at);
+    float repetitionOf(std::span<const Lead> leads, const Templates& templates, const Candidate& candidate,
+                       float swing);
 
     std::vector<float> weights_;
     std::vector<float> joint_;
+    /// The latest candidates that swung about as far as a beat, newest first.
+    std::array<Wave, 2> large_{};
     GridIndex next_ = 0;
     GridIndex earliestPeak_ = 0;
 };

@@ -13,11 +13,9 @@ constexpr Duration kRelearnEvery = 1s;
 /// With no lead this good, there is no heart rate.
 constexpr double kPoorQuality = 0.2;
 
-double qualityOf(double noiseOverLevel) {
-    constexpr double kClean = 0.12;
-    constexpr double kHopeless = 0.6;
-    return std::clamp((kHopeless - noiseOverLevel) / (kHopeless - kClean), 0.0, 1.0);
-}
+/// A beat teaches the trusted level if it matches a well-known template this well, in this little noise.
+constexpr float kTrustedCorrelation = 0.9F;
+constexpr float kTrustedNoise = 0.2F;
 
 } // namespace
 
@@ -59,13 +57,15 @@ std::span<const Beat> EcgMonitor::process(const Tick& tick) {
 
 void EcgMonitor::accept(const Candidate& candidate) {
     Beat beat = classifier_.classify(candidate, leads_, templates_);
-    beat.quality = qualityOf(candidate.noise);
     if (lastBeat_ && *lastBeat_ > lastGap_) {
         beat.rr = beat.time - *lastBeat_;
     }
-    for (Lead& lead : leads_) {
-        lead.learnBeat(candidate.at, candidate.correlation > 0.9F && candidate.noise < 0.2F);
+    const bool trusted = candidate.correlation > kTrustedCorrelation && candidate.noise < kTrustedNoise;
+    for (std::size_t i = 0; i < leads_.size(); ++i) {
+        leads_[i].learnBeat(candidate.at, trusted, templates_.likenessIn(i));
+        beat.quality += candidate.weights[i] * leads_[i].quality();
     }
+    beat.quality = std::min(beat.quality, 1.0);
     lastBeat_ = beat.time;
     relearnAt_ = beat.time + kRelearnAfter;
     meter_.addBeat(beat.time);
@@ -77,7 +77,7 @@ void EcgMonitor::updateStatuses() {
     for (std::size_t i = 0; i < leads_.size(); ++i) {
         LeadStatus& status = statuses_[i];
         status.off = leads_[i].off();
-        const double quality = qualityOf(leads_[i].noise() / leads_[i].level());
+        const double quality = leads_[i].quality();
         status.quality = status.off ? 0.0 : std::lerp(status.quality, quality, kSharePerTick);
     }
     if (std::ranges::all_of(statuses_, &LeadStatus::off)) {

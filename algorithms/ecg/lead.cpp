@@ -1,5 +1,7 @@
 #include "algorithms/ecg/lead.h"
 
+#include "algorithms/ecg/ramp.h"
+
 #include <array>
 
 namespace pulseward {
@@ -16,8 +18,6 @@ static_assert(Lead::kEnvelopeLag == kBandReach + kWideReach + kNarrowReach);
 constexpr float kSmallestBeatMv = 0.07F;
 /// Stands in for that floor where the unit is unknown.
 constexpr float kSmallestBeatUncalibrated = 1e-9F;
-/// P waves that go on after the ventricles stop stay under this share of the beats before.
-constexpr float kSmallestShareOfTrusted = 0.15F;
 
 /// A living trace, even in asystole, does not hold one value this long.
 constexpr Duration kOffWhenConstant = 2s;
@@ -25,6 +25,13 @@ constexpr Duration kOffWhenMissing = 500ms;
 /// After this long a lead stops counting for or against beats, before it is reported as off.
 constexpr Duration kDeadWhenConstant = 1s;
 constexpr Duration kDeadWhenMissing = 50ms;
+
+/// Quality falls from 1 to 0 between these ratios of noise to beat.
+constexpr float kHarmlessNoise = 0.1F;
+constexpr float kHopelessNoise = 0.5F;
+/// Noise that was taken for beats matches its templates this well at best; real beats reach the second.
+constexpr float kChanceLikeness = 0.7F;
+constexpr float kFullLikeness = 0.95F;
 
 template <GridIndex Reach>
 float meanOfNewest(const History<float>& values) {
@@ -43,8 +50,8 @@ bool isVoltage(const Channel& channel) {
 } // namespace
 
 Lead::Lead(std::size_t index, const Channel& channel)
-    : channel_(index), absoluteFloor_(isVoltage(channel) ? kSmallestBeatMv : kSmallestBeatUncalibrated),
-      resampler_(channel.rateHz), level_(absoluteFloor_) {}
+    : channel_(index), smallestBeat_(isVoltage(channel) ? kSmallestBeatMv : kSmallestBeatUncalibrated),
+      resampler_(channel.rateHz), level_(smallestBeat_) {}
 
 void Lead::process(const Tick& tick, GridIndex count) {
     resampler_.process(tick.slices[channel_].values, count, wave_);
@@ -74,10 +81,12 @@ void Lead::measureNoise() {
     constexpr GridIndex kStride = 5;
     std::array<float, 28> values{};
     float sum = 0.0F;
+    recentPeak_ = 0.0F;
     GridIndex at = envelope_.count() - 1;
     for (float& value : values) {
         value = envelope_[at];
         sum += value;
+        recentPeak_ = std::max(recentPeak_, value);
         at -= kStride;
     }
     const float mean = sum / static_cast<float>(values.size());
@@ -99,28 +108,51 @@ float Lead::heightAt(GridIndex at) const {
     return std::max({envelope_[at - 3], envelope_[at], envelope_[at + 3]});
 }
 
-float Lead::smallestBeat() const {
-    return std::max(absoluteFloor_, kSmallestShareOfTrusted * trustedLevel_);
+float Lead::swingAt(GridIndex at) const {
+    constexpr GridIndex kReach = gridSteps(112ms);
+    float lowest = wave_[at];
+    float highest = lowest;
+    for (GridIndex n = at - kReach; n <= at + kReach; ++n) {
+        lowest = std::min(lowest, wave_[n]);
+        highest = std::max(highest, wave_[n]);
+    }
+    return highest - lowest;
+}
+
+float Lead::relativeSwingAt(GridIndex at) const {
+    return swingAt(at) / std::max(trustedSwing_, level_);
+}
+
+float Lead::quality() const {
+    // A fast, wide rhythm leaves no quiet stretch to measure noise in, but noise does not repeat itself.
+    constexpr float kBestWithoutQuiet = 0.8F;
+    return std::max(ramp(noise_ / std::max(level_, trustedLevel_), kHopelessNoise, kHarmlessNoise),
+                    kBestWithoutQuiet * ramp(consistency_, kChanceLikeness, kFullLikeness));
 }
 
 float Lead::weightAt(GridIndex at) const {
     // Beats vary in height by themselves, so that no lead is worth more than this, however clean.
-    constexpr float kOwnVariation = 0.08F;
-    const float spread = std::max(noise_, 0.3F * absoluteFloor_) / level_;
-    return liveAt(at) ? 1.0F / (spread * spread + kOwnVariation * kOwnVariation) : 0.0F;
+    const float kOwnVariation = 0.08F;
+    const float spread = std::max(noise_, 0.3F * smallestBeat_) / level_;
+    // A saturated or loose lead looks clean. It keeps some say, because so does a lead in asystole.
+    const float activity = std::clamp(recentPeak_ / (0.6F * level_), 0.3F, 1.0F);
+    return liveAt(at) ? activity * activity / (spread * spread + kOwnVariation * kOwnVariation) : 0.0F;
 }
 
-void Lead::learnBeat(GridIndex at, bool trusted) {
+void Lead::learnBeat(GridIndex at, bool trusted, float likeness) {
     if (!liveAt(at)) {
         return;
     }
+    constexpr float kConsistencyPerBeat = 0.25F;
+    consistency_ = std::lerp(consistency_, likeness, kConsistencyPerBeat);
     heights_.push(heightAt(at));
     // Just under the median, so that the large beats of a bigeminy do not hide the small ones.
     const float usual = heights_.lowMedian();
     level_ = std::max(usual, smallestBeat());
     if (trusted) {
-        constexpr float kSharePerBeat = 0.1F;
-        trustedLevel_ += kSharePerBeat * (std::min(usual, heightAt(at)) - trustedLevel_);
+        const float share = trustedLevel_ > 0.0F ? 0.1F : 1.0F;
+        trustedLevel_ = std::lerp(trustedLevel_, std::min(usual, heightAt(at)), share);
+        trustedSwing_ = std::lerp(trustedSwing_, swingAt(at), share);
     }
 }
 
@@ -130,6 +162,7 @@ void Lead::relearn() {
         highest = std::max(highest, envelope_[at]);
     }
     level_ = std::max(highest, 2.0F * smallestBeat());
+    consistency_ = 0.0F;
     heights_ = {};
     heights_.push(level_);
 }

@@ -35,22 +35,30 @@ public:
     float noise() const { return noise_; }
     /// The height of a usual beat.
     float level() const { return level_; }
-    /// Anything lower is a P wave or noise, however quiet the lead is.
-    float smallestBeat() const;
+    /// The height of the last beats that were beyond doubt. Unlike the level, it outlasts a pause.
+    float trustedLevel() const { return std::max(trustedLevel_, smallestBeat_); }
+    /// Anything lower is noise, however quiet the lead is.
+    float smallestBeat() const { return smallestBeat_; }
+    /// The wave's range around that sample, over that of a usual beat. Slow waves count fully here.
+    float relativeSwingAt(GridIndex at) const;
+    /// From 0 to 1: how low the noise is beside the beats, or how exactly the beats repeat.
+    float quality() const;
     /// The inverse variance of this lead's heights, relative to its level. 0 without a signal.
     float weightAt(GridIndex at) const;
 
     /// A beat was found at that sample; `trusted` if it was clear and of a well-known shape.
-    void learnBeat(GridIndex at, bool trusted);
+    /// `likeness` is its correlation with its family in this lead.
+    void learnBeat(GridIndex at, bool trusted, float likeness);
     /// Takes the level from the last two seconds alone, when beats cannot teach it.
     void relearn();
 
 private:
     void extendEnvelope();
     void measureNoise();
+    float swingAt(GridIndex at) const;
 
     std::size_t channel_;
-    float absoluteFloor_;
+    float smallestBeat_;
     Resampler resampler_;
     History<float> wave_{512};
     History<float> energy_{32};
@@ -60,8 +68,11 @@ private:
     GridIndex deadFrom_ = 0;
     GridIndex deadUntil_ = -1;
     float noise_ = 0.0F;
+    float recentPeak_ = 0.0F;
     float level_;
     float trustedLevel_ = 0.0F;
+    float trustedSwing_ = 0.0F;
+    float consistency_ = 0.0F;
 };
 
 } // namespace pulseward

@@ -98,6 +98,13 @@ Surroundings::Surroundings(const History<float>& wave, GridIndex at) {
     }
 }
 
+Surroundings::Peak Surroundings::peakOf(const Correlations& correlations) {
+    const auto* best = std::max_element(correlations.data() + 1, correlations.data() + kShifts - 1);
+    const double offset = parabolicOffset(best[-1], best[0], best[1]);
+    return {best[0] + 0.25F * (best[1] - best[-1]) * static_cast<float>(offset),
+            static_cast<double>(best - correlations.data() - kLargestShift) + offset};
+}
+
 void Surroundings::correlate(const Shape& shape, float weight, Correlations& sums) const {
     for (std::size_t shift = 0; shift < kShifts; ++shift) {
         sums[shift] +=

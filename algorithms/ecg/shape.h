@@ -61,6 +61,13 @@ public:
     /// Adds `weight` times the correlation of slopes at each shift, from the earliest to the latest.
     void correlate(const Shape& shape, float weight, Correlations& sums) const;
 
+    /// The highest of some correlations, between shifts if need be, and its shift from the middle.
+    struct Peak {
+        float value = 0.0F;
+        double shift = 0.0;
+    };
+    static Peak peakOf(const Correlations& correlations);
+
 private:
     std::array<float, Shape::kSlopeLength + kShifts - 1> slopes_{};
     Correlations scales_{};

@@ -1,6 +1,6 @@
 #include "algorithms/ecg/templates.h"
 
-#include "algorithms/signal/statistics.h"
+#include <limits>
 
 namespace pulseward {
 namespace {
@@ -14,6 +14,20 @@ constexpr float kSameOrigin = 0.7F;
 constexpr float kMemoryPerBeat = 0.99F;
 /// A template is the mean of about this many beats.
 constexpr int kBeatsAveraged = 16;
+/// A family must have this many times the dominant one's merit to replace it.
+constexpr float kLeadNeeded = 1.2F;
+/// A family this fast and this much wider never becomes dominant, however long the tachycardia lasts.
+constexpr float kTachycardiaInterval = gridSteps(600ms);
+constexpr float kClearlyWider = 1.2F;
+constexpr float kWidestNarrowS = 0.018F;
+/// A family with this many beats is no accident. A dominant one that is absent for as long, while a narrow
+/// one carries on, fades quickly: an electrode was moved, or the patient turned.
+constexpr int kEstablishedBeats = 8;
+constexpr float kMemoryWhenGone = 0.85F;
+/// One stray spike must not make a new family a paced one.
+constexpr float kLargestPacedStep = 0.25F;
+/// Puts a shape's window from 330 to 80 ms before the R wave.
+constexpr double kPreludeOffset = gridSteps(224ms);
 
 } // namespace
 
@@ -39,11 +53,17 @@ Match Templates::match(std::size_t index) const {
     if (total == 0.0F) {
         return {index, 0.0F, static_cast<double>(at_)};
     }
-    const auto* best = std::max_element(sums.data() + 1, sums.data() + sums.size() - 1);
-    const double offset = parabolicOffset(best[-1], best[0], best[1]);
-    const float peak = best[0] + 0.25F * (best[1] - best[-1]) * static_cast<float>(offset);
-    return {index, peak / total,
-            static_cast<double>(at_ - Surroundings::kLargestShift + (best - sums.data())) + offset};
+    const Surroundings::Peak peak = Surroundings::peakOf(sums);
+    return {index, peak.value / total, static_cast<double>(at_) + peak.shift};
+}
+
+float Templates::echoOf(std::span<const Lead> leads, GridIndex earlier) const {
+    Surroundings::Correlations sums{};
+    for (std::size_t lead = 0; lead < leads.size(); ++lead) {
+        surroundings_[lead].correlate(Shape(leads[lead].wave(), static_cast<double>(earlier)), weights_[lead],
+                                      sums);
+    }
+    return Surroundings::peakOf(sums).value;
 }
 
 Match Templates::bestMatch(float fewestBeats) const {
@@ -65,26 +85,32 @@ Match Templates::bestMatch(float fewestBeats) const {
     return best;
 }
 
-Match Templates::learn(std::span<const Lead> leads) {
+Match Templates::learn(std::span<const Lead> leads, const Arrival& arrival) {
     Match place = bestMatch(0.0F);
     if (place.correlation < kSameFamily) {
         place = found(leads);
     }
-    for (Template& family : templates_) {
-        family.recentBeats *= kMemoryPerBeat;
-    }
     Template& family = templates_[place.index];
+    likenesses_.assign(leads.size(), 0.0F);
     family.recentBeats += 1.0F;
     family.beats = std::min(family.beats + 1, kBeatsAveraged);
+    const float share = 1.0F / static_cast<float>(family.beats);
+    family.arrival = {std::lerp(family.arrival.interval, arrival.interval, share),
+                      std::lerp(family.arrival.timeliness, arrival.timeliness, share),
+                      std::lerp(family.arrival.paced, arrival.paced, std::min(share, kLargestPacedStep))};
     for (std::size_t lead = 0; lead < leads.size(); ++lead) {
         if (weights_[lead] > 0.0F) {
             // A lead that is noisier than its peers teaches less.
             const float trust = std::min(1.0F, 2.0F * weights_[lead] * static_cast<float>(leads.size()));
-            family.shapes[lead].blend(Shape(leads[lead].wave(), place.position),
-                                      trust / static_cast<float>(family.beats));
+            const Shape shape(leads[lead].wave(), place.position);
+            likenesses_[lead] = shape.likeness(family.shapes[lead]);
+            family.shapes[lead].blend(shape, trust * share);
+            family.preludes[lead].blend(Shape(leads[lead].wave(), place.position - kPreludeOffset),
+                                        trust * share);
         }
     }
-    electDominant();
+    age(place.index);
+    electDominant(place.index);
     return place;
 }
 
@@ -99,32 +125,60 @@ Match Templates::found(std::span<const Lead> leads) {
         place.index = templates_.size();
         templates_.emplace_back();
     } else {
-        const auto rarest = std::ranges::min_element(templates_, {}, &Template::recentBeats);
+        const auto rarest = std::ranges::min_element(templates_, {}, [this](const Template& family) {
+            return std::pair(&family == &templates_[dominant_], family.recentBeats);
+        });
         place.index = static_cast<std::size_t>(rarest - templates_.begin());
     }
-    templates_[place.index] = {.shapes = std::vector<Shape>(leads.size())};
+    templates_[place.index] = {.shapes = std::vector<Shape>(leads.size()),
+                               .preludes = std::vector<Shape>(leads.size())};
     return place;
 }
 
-void Templates::electDominant() {
-    const auto merit = [this](std::size_t index) {
-        const Template& family = templates_[index];
-        float width = 1e-6F;
-        for (std::size_t lead = 0; lead < weights_.size(); ++lead) {
-            const Shape& shape =
-                family.shapes[lead].empty() ? templates_[dominant_].shapes[lead] : family.shapes[lead];
-            width += weights_[lead] * shape.width();
-        }
-        const float onTime = std::min(family.timeliness, 1.0F) / width;
-        return family.recentBeats * onTime * onTime * onTime * onTime;
+float Templates::widthOf(const Template& family) const {
+    float width = std::numeric_limits<float>::epsilon();
+    for (std::size_t lead = 0; lead < weights_.size(); ++lead) {
+        const Template& known = family.shapes[lead].empty() ? templates_[dominant_] : family;
+        width += weights_[lead] * known.shapes[lead].width();
+    }
+    return width;
+}
+
+bool Templates::isWideTachycardia(const Template& family) const {
+    const Template& dominant = templates_[dominant_];
+    return dominant.beats >= kEstablishedBeats && family.arrival.interval < kTachycardiaInterval &&
+           widthOf(family) > std::max(kClearlyWider * widthOf(dominant), kWidestNarrowS);
+}
+
+void Templates::age(std::size_t seen) {
+    const float dominantBeats = templates_[dominant_].recentBeats;
+    for (Template& family : templates_) {
+        family.recentBeats *= kMemoryPerBeat;
+    }
+    if (isWideTachycardia(templates_[seen])) {
+        templates_[dominant_].recentBeats = dominantBeats;
+        return;
+    }
+    beatsSinceDominant_ = seen == dominant_ ? 0 : std::min(beatsSinceDominant_ + 1, kEstablishedBeats);
+    if (beatsSinceDominant_ == kEstablishedBeats && templates_[seen].beats >= kEstablishedBeats &&
+        widthOf(templates_[seen]) < kWidestNarrowS) {
+        templates_[dominant_].recentBeats *= kMemoryWhenGone;
+    }
+}
+
+void Templates::electDominant(std::size_t challenger) {
+    const auto merit = [this](const Template& family) {
+        // The fourth power lets a narrow, punctual family beat a wide, early one that is several times as
+        // common.
+        const float normality = std::min(family.arrival.timeliness, 1.0F) / widthOf(family);
+        return family.recentBeats * normality * normality * normality * normality;
     };
-    constexpr float kLeadNeeded = 1.2F;
-    float best = kLeadNeeded * merit(dominant_);
-    for (std::size_t index = 0; index < templates_.size(); ++index) {
-        if (const float challenger = merit(index); challenger > best) {
-            best = challenger;
-            dominant_ = index;
-        }
+    const Template& family = templates_[challenger];
+    const bool proven = family.beats >= std::min(templates_[dominant_].beats, kEstablishedBeats / 2);
+    if (challenger != dominant_ && proven && !isWideTachycardia(family) &&
+        merit(family) > kLeadNeeded * merit(templates_[dominant_])) {
+        dominant_ = challenger;
+        beatsSinceDominant_ = 0;
     }
 }
 
