@@ -7,6 +7,9 @@ namespace {
 
 constexpr Duration kAveragedOver = 17s;
 constexpr std::size_t kFewestBeats = 5;
+constexpr std::size_t kFewestToAlarmOn = 3;
+/// Beats that scatter more than this are movement, and say nothing about pressure.
+constexpr Duration kMostTimingError = 10ms;
 /// With no beat fit for timing in this long, the number would be stale.
 constexpr Duration kStaleAfter = 10s;
 /// A reading is tied to the pulses around it, and to more of them where a sawtooth must average out.
@@ -63,7 +66,7 @@ void PressureEstimator::calibrate(const CuffReading& reading) {
 void PressureEstimator::tieFreshReading(Instant now) {
     const Duration before = kTiedBefore + pulses_.sawtoothPresence() * (kTiedBeforeIfSawtooth - kTiedBefore);
     const auto features = pulses_.average(fresh_->tiedTo - kTiedAfter - before, fresh_->tiedTo);
-    if (!features || features->beats < kFewestBeats) {
+    if (!features || features->beats < kFewestBeats || features->timingError > kMostTimingError) {
         // The reading waits for the first pulses after it, and counts for less the longer it has waited.
         fresh_->tiedTo = std::max(fresh_->tiedTo, now);
         return;
@@ -106,7 +109,7 @@ PressureEstimate PressureEstimator::estimate(Instant now) {
                                         : Absence::PoorSignal};
     }
     const auto features = pulses_.average(now - kAveragedOver, now);
-    if (!features) {
+    if (!features || features->beats < kFewestToAlarmOn || features->timingError > kMostTimingError) {
         return {.absence = Absence::PoorSignal};
     }
     const EstimatedPressure value = predict(now, *features);

@@ -166,6 +166,13 @@ private slots:
         QVERIFY(std::abs(story.sys() - 100) < 2);
     }
 
+    void scatteredPulsesGiveNoEstimate() {
+        Story story = calibrated();
+        story.monitorDelay = [late = false](Instant) mutable { return (late = !late) ? 70ms : -70ms; };
+        story.pass(20s);
+        QVERIFY(story.estimate.absence == Absence::PoorSignal && !story.estimate.value);
+    }
+
     void removesAMonitorsSawtooth() {
         Story story;
         story.pat = 520ms;
