@@ -14,6 +14,7 @@ Page::Page(Bed& bed, SettingsStore& settings, std::chrono::milliseconds period)
     connect(&settings, &SettingsStore::changed, this, refreshIfVisible);
     connect(&bed, &Bed::cuffReadingsChanged, this, refreshIfVisible);
     connect(&bed, &Bed::playbackChanged, this, refreshIfVisible);
+    connect(&bed, &Bed::aboutToEnd, this, refreshIfVisible);
     connect(&bed, &Bed::ended, this, refreshIfVisible);
 }
 

@@ -100,6 +100,11 @@ QString SweepRow::label() const {
         parts << (settings_.get().ecgGain == kAutoEcgGain ? tr("×%L1 auto") : tr("×%L1")).arg(gain_);
     } else if (scaling_ == Scaling::Pressure) {
         parts << (settings_.get().pressureUnit == PressureUnit::Kpa ? tr("kPa") : tr("mmHg"));
+    } else if (signal_.channel().role == Role::Unknown && fittedRange_) {
+        parts << tr("%L1 to %L2 %3")
+                     .arg(fittedRange_->lowest, 0, 'g', 4)
+                     .arg(fittedRange_->highest, 0, 'g', 4)
+                     .arg(QString::fromStdString(signal_.channel().unit).simplified());
     }
     if (signal_.channel().role == Role::Ecg || signal_.channel().role == Role::Respiration) {
         parts << tr("%L1 mm/s").arg(mmPerSecond(), 0, 'g', 4);
@@ -124,7 +129,7 @@ void SweepRow::arrange() {
     const double scale = theme::scaleOf(*this);
     const int margin = theme::scaled(*this, kMargin);
     const int gutter =
-        QFontMetrics(theme::font(*this, kScaleFont)).horizontalAdvance(tr("1 mV")) + margin / 2;
+        QFontMetrics(theme::font(*this, kScaleFont)).horizontalAdvance(tr("%L1 mV").arg(0.5)) + margin / 2;
     const int heading = QFontMetrics(theme::font(*this, kLabelFont)).height() + margin;
     sweep_.area = scaledOutward(rect().adjusted(gutter, heading, -margin, -margin), ratio_);
     sweep_.area.setSize(sweep_.area.size().expandedTo({1, 1}));

@@ -21,7 +21,7 @@ public:
     /// A few words at the top right.
     void setHint(const QString& hint);
 
-    /// The name, and the gain and the speed where they matter.
+    /// The name, and the gain, speed, unit or range where they matter.
     QString label() const;
 
 protected:

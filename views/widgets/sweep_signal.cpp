@@ -12,8 +12,8 @@ struct Passband {
 constexpr double kHighPassQ = 0.5;
 /// Over a shorter gap the filters keep their state: starting afresh in mid-beat would shift the baseline.
 constexpr Duration kLongestBridgedGap = 200ms;
-/// Anything larger is no measurement, and would not survive the filters and a float.
-constexpr double kLargestValue = 1e30;
+/// Anything larger is no measurement, and too coarse a number to fit a scale around.
+constexpr double kLargestValue = 1e12;
 constexpr double kMostSamples = 1 << 20;
 constexpr std::size_t kSpells = 5;
 constexpr ValueRange kNoRange{kLargestValue, -kLargestValue};
