@@ -42,6 +42,9 @@ using Fields = std::array<QByteArray, 10>;
 constexpr const char* kBdfVersion = "\xFF"
                                     "BIOSEMI";
 
+/// A two-digit year stands for one of the hundred from this.
+constexpr int kFirstYear = 1985;
+
 // These end the parts of an annotation.
 constexpr char kOnsetEnd = 21;
 constexpr char kTextEnd = 20;

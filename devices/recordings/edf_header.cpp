@@ -41,17 +41,21 @@ double number(const QFile& file, QByteArray field, const QString& what, double l
 
 QDateTime parseStart(const edf::Fields& fields) {
     static const QRegularExpression kStart(R"(^(\d\d)\D(\d\d)\D(\d\d|yy) (\d\d)\D(\d\d)\D(\d\d)$)");
-    static const QRegularExpression kFullYear(R"(^Startdate \d\d-\w{3}-(\d{4}))");
+    static const QRegularExpression kFullDate(R"(^Startdate (?:X X X Pulseward )?(\d\d)-(\w{3})-(\d{4}))");
     const auto start = kStart.match(QString::fromLatin1(fields[edf::Date] + ' ' + fields[edf::Time]));
-    if (!start.hasMatch() || fields[edf::Recording].startsWith("Startdate X")) {
+    const auto part = [&](int i) { return start.captured(i).toInt(); };
+    QDate date(edf::kFirstYear + (part(3) + 100 - edf::kFirstYear % 100) % 100, part(2), part(1));
+    if (const auto full = kFullDate.match(QString::fromLatin1(fields[edf::Recording])); full.hasMatch()) {
+        const auto month =
+            QString("JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC").indexOf(full.captured(2).toUpper());
+        date = month < 0 ? date
+                         : QDate(full.captured(3).toInt(), static_cast<int>(month / 3) + 1,
+                                 full.captured(1).toInt());
+    } else if (fields[edf::Recording].startsWith("Startdate X")) {
         return {};
     }
-    const auto part = [&](int i) { return start.captured(i).toInt(); };
-    const auto fullYear = kFullYear.match(QString::fromLatin1(fields[edf::Recording]));
-    // Two digits stand for the years from 1985 to 2084.
-    const int year = fullYear.hasMatch() ? fullYear.captured(1).toInt() : 1985 + (part(3) + 15) % 100;
     const QTime time(part(4), part(5), part(6));
-    return time.isValid() ? QDateTime(QDate(year, part(2), part(1)), time) : QDateTime();
+    return start.hasMatch() && time.isValid() ? QDateTime(date, time) : QDateTime();
 }
 
 void addSignal(EdfHeader& header, const QFile& file, const edf::Fields& fields, QStringList& warnings) {

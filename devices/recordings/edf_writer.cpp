@@ -170,15 +170,20 @@ private:
                               whole(noteSamples_), ""});
 
         const QDateTime& start = job_.info().start;
-        const auto when = [&](const char* format, const char* unknown) {
-            return start.isValid() ? QLocale::c().toString(start, format).toUpper().toLatin1()
-                                   : QByteArray(unknown);
+        const auto spelled = [&](const char* format) {
+            return QLocale::c().toString(start, format).toUpper().toLatin1();
         };
+        // Other programs refuse a year that two digits cannot hold, so that date goes where they allow any
+        // text.
+        const int year = start.date().year();
+        const bool dateFits = start.isValid() && year >= edf::kFirstYear && year < edf::kFirstYear + 100;
+        const QByteArray date = spelled("dd-MMM-yyyy");
         const edf::Fields file{sampleBytes_ == 2 ? "0" : edf::kBdfVersion,
                                "X X X X",
-                               "Startdate " + when("dd-MMM-yyyy", "X") + " X X Pulseward",
-                               when("dd.MM.yy", "01.01.85"),
-                               when("HH.mm.ss", "00.00.00"),
+                               "Startdate " + (dateFits ? date : "X") + " X X Pulseward " +
+                                   (dateFits ? "" : date),
+                               dateFits ? spelled("dd.MM.yy") : "01.01.85",
+                               start.isValid() ? spelled("HH.mm.ss") : "00.00.00",
                                whole((signalList.size() + 1) * edf::kBlockBytes),
                                family_ + "+C",
                                whole(records_),

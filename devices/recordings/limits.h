@@ -13,7 +13,7 @@ constexpr double kLongestRecordingS = 366.0 * 86'400.0;
 /// In one WFDB frame or EDF data record, over all channels.
 constexpr std::int64_t kMostSamplesPerFrame = 1 << 22;
 constexpr std::size_t kMostAnnotations = 5'000'000;
-/// A longer jump between two rows or data records is a wrong time, not a pause.
+/// A longer jump between rows, data records or segments is a wrong time, not a pause.
 constexpr double kLongestGapS = 7.0 * 86'400.0;
 
 } // namespace pulseward

@@ -1,6 +1,7 @@
 #include "devices/recordings/wfdb_decoder.h"
 
 #include "devices/file_error.h"
+#include "devices/recordings/limits.h"
 #include "devices/recordings/wfdb_annotations.h"
 #include "devices/recordings/wfdb_segment_reader.h"
 
@@ -64,11 +65,16 @@ public:
         // Signals that the segment lacks are missing, and so is the end of a skewed one.
         for (std::size_t i = 0; i < samples.size(); ++i) {
             const std::int64_t added = std::ssize(samples[i]) - before[i];
-            const bool lags = added > 0 || position_ - segmentStart_ <= skews_[i];
+            const bool lags = added > 0 || position_ - segmentStart_ <= inSegment_[i].skew;
             const std::int64_t due = std::min(position_, frames_) * layout_[i].samplesPerFrame - yielded_[i];
             const std::int64_t kept = lags && leftInSegment_ > 0 ? std::min(added, due) : due;
             samples[i].resize(static_cast<std::size_t>(before[i] + kept), kMissing);
             yielded_[i] += kept;
+            if (const double gain = layout_[i].gain; isFinerInLayout(i, inSegment_[i])) {
+                for (double& value : std::span(samples[i]).last(static_cast<std::size_t>(kept))) {
+                    value = std::floor(value * gain + 0.5) / gain;
+                }
+            }
         }
         return true;
     }
@@ -92,12 +98,22 @@ private:
         yielded_.resize(layout_.size());
     }
 
+    /// The reference reader rounds each segment to the steps of a variable layout. So does this, unless they
+    /// are
+    /// coarser than the segment's own.
+    bool isFinerInLayout(std::size_t channel, const WfdbSignal& signal) const {
+        return variableLayout_ && std::abs(layout_[channel].gain) > std::abs(signal.gain);
+    }
+
     /// Checks every segment now, so that a replay does not fail hours in.
     void surveySegments() {
         variableLayout_ = segments_[0].frames == 0;
         for (const WfdbSegment& segment : segments_) {
             frames_ += segment.frames;
             if (segment.header.isEmpty()) {
+                if (static_cast<double>(segment.frames) / record_.frameRateHz > kLongestGapS) {
+                    throw FileError(record_.path, "it claims a gap of more than a week");
+                }
                 continue;
             }
             const WfdbHeader header = readSegmentHeader(segment);
@@ -141,7 +157,8 @@ private:
         const auto channels = channelsOf(header);
         for (std::size_t i = 0; i < channels.size(); ++i) {
             const WfdbSignal& signal = header.signalList[i];
-            const double step = std::abs(1.0 / signal.gain);
+            const double step =
+                std::abs(1.0 / (isFinerInLayout(channels[i], signal) ? layout_[channels[i]] : signal).gain);
             auto& resolution = info.channels[channels[i]].resolution;
             resolution = std::min(resolution.value_or(step), step);
             if (!signal.file.isEmpty() && signal.file != files.last()) {
@@ -176,14 +193,14 @@ private:
         reader_.reset();
         leftInSegment_ = segment.frames;
         segmentStart_ = position_;
-        skews_.assign(layout_.size(), 0);
+        inSegment_ = layout_;
         if (segment.header.isEmpty() || segment.frames == 0) {
             return;
         }
         const WfdbHeader header = readSegmentHeader(segment);
         const auto channels = channelsOf(header);
         for (std::size_t i = 0; i < channels.size(); ++i) {
-            skews_[channels[i]] = header.signalList[i].skew;
+            inSegment_[channels[i]] = header.signalList[i];
         }
         reader_.emplace(header, channels);
     }
@@ -199,7 +216,8 @@ private:
 
     std::size_t nextSegment_ = 0;
     std::optional<WfdbSegmentReader> reader_;
-    std::vector<int> skews_;
+    /// Each channel as the present segment describes it.
+    std::vector<WfdbSignal> inSegment_;
     std::int64_t segmentStart_ = 0;
     std::int64_t leftInSegment_ = 0;
     std::int64_t position_ = 0;

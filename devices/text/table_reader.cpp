@@ -27,7 +27,13 @@ std::ptrdiff_t filledCount(const Cells& row) {
 }
 
 bool isComment(std::string_view line) {
-    return line.starts_with('#') && !line.starts_with("#N/A");
+    if (!line.starts_with('#')) {
+        return false;
+    }
+    // A spreadsheet's errors, such as #N/A, #DIV/0! and ####, are cells.
+    static const QRegularExpression kErrorCell("^#(N/A|NV|[A-Z/0]+[!?]|##+)([,;\t|]|$)");
+    return line.find_first_not_of('#') == std::string_view::npos ||
+           !kErrorCell.match(decodeText(line)).hasMatch();
 }
 
 bool isDataRow(const Cells& row) {
@@ -45,11 +51,13 @@ bool isUnitsRow(const Cells& row) {
     return isUnit(row[0]) || 2 * std::ranges::count_if(row, isUnit) >= filledCount(row);
 }
 
+constexpr int kSureHeaderRank = 5;
+
 /// How much a row looks like a header, from 0 for not at all.
 int headerRank(const Cells& row) {
     const bool wide = filledCount(row) > 1;
     if (wide && std::ranges::any_of(row, isTimeCell) && std::ranges::none_of(row, isValue)) {
-        return isUnitsRow(row) ? 4 : 5;
+        return isUnitsRow(row) ? kSureHeaderRank - 1 : kSureHeaderRank;
     }
     if (isComment(row[0]) || filledCount(row) == 0) {
         return 0;
@@ -118,8 +126,10 @@ void TableReader::findSeparator() {
 }
 
 void TableReader::findHeader(const std::vector<Cells>& rows) {
-    const auto data =
-        std::ranges::find_if(rows, [](const Cells& row) { return !isComment(row[0]) && isDataRow(row); });
+    // A title may be a number or a date, so the data are sought after any sure header.
+    const auto sure = std::ranges::find(rows, kSureHeaderRank, headerRank);
+    const auto data = std::find_if(sure == rows.end() ? rows.begin() : sure, rows.end(),
+                                   [](const Cells& row) { return !isComment(row[0]) && isDataRow(row); });
     // The row nearest the data that is most like a header.
     auto header = rows.end();
     int bestRank = 1;
