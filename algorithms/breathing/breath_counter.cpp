@@ -12,7 +12,7 @@ constexpr Duration kLongestFlat = 10s;
 constexpr Duration kRateWindow = 30s;
 constexpr Duration kApneaTime = 20s;
 constexpr std::size_t kFewestBreaths = 3;
-constexpr double kFastestPerMinute = 70.0;
+constexpr double kFastestPerMinute = 65.0;
 /// A wait of this many usual intervals starts to lower the rate.
 constexpr double kOverdueIntervals = 1.5;
 
@@ -38,6 +38,7 @@ constexpr double kMaskingGrowth = 4.0;
 
 /// A rhythm this close to the heart's, as a share of its period, may be the heart's.
 constexpr double kCoincidence = 0.1;
+/// With no ECG or pulse to compare with, so may a shallow rhythm faster than this.
 constexpr double kSlowestUnseenHeartPerMinute = 40.0;
 
 std::span<const Breath> since(std::span<const Breath> breaths, Instant time) {
@@ -106,8 +107,11 @@ std::vector<Breath> BreathCounter::breathsDeeperThan(double floor) const {
 
 bool BreathCounter::mayBeRipple(std::span<const Breath> breaths) const {
     const Duration interval = usualInterval(breaths);
-    return heartPeriod_ ? interval / *heartPeriod_ < 1.0 + kCoincidence
-                        : perMinute(interval) > kSlowestUnseenHeartPerMinute;
+    if (heartPeriod_) {
+        return interval / *heartPeriod_ < 1.0 + kCoincidence;
+    }
+    const bool shallow = usual_ && depthQuantile(breaths, 0.5) < kShareOfUsualDepth * usual_->depth;
+    return perMinute(interval) > (shallow ? kSlowestUnseenHeartPerMinute : kFastestPerMinute);
 }
 
 void BreathCounter::learn(std::span<const Breath> breaths, double ripple, double following) {

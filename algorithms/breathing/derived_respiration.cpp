@@ -48,8 +48,8 @@ void DerivedRespiration::Lead::measure(Instant beat) {
 }
 
 DerivedRespiration::DerivedRespiration(const Channels& channels)
-    : beatInterval_(kCirculationTrend), pulseInterval_(kCirculationTrend), pulseHeight_(kCirculationTrend),
-      pulseBase_(kCirculationTrend) {
+    : beatInterval_(kCirculationTrend), pulseInterval_(kCirculationTrend), pulsePeak_(kCirculationTrend),
+      pulseBase_(kCirculationTrend), pulsesRise_(findRole(channels, Role::Pleth).has_value()) {
     for (std::size_t i = 0; i < channels.size(); ++i) {
         const Role role = channels[i].role;
         if (role == Role::Ecg && leads_.size() < kMostLeads) {
@@ -100,7 +100,8 @@ void DerivedRespiration::addPulse(const Pulse& pulse) {
         lastUsablePulse_.reset();
         return;
     }
-    pulseHeight_.add(pulse.steepest, pulse.height);
+    // Not the height: it shares the trough's noise, and the two would agree with no breathing at all.
+    pulsePeak_.add(pulse.steepest, pulse.base + (pulsesRise_ ? pulse.height : -pulse.height));
     pulseBase_.add(pulse.steepest, pulse.base);
     if (lastUsablePulse_) {
         pulseInterval_.add(pulse.steepest, seconds(pulse.steepest - *lastUsablePulse_));
@@ -121,7 +122,7 @@ std::vector<ModulationSpectrum> DerivedRespiration::spectra(Instant now) const {
     if (!add(beatInterval_)) {
         add(pulseInterval_);
     }
-    add(pulseHeight_);
+    add(pulsePeak_);
     add(pulseBase_);
     for (const Lead& lead : leads_) {
         add(lead.size);

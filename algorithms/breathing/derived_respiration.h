@@ -40,8 +40,10 @@ private:
     std::vector<Lead> leads_;
     Modulation beatInterval_;
     Modulation pulseInterval_;
-    Modulation pulseHeight_;
+    Modulation pulsePeak_;
     Modulation pulseBase_;
+    /// A pleth rises with each pulse; raw light dips.
+    bool pulsesRise_;
     RateFusion fusion_;
     bool lastBeatUsable_ = false;
     std::optional<Instant> lastUsablePulse_;

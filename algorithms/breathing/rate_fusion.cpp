@@ -15,9 +15,9 @@ constexpr double kLeastOwnShare = 0.2;
 constexpr int kFewestWitnesses = 2;
 /// A new rate needs one of these shares of the fused power, now or lastingly. Each is raised by kChanceShare
 /// over the number of spectra, because a few agree by chance more easily than many.
-constexpr double kConvincingShare = 0.26;
-constexpr double kLastingShare = 0.11;
-constexpr double kChanceShare = 0.9;
+constexpr double kConvincingShare = 0.24;
+constexpr double kLastingShare = 0.09;
+constexpr double kChanceShare = 1.05;
 constexpr Duration kLastingTime = 30s;
 /// A rate this close to the last one, and this soon after it, needs less.
 constexpr double kFollowedPerMinute = 2.0;

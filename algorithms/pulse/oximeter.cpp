@@ -25,6 +25,8 @@ constexpr std::size_t kWindowSteps = 3 * kGridHz;
 constexpr std::size_t kFewestSteps = 2 * kGridHz;
 /// The reading is the median of the estimates of this long, so none is ever older.
 constexpr Duration kEstimateLife = 5s;
+/// The last estimates before a movement are partly movement, so they must never be left to stand alone.
+constexpr std::size_t kFewestEstimates = 4;
 /// How long the pulse detector may take to learn. Until then a regular waveform stands for a pulse.
 constexpr Duration kLearningTime = 8s;
 /// One interval at 20 /min, and the detector's delay.
@@ -33,10 +35,14 @@ constexpr Duration kLongestPulseWait = 4s;
 /// RMS modulation. The range answers to perfusion indices of about 0.02 to 30 %.
 constexpr double kWeakestModulation = 5e-5;
 constexpr double kStrongestModulation = 0.1;
-/// Movement swings both colours alike, which would read as about 85 %. It shows as a sudden, larger swing.
-constexpr double kMovementGrowth = 2.0;
-/// The share of a change that the usual modulation follows in each estimate: a time constant of 10 s.
-constexpr double kModulationFollowing = 0.05;
+/// Movement swings both colours alike, which would read as about 85 %. It shows as a sudden, larger swing
+/// that also changes the ratio.
+constexpr double kMovementGrowth = 1.6;
+constexpr double kSameRatio = 0.06;
+/// The share of a change that the usual values follow in each estimate: a time constant of 10 s.
+constexpr double kFollowing = 0.05;
+/// A lasting change is believed in the end: the swing that is allowed doubles in 35 s.
+constexpr double kGrowthWhileDoubted = 1.01;
 /// Both colours see the same pulse, so they must have the same shape.
 constexpr double kLeastCorrelation = 0.8;
 constexpr double kLeastRegularity = 0.5;
@@ -105,7 +111,7 @@ void Oximeter::process(const Tick& tick, std::span<const Pulse> newPulses) {
     if (red_->modulation().empty() || infrared_->modulation().empty()) {
         estimates_.clear();
         liveSince_.reset();
-        usualModulation_.reset();
+        usual_.reset();
         return;
     }
     liveSince_ = liveSince_.value_or(now_);
@@ -140,13 +146,16 @@ std::optional<double> Oximeter::measureRatio() {
     if (modulation < kWeakestModulation || modulation > kStrongestModulation || !isPulsating(infrared)) {
         return std::nullopt;
     }
-    const double usual = usualModulation_.value_or(modulation);
-    usualModulation_ = std::lerp(usual, std::min(modulation, kMovementGrowth * usual), kModulationFollowing);
     const double ratio = standardDeviation(red) / modulation;
-    if (modulation > kMovementGrowth * usual || correlation(red, infrared) < kLeastCorrelation ||
-        ratio < kLowestRatio || ratio > kHighestRatio) {
+    if (correlation(red, infrared) < kLeastCorrelation || ratio < kLowestRatio || ratio > kHighestRatio) {
         return std::nullopt;
     }
+    const Usual usual = usual_.value_or(Usual{modulation, ratio});
+    if (modulation > kMovementGrowth * usual.modulation && std::abs(ratio - usual.ratio) > kSameRatio) {
+        usual_->modulation *= kGrowthWhileDoubted;
+        return std::nullopt;
+    }
+    usual_ = {std::lerp(usual.modulation, modulation, kFollowing), std::lerp(usual.ratio, ratio, kFollowing)};
     return ratio;
 }
 
@@ -157,8 +166,9 @@ Reading Oximeter::spo2() const {
     if (!liveSince_) {
         return Absence::NoSignal;
     }
-    if (estimates_.empty()) {
-        return now_ - *liveSince_ < kLearningTime ? Absence::Learning : Absence::PoorSignal;
+    const bool learning = now_ - *liveSince_ < kLearningTime;
+    if (estimates_.size() < (learning ? 1 : kFewestEstimates)) {
+        return learning ? Absence::Learning : Absence::PoorSignal;
     }
     std::vector<double> ratios(estimates_.size());
     std::ranges::transform(estimates_, ratios.begin(), &Estimate::ratio);

@@ -43,6 +43,12 @@ private:
         double ratio = 0.0;
     };
 
+    /// What the last estimates were like. Movement stands out against it.
+    struct Usual {
+        double modulation = 0.0;
+        double ratio = 0.0;
+    };
+
     std::optional<double> measureRatio();
     bool isPulsating(std::span<const double> infrared) const;
 
@@ -52,8 +58,7 @@ private:
     std::deque<Estimate> estimates_;
     std::optional<Instant> liveSince_;
     std::optional<Instant> lastCleanPulse_;
-    /// The infrared modulation of the last estimates, against which movement stands out.
-    std::optional<double> usualModulation_;
+    std::optional<Usual> usual_;
     Instant now_;
     std::int64_t ticks_ = 0;
 };
