@@ -26,8 +26,8 @@ struct Traits {
     float widthS = 0.0F;
     float noise = 0.0F;
     float irregularity = 0.0F;
-    Arrival arrival;
-    Arrival familyArrival;
+    BeatTiming timing;
+    BeatTiming familyTiming;
     bool dominant = false;
     bool afterVentricular = false;
 };
@@ -39,11 +39,11 @@ void measureShape(Traits& traits, const Candidate& candidate, std::span<const Le
     for (std::size_t lead = 0; lead < leads.size(); ++lead) {
         const float weight = candidate.weights[lead];
         const Shape shape(leads[lead].wave(), usual.position);
-        const float likeness = shape.likeness(dominant.shapes[lead]);
+        const float likeness = shape.likeness(dominant.leads[lead].qrs);
         traits.waveLikeness += weight * likeness;
         traits.familyLikeness += weight * templates.likenessIn(lead);
         traits.pWaveLikeness +=
-            weight * templates[place.index].preludes[lead].likeness(dominant.preludes[lead]);
+            weight * templates[place.index].leads[lead].prelude.likeness(dominant.leads[lead].prelude);
         traits.widthS += weight * shape.width();
         if (weight * static_cast<float>(leads.size()) > kLeastSay) {
             traits.bestLikeness = std::max(traits.bestLikeness, likeness);
@@ -58,9 +58,9 @@ float unlikeness(float correlation) {
 
 /// A logistic regression, fitted to the beats outside the dominant family in 24 MIT-BIH records.
 float ventricularLogOdds(const Traits& traits) {
-    const float familyTimeliness = traits.familyArrival.timeliness;
+    const float familyTimeliness = traits.familyTiming.timeliness;
     const float conducted = ramp(traits.pWaveLikeness, 0.5F, 0.9F) * ramp(familyTimeliness, 0.85F, 0.95F);
-    const bool inRun = traits.arrival.interval < gridSteps(600ms);
+    const bool inRun = traits.timing.interval < gridSteps(600ms);
     const float afterVentricular = inRun ? 1.5F : -0.5F;
     return 6.9F + 1.4F * unlikeness(traits.slopeLikeness) + 0.79F * unlikeness(traits.bestLikeness) -
            0.77F * unlikeness(traits.usualLikeness) + 223.0F * std::clamp(traits.widthS, 0.015F, 0.03F) -
@@ -71,17 +71,16 @@ float ventricularLogOdds(const Traits& traits) {
 
 BeatKind kindOf(const Traits& traits) {
     // A tachycardia that was under way when monitoring began has no normal beat to differ from.
-    constexpr float kWidestConductedS = 0.032F;
     constexpr float kFastInterval = gridSteps(500ms);
-    if (traits.familyArrival.paced > kPacedShare) {
+    if (traits.familyTiming.paced > kPacedShare) {
         return BeatKind::Paced;
     }
-    const bool fastAndVeryWide =
-        traits.widthS > kWidestConductedS && traits.familyArrival.interval < kFastInterval;
-    if (traits.dominant ? fastAndVeryWide : ventricularLogOdds(traits) > 0.0F) {
+    const bool fastAndVeryWide = traits.widthS > 0.03F && traits.familyTiming.interval < kFastInterval &&
+                                 traits.familyLikeness > 0.85F;
+    if (fastAndVeryWide || (!traits.dominant && ventricularLogOdds(traits) > 0.0F)) {
         return BeatKind::Ventricular;
     }
-    const bool premature = traits.arrival.timeliness < kPremature - 2.0F * traits.irregularity;
+    const bool premature = traits.timing.timeliness < kPremature - 2.0F * traits.irregularity;
     const bool unfamiliar = !traits.dominant && traits.slopeLikeness < kTimedByDominant;
     return premature || unfamiliar ? BeatKind::Other : BeatKind::Normal;
 }
@@ -89,9 +88,9 @@ BeatKind kindOf(const Traits& traits) {
 } // namespace
 
 Beat BeatClassifier::classify(const Candidate& candidate, std::span<const Lead> leads, Templates& templates) {
-    const Arrival arrival = arrivalOf(candidate.at, leads);
+    const BeatTiming timing = timingOf(candidate.at, leads);
     templates.observe(leads, candidate.weights, candidate.at);
-    const Match place = templates.learn(leads, arrival);
+    const Match place = templates.learn(leads, timing);
     const bool dominant = place.index == templates.dominant();
     const Match usual = dominant ? place : templates.match(templates.dominant());
 
@@ -103,8 +102,8 @@ Beat BeatClassifier::classify(const Candidate& candidate, std::span<const Lead> 
                   .usualLikeness = usualLikeness_,
                   .noise = std::min(candidate.noise, usualNoise_),
                   .irregularity = irregularity_,
-                  .arrival = arrival,
-                  .familyArrival = templates[place.index].arrival,
+                  .timing = timing,
+                  .familyTiming = templates[place.index].timing,
                   .dominant = dominant,
                   .afterVentricular = lastKind_ == BeatKind::Ventricular};
     measureShape(traits, candidate, leads, templates, place, usual);
@@ -113,7 +112,7 @@ Beat BeatClassifier::classify(const Candidate& candidate, std::span<const Lead> 
         constexpr float kSharePerBeat = 0.1F;
         usualLikeness_ = std::lerp(usualLikeness_, traits.waveLikeness, kSharePerBeat);
     }
-    learnRhythm(arrival, kind);
+    learnRhythm(timing, kind);
     lastAt_ = candidate.at;
 
     const double position = usual.correlation >= kTimedByDominant ? usual.position : place.position;
@@ -122,7 +121,7 @@ Beat BeatClassifier::classify(const Candidate& candidate, std::span<const Lead> 
             .amplitudeMv = amplitudeOf(candidate, leads, position)};
 }
 
-Arrival BeatClassifier::arrivalOf(GridIndex at, std::span<const Lead> leads) const {
+BeatTiming BeatClassifier::timingOf(GridIndex at, std::span<const Lead> leads) const {
     // Pauses are capped, so that one of them cannot make the beats after it look early.
     constexpr GridIndex kLongestInterval = gridSteps(2s);
     constexpr float kLatest = 1.3F;
@@ -135,14 +134,14 @@ Arrival BeatClassifier::arrivalOf(GridIndex at, std::span<const Lead> leads) con
             paced ? 1.0F : 0.0F};
 }
 
-void BeatClassifier::learnRhythm(const Arrival& arrival, BeatKind kind) {
+void BeatClassifier::learnRhythm(const BeatTiming& timing, BeatKind kind) {
     // Intervals beside a ventricular beat teach slowly: in bigeminy there are no others.
     constexpr float kShareWhenConducted = 0.25F;
     constexpr float kShareBesideEctopic = 0.03F;
     constexpr float kShareOfScatter = 0.05F;
-    const float deviation = arrival.timeliness - 1.0F;
+    const float deviation = timing.timeliness - 1.0F;
     if (usualInterval_ == 0.0F) {
-        usualInterval_ = lastAt_ ? arrival.interval : 0.0F;
+        usualInterval_ = lastAt_ ? timing.interval : 0.0F;
     } else if (kind != BeatKind::Ventricular && lastKind_ != BeatKind::Ventricular) {
         usualInterval_ *= 1.0F + kShareWhenConducted * deviation;
         irregularity_ = std::lerp(irregularity_, std::abs(deviation), kShareOfScatter);

@@ -13,8 +13,8 @@ public:
     Beat classify(const Candidate& candidate, std::span<const Lead> leads, Templates& templates);
 
 private:
-    Arrival arrivalOf(GridIndex at, std::span<const Lead> leads) const;
-    void learnRhythm(const Arrival& arrival, BeatKind kind);
+    BeatTiming timingOf(GridIndex at, std::span<const Lead> leads) const;
+    void learnRhythm(const BeatTiming& timing, BeatKind kind);
     double amplitudeOf(const Candidate& candidate, std::span<const Lead> leads, double position);
 
     std::optional<GridIndex> lastAt_;

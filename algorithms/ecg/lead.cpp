@@ -3,6 +3,7 @@
 #include "algorithms/ecg/ramp.h"
 
 #include <array>
+#include <limits>
 
 namespace pulseward {
 namespace {
@@ -51,7 +52,8 @@ bool isVoltage(const Channel& channel) {
 
 Lead::Lead(std::size_t index, const Channel& channel)
     : channel_(index), smallestBeat_(isVoltage(channel) ? kSmallestBeatMv : kSmallestBeatUncalibrated),
-      resampler_(channel.rateHz), level_(smallestBeat_) {}
+      fullSwing_(isVoltage(channel) ? 1.2F : std::numeric_limits<float>::max()), resampler_(channel.rateHz),
+      level_(smallestBeat_) {}
 
 void Lead::process(const Tick& tick, GridIndex count) {
     resampler_.process(tick.slices[channel_].values, count, wave_);
@@ -120,7 +122,7 @@ float Lead::swingAt(GridIndex at) const {
 }
 
 float Lead::relativeSwingAt(GridIndex at) const {
-    return swingAt(at) / std::max(trustedSwing_, level_);
+    return swingAt(at) / std::min(std::max(trustedSwing_, level_), fullSwing_);
 }
 
 float Lead::quality() const {
@@ -149,8 +151,11 @@ void Lead::learnBeat(GridIndex at, bool trusted, float likeness) {
     // Just under the median, so that the large beats of a bigeminy do not hide the small ones.
     const float usual = heights_.lowMedian();
     level_ = std::max(usual, smallestBeat());
-    if (trusted) {
-        const float share = trustedLevel_ > 0.0F ? 0.1F : 1.0F;
+    // Some ECGs never give a trusted beat. Their ordinary beats must serve until one comes.
+    if (trusted || !everTrusted_) {
+        constexpr float kSharePerBeat = 0.1F;
+        const float share = trusted && !everTrusted_ ? 1.0F : kSharePerBeat;
+        everTrusted_ = trusted;
         trustedLevel_ = std::lerp(trustedLevel_, std::min(usual, heightAt(at)), share);
         trustedSwing_ = std::lerp(trustedSwing_, swingAt(at), share);
     }

@@ -59,6 +59,7 @@ private:
 
     std::size_t channel_;
     float smallestBeat_;
+    float fullSwing_;
     Resampler resampler_;
     History<float> wave_{512};
     History<float> energy_{32};
@@ -72,6 +73,7 @@ private:
     float level_;
     float trustedLevel_ = 0.0F;
     float trustedSwing_ = 0.0F;
+    bool everTrusted_ = false;
     float consistency_ = 0.0F;
 };
 

@@ -24,6 +24,8 @@ constexpr float kWidestNarrowS = 0.018F;
 /// one carries on, fades quickly: an electrode was moved, or the patient turned.
 constexpr int kEstablishedBeats = 8;
 constexpr float kMemoryWhenGone = 0.85F;
+/// A template that is aligned only with itself creeps by about 0.4 ms an hour. This pull takes that out.
+constexpr double kPullToAnchor = 0.02;
 /// One stray spike must not make a new family a paced one.
 constexpr float kLargestPacedStep = 0.25F;
 /// Puts a shape's window from 330 to 80 ms before the R wave.
@@ -44,7 +46,7 @@ Match Templates::match(std::size_t index) const {
     Surroundings::Correlations sums{};
     float total = 0.0F;
     for (std::size_t lead = 0; lead < weights_.size(); ++lead) {
-        const Shape& shape = templates_[index].shapes[lead];
+        const Shape& shape = templates_[index].leads[lead].qrs;
         if (!shape.empty()) {
             surroundings_[lead].correlate(shape, weights_[lead], sums);
             total += weights_[lead];
@@ -85,7 +87,7 @@ Match Templates::bestMatch(float fewestBeats) const {
     return best;
 }
 
-Match Templates::learn(std::span<const Lead> leads, const Arrival& arrival) {
+Match Templates::learn(std::span<const Lead> leads, const BeatTiming& timing) {
     Match place = bestMatch(0.0F);
     if (place.correlation < kSameFamily) {
         place = found(leads);
@@ -95,18 +97,19 @@ Match Templates::learn(std::span<const Lead> leads, const Arrival& arrival) {
     family.recentBeats += 1.0F;
     family.beats = std::min(family.beats + 1, kBeatsAveraged);
     const float share = 1.0F / static_cast<float>(family.beats);
-    family.arrival = {std::lerp(family.arrival.interval, arrival.interval, share),
-                      std::lerp(family.arrival.timeliness, arrival.timeliness, share),
-                      std::lerp(family.arrival.paced, arrival.paced, std::min(share, kLargestPacedStep))};
+    family.timing = {std::lerp(family.timing.interval, timing.interval, share),
+                     std::lerp(family.timing.timeliness, timing.timeliness, share),
+                     std::lerp(family.timing.paced, timing.paced, std::min(share, kLargestPacedStep))};
+    const double origin = place.position + kPullToAnchor * driftOf(family);
     for (std::size_t lead = 0; lead < leads.size(); ++lead) {
         if (weights_[lead] > 0.0F) {
             // A lead that is noisier than its peers teaches less.
             const float trust = std::min(1.0F, 2.0F * weights_[lead] * static_cast<float>(leads.size()));
-            const Shape shape(leads[lead].wave(), place.position);
-            likenesses_[lead] = shape.likeness(family.shapes[lead]);
-            family.shapes[lead].blend(shape, trust * share);
-            family.preludes[lead].blend(Shape(leads[lead].wave(), place.position - kPreludeOffset),
-                                        trust * share);
+            const Shape shape(leads[lead].wave(), origin);
+            likenesses_[lead] = shape.likeness(family.leads[lead].qrs);
+            family.leads[lead].qrs.blend(shape, trust * share);
+            family.leads[lead].prelude.blend(Shape(leads[lead].wave(), origin - kPreludeOffset),
+                                             trust * share);
         }
     }
     age(place.index);
@@ -130,23 +133,36 @@ Match Templates::found(std::span<const Lead> leads) {
         });
         place.index = static_cast<std::size_t>(rarest - templates_.begin());
     }
-    templates_[place.index] = {.shapes = std::vector<Shape>(leads.size()),
-                               .preludes = std::vector<Shape>(leads.size())};
+    templates_[place.index] = {.leads = std::vector<Template::InLead>(leads.size())};
     return place;
+}
+
+double Templates::driftOf(Template& family) const {
+    double drift = 0.0;
+    for (std::size_t lead = 0; lead < weights_.size(); ++lead) {
+        Template::InLead& known = family.leads[lead];
+        const double peak = known.qrs.peakOffset();
+        // A jump of a whole sample is another wave becoming the tallest, which must not move the origin.
+        if (family.beats < kBeatsAveraged || std::abs(peak - known.anchor) > 1.0) {
+            known.anchor = peak;
+        }
+        drift += weights_[lead] * (peak - known.anchor);
+    }
+    return drift;
 }
 
 float Templates::widthOf(const Template& family) const {
     float width = std::numeric_limits<float>::epsilon();
     for (std::size_t lead = 0; lead < weights_.size(); ++lead) {
-        const Template& known = family.shapes[lead].empty() ? templates_[dominant_] : family;
-        width += weights_[lead] * known.shapes[lead].width();
+        const Template& known = family.leads[lead].qrs.empty() ? templates_[dominant_] : family;
+        width += weights_[lead] * known.leads[lead].qrs.width();
     }
     return width;
 }
 
 bool Templates::isWideTachycardia(const Template& family) const {
     const Template& dominant = templates_[dominant_];
-    return dominant.beats >= kEstablishedBeats && family.arrival.interval < kTachycardiaInterval &&
+    return dominant.beats >= kEstablishedBeats && family.timing.interval < kTachycardiaInterval &&
            widthOf(family) > std::max(kClearlyWider * widthOf(dominant), kWidestNarrowS);
 }
 
@@ -170,7 +186,7 @@ void Templates::electDominant(std::size_t challenger) {
     const auto merit = [this](const Template& family) {
         // The fourth power lets a narrow, punctual family beat a wide, early one that is several times as
         // common.
-        const float normality = std::min(family.arrival.timeliness, 1.0F) / widthOf(family);
+        const float normality = std::min(family.timing.timeliness, 1.0F) / widthOf(family);
         return family.recentBeats * normality * normality * normality * normality;
     };
     const Template& family = templates_[challenger];

@@ -6,7 +6,7 @@
 namespace pulseward {
 
 /// How a beat came.
-struct Arrival {
+struct BeatTiming {
     /// Since the beat before, in grid samples.
     float interval = 0.0F;
     /// That interval over the usual one at the time.
@@ -18,14 +18,20 @@ struct Arrival {
 /// The running mean of one family of beats, in every lead. All leads share one time origin, so a beat is
 /// timed to the same point of its QRS whichever of them are clean.
 struct Template {
-    std::vector<Shape> shapes;
-    /// The stretch before the QRS, where a conducted beat has its P wave.
-    std::vector<Shape> preludes;
+    struct InLead {
+        Shape qrs;
+        /// The stretch before the QRS, where a conducted beat has its P wave.
+        Shape prelude;
+        /// Where the QRS peaked when the template was young, in samples from the origin.
+        double anchor = 0.0;
+    };
+
+    std::vector<InLead> leads;
     /// How many beats it has had, with older ones counting less.
     float recentBeats = 0.0F;
     int beats = 0;
     /// The mean over its beats.
-    Arrival arrival{};
+    BeatTiming timing{};
 };
 
 /// How a stretch of ECG lines up with a template.
@@ -50,7 +56,7 @@ public:
     float echoOf(std::span<const Lead> leads, GridIndex earlier) const;
 
     /// Adds the observed beat to its family, or founds one, and returns its place there.
-    Match learn(std::span<const Lead> leads, const Arrival& arrival);
+    Match learn(std::span<const Lead> leads, const BeatTiming& timing);
 
     /// How like its family the beat last learned was in that lead; 0 if it founded the family.
     float likenessIn(std::size_t lead) const { return likenesses_[lead]; }
@@ -61,6 +67,7 @@ public:
 
 private:
     Match found(std::span<const Lead> leads);
+    double driftOf(Template& family) const;
     float widthOf(const Template& family) const;
     bool isWideTachycardia(const Template& family) const;
     void age(std::size_t seen);
