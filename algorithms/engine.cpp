@@ -51,7 +51,7 @@ void Engine::Stages::process(const Tick& tick) {
     respiration.process(tick, beats, pulses);
     thermometer.process(tick);
     arterialLine.process(tick);
-    for (const Arrival& arrival : arrivalTimer.process(now, beats, pulses)) {
+    for (const PulseArrival& arrival : arrivalTimer.process(now, beats, pulses)) {
         pressure.add(arrival);
         output.beats.push_back(arrival.beat);
     }

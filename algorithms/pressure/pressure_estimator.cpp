@@ -1,6 +1,7 @@
 #include "algorithms/pressure/pressure_estimator.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace pulseward {
 namespace {
@@ -43,7 +44,7 @@ PressureEstimator::PressureEstimator(const Channels& channels, bool commonClock)
     }
 }
 
-void PressureEstimator::add(const Arrival& arrival) {
+void PressureEstimator::add(const PulseArrival& arrival) {
     if (impossible_) {
         return;
     }
@@ -81,7 +82,8 @@ void PressureEstimator::tieFreshReading(Instant now) {
     relations_ = fresh_->before;
     relations_.sys.calibrate(reading.time, uncertain(reading.sys), *features);
     relations_.dia.calibrate(reading.time, uncertain(reading.dia), *features);
-    relations_.meanShare = (reading.mean() - reading.dia) / (reading.sys - reading.dia);
+    const double meanShare = (reading.mean() - reading.dia) / (reading.sys - reading.dia);
+    relations_.meanShare = std::midpoint(relations_.meanShare.value_or(meanShare), meanShare);
     if (now - fresh_->tiedTo > kSettledAfter) {
         fresh_.reset();
     }
@@ -91,7 +93,7 @@ EstimatedPressure PressureEstimator::predict(Instant now, const PulseFeatures& f
     const UncertainPressure sys = relations_.sys.predict(now, features);
     const UncertainPressure dia = relations_.dia.predict(now, features);
     const Pressure low = std::min(dia.value, kMostDiaShare * sys.value);
-    return {sys.value, low,    low + relations_.meanShare * (sys.value - low),
+    return {sys.value, low,    low + *relations_.meanShare * (sys.value - low),
             sys.sd,    dia.sd, features.timing / relations_.sys.anchor().timing - 1.0};
 }
 

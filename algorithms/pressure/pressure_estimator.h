@@ -12,7 +12,7 @@ class PressureEstimator {
 public:
     PressureEstimator(const Channels& channels, bool commonClock);
 
-    void add(const Arrival& arrival);
+    void add(const PulseArrival& arrival);
     void calibrate(const CuffReading& reading);
 
     /// Call it each second.
@@ -22,8 +22,8 @@ private:
     struct Relations {
         PressureRelation sys{kSystolicPrior};
         PressureRelation dia{kDiastolicPrior};
-        /// Where the mean lies between DIA and SYS.
-        double meanShare = 0.0;
+        /// Where the mean lies between DIA and SYS, averaged over readings because each is noisy.
+        std::optional<double> meanShare;
     };
 
     /// A reading whose pulses are still coming in, or whose sawtooth is still being learned.

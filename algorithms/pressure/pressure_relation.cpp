@@ -27,6 +27,9 @@ constexpr Duration kSlopeMemory = 12h;
 /// off.
 constexpr double kFullnessRange = 0.03;
 constexpr double kLogHeightRange = 0.1;
+/// Narrowed vessels make the pulse small and full. That usually means a higher pressure, but in shock it
+/// comes with a fall, so it counts for less and less once timing shows a fall of this share.
+constexpr double kFallThatShapeCannotHide = 0.03;
 
 /// Vascular tone moves pressure unseen by this share: quickly at first, and then slowly for ever.
 constexpr double kQuickDrift = 0.036;
@@ -66,8 +69,15 @@ PressureRelation::Terms PressureRelation::termsOf(const PulseFeatures& features)
     const auto levelled = [](double change, double range) { return range * std::tanh(change / range); };
     const double fullness =
         features.fullness && anchor_->fullness ? *features.fullness - *anchor_->fullness : 0.0;
-    return {1.0, milliseconds(features.timing - anchor_->timing), levelled(fullness, kFullnessRange),
-            levelled(features.logHeight - anchor_->logHeight, kLogHeightRange)};
+    Terms terms{1.0, milliseconds(features.timing - anchor_->timing), levelled(fullness, kFullnessRange),
+                levelled(features.logHeight - anchor_->logHeight, kLogHeightRange)};
+    const double fall = -state_[Timing] * terms[Timing];
+    if (fall > 0.0 && state_[Fullness] * terms[Fullness] + state_[Height] * terms[Height] > 0.0) {
+        const double trust = 1.0 / (1.0 + square(fall / kFallThatShapeCannotHide));
+        terms[Fullness] *= trust;
+        terms[Height] *= trust;
+    }
+    return terms;
 }
 
 double PressureRelation::timingVariance(const PulseFeatures& features) const {

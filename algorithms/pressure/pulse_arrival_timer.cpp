@@ -27,8 +27,8 @@ constexpr int kDoubtsToChange = 5;
 
 } // namespace
 
-std::span<const Arrival> PulseArrivalTimer::process(Instant now, std::span<const Beat> beats,
-                                                    std::span<const Pulse> pulses) {
+std::span<const PulseArrival> PulseArrivalTimer::process(Instant now, std::span<const Beat> beats,
+                                                         std::span<const Pulse> pulses) {
     done_.clear();
     waiting_.insert(waiting_.end(), beats.begin(), beats.end());
     pulses_.insert(pulses_.end(), pulses.begin(), pulses.end());
@@ -101,8 +101,8 @@ void PulseArrivalTimer::findLag() {
     }
 }
 
-Arrival PulseArrivalTimer::pair(const Beat& beat) {
-    Arrival arrival{beat, std::nullopt};
+PulseArrival PulseArrivalTimer::pair(const Beat& beat) {
+    PulseArrival arrival{beat, std::nullopt};
     if (pulses_.empty()) {
         return arrival;
     }

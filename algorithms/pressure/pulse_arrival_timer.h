@@ -10,7 +10,7 @@
 namespace pulseward {
 
 /// A beat, and the optical pulse that it sent if one was found.
-struct Arrival {
+struct PulseArrival {
     Beat beat;
     std::optional<Pulse> pulse;
     /// Counts the changes of pairing. Times from two pairings cannot be compared.
@@ -22,12 +22,13 @@ struct Arrival {
 class PulseArrivalTimer {
 public:
     /// The beats whose pulse has had time to arrive, in order. They are valid until the next call.
-    std::span<const Arrival> process(Instant now, std::span<const Beat> beats, std::span<const Pulse> pulses);
+    std::span<const PulseArrival> process(Instant now, std::span<const Beat> beats,
+                                          std::span<const Pulse> pulses);
 
 private:
     const Pulse* nearestPulse(Instant time) const;
     void findLag();
-    Arrival pair(const Beat& beat);
+    PulseArrival pair(const Beat& beat);
 
     std::deque<Beat> waiting_;
     std::deque<Instant> pastBeats_;
@@ -36,7 +37,7 @@ private:
     int beatsSinceSearch_ = 0;
     int doubts_ = 0;
     int pairing_ = 0;
-    std::vector<Arrival> done_;
+    std::vector<PulseArrival> done_;
 };
 
 } // namespace pulseward

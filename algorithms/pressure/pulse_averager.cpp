@@ -17,7 +17,7 @@ constexpr Duration kUsualScatter = 8ms;
 
 } // namespace
 
-void PulseAverager::add(const Arrival& arrival) {
+void PulseAverager::add(const PulseArrival& arrival) {
     const Beat& beat = arrival.beat;
     if (beat.rr) {
         intervals_.add(seconds(*beat.rr));

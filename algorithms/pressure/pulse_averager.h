@@ -21,7 +21,7 @@ class PulseAverager {
 public:
     static constexpr Duration kKept = 200s;
 
-    void add(const Arrival& arrival);
+    void add(const PulseArrival& arrival);
 
     /// Nothing if no beat lies in the stretch.
     std::optional<PulseFeatures> average(Instant from, Instant to) const;

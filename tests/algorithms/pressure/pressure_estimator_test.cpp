@@ -23,7 +23,7 @@ struct Story {
             for (; nextBeat < now; nextBeat += rr) {
                 beats.push_back({.time = nextBeat, .quality = 1, .rr = rr});
                 const Instant foot = nextBeat + pat + monitorDelay(nextBeat) + noise(random) * 1ms;
-                coming.push_back({foot, foot + 50ms, foot + 130ms, 1, 0, 1, foot + 80ms, 0.4});
+                coming.push_back({foot, foot + 50ms, foot + 130ms, height, 0, 1, foot + 80ms, fullness});
                 rr = usualRr + noise(random) * 12ms;
             }
             std::vector<Pulse> pulses;
@@ -32,7 +32,7 @@ struct Story {
                     pulses.push_back(coming.front());
                 }
             }
-            for (const Arrival& arrival : timer.process(now, beats, pulses)) {
+            for (const PulseArrival& arrival : timer.process(now, beats, pulses)) {
                 estimator.add(arrival);
                 measuredPat = arrival.beat.pat;
             }
@@ -54,6 +54,8 @@ struct Story {
 
     Duration pat = 250ms;
     Duration usualRr = 800ms;
+    double height = 1;
+    double fullness = 0.4;
     bool probeOn = true;
     std::function<Duration(Instant)> monitorDelay = [](Instant) { return 0s; };
 
@@ -171,6 +173,15 @@ private slots:
         story.monitorDelay = [late = false](Instant) mutable { return (late = !late) ? 70ms : -70ms; };
         story.pass(20s);
         QVERIFY(story.estimate.absence == Absence::PoorSignal && !story.estimate.value);
+    }
+
+    void narrowedVesselsDoNotHideAFall() {
+        Story story = calibrated();
+        story.pat = 270ms;
+        story.height = 0.5;
+        story.fullness = 0.5;
+        story.pass(1min);
+        QVERIFY(std::abs(story.sys() - 108) < 1.5);
     }
 
     void removesAMonitorsSawtooth() {
