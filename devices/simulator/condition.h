@@ -5,7 +5,7 @@ namespace pulseward {
 enum class Rhythm { Sinus, AtrialFibrillation };
 
 /// All that a scenario can change over time. The body varies around these values; it does not hold them.
-struct Condition {
+struct BodyCondition {
     double sysMmHg = 120.0;
     double diaMmHg = 75.0;
     double heartRate = 72.0; ///< Per minute.

@@ -17,8 +17,8 @@ QDir builtInFolder() {
 
 } // namespace
 
-Condition Scenario::conditionAt(Instant time) const {
-    Condition condition = initial;
+BodyCondition Scenario::conditionAt(Instant time) const {
+    BodyCondition condition = initial;
     for (const Ramp& ramp : ramps) {
         if (time < ramp.start) {
             break;

@@ -13,7 +13,7 @@ namespace pulseward {
 
 /// One value moves in a straight line from where it is to `target`.
 struct Ramp {
-    double Condition::*value = nullptr;
+    double BodyCondition::*value = nullptr;
     Instant start;
     Duration length{};
     double target = 0.0;
@@ -46,7 +46,7 @@ struct Scenario {
     std::uint64_t seed = 1;
     Duration preRoll = 90s;
     double mainsHz = 50.0;
-    Condition initial;
+    BodyCondition initial;
     /// In order of their start. Those of one value do not overlap.
     std::vector<Ramp> ramps;
     /// In order of time.
@@ -54,7 +54,7 @@ struct Scenario {
     std::vector<SignalLoss> losses;
     OutsideCuffPlan cuff;
 
-    Condition conditionAt(Instant time) const;
+    BodyCondition conditionAt(Instant time) const;
 };
 
 /// A built-in scenario, or else a TOML file. Throws FileError, naming the file, the line and the cause.

@@ -19,30 +19,30 @@ constexpr double kLeastPulsePressureMmHg = 10.0;
 
 struct ConditionKey {
     const char* name;
-    double Condition::*value;
+    double BodyCondition::*value;
     double lowest;
     double highest;
 };
 
 constexpr std::array kPatientKeys{
-    ConditionKey{"sys", &Condition::sysMmHg, 40, 260},
-    ConditionKey{"dia", &Condition::diaMmHg, 20, 160},
-    ConditionKey{"hr", &Condition::heartRate, 20, 220},
-    ConditionKey{"ectopics_per_min", &Condition::ectopicsPerMinute, 0, 40},
-    ConditionKey{"pre_ejection_ms", &Condition::preEjectionMs, 30, 180},
-    ConditionKey{"transit_ms", &Condition::transitMs, 80, 300},
-    ConditionKey{"spo2", &Condition::spo2, 50, 100},
-    ConditionKey{"perfusion_percent", &Condition::perfusionPercent, 0, 15},
-    ConditionKey{"resp", &Condition::respRate, 0, 60},
-    ConditionKey{"temp", &Condition::tempCelsius, 25, 44},
-    ConditionKey{"variability", &Condition::variability, 0, 3},
-    ConditionKey{"tone_drift", &Condition::toneDrift, 0, 5},
+    ConditionKey{"sys", &BodyCondition::sysMmHg, 40, 260},
+    ConditionKey{"dia", &BodyCondition::diaMmHg, 20, 160},
+    ConditionKey{"hr", &BodyCondition::heartRate, 20, 220},
+    ConditionKey{"ectopics_per_min", &BodyCondition::ectopicsPerMinute, 0, 40},
+    ConditionKey{"pre_ejection_ms", &BodyCondition::preEjectionMs, 30, 180},
+    ConditionKey{"transit_ms", &BodyCondition::transitMs, 80, 300},
+    ConditionKey{"spo2", &BodyCondition::spo2, 50, 100},
+    ConditionKey{"perfusion_percent", &BodyCondition::perfusionPercent, 0, 15},
+    ConditionKey{"resp", &BodyCondition::respRate, 0, 60},
+    ConditionKey{"temp", &BodyCondition::tempCelsius, 25, 44},
+    ConditionKey{"variability", &BodyCondition::variability, 0, 3},
+    ConditionKey{"tone_drift", &BodyCondition::toneDrift, 0, 5},
 };
 
 constexpr std::array kSensorKeys{
-    ConditionKey{"noise", &Condition::noise, 0, 100},
-    ConditionKey{"baseline_drift", &Condition::baselineDrift, 0, 30},
-    ConditionKey{"mains_mv", &Condition::mainsMv, 0, 2},
+    ConditionKey{"noise", &BodyCondition::noise, 0, 100},
+    ConditionKey{"baseline_drift", &BodyCondition::baselineDrift, 0, 30},
+    ConditionKey{"mains_mv", &BodyCondition::mainsMv, 0, 2},
 };
 
 /// Thrown inside this file only; parseScenario() adds the file's name.
@@ -153,14 +153,14 @@ std::optional<Rhythm> readRhythm(Section& section) {
     return section.choice<Rhythm>("rhythm", {{"sinus", Rhythm::Sinus}, {"afib", Rhythm::AtrialFibrillation}});
 }
 
-void readValues(Section& section, std::span<const ConditionKey> keys, Condition& condition) {
+void readValues(Section& section, std::span<const ConditionKey> keys, BodyCondition& condition) {
     for (const ConditionKey& key : keys) {
         condition.*key.value =
             section.number(key.name, key.lowest, key.highest).value_or(condition.*key.value);
     }
 }
 
-void checkPulsePressure(const Section& section, const Condition& condition, Instant time) {
+void checkPulsePressure(const Section& section, const BodyCondition& condition, Instant time) {
     if (condition.sysMmHg - condition.diaMmHg < kLeastPulsePressureMmHg) {
         section.fail(QString("\"sys\" must stay at least %1 mmHg above \"dia\", but at %2 s they are %3/%4.")
                          .arg(kLeastPulsePressureMmHg)

@@ -24,8 +24,8 @@ Record eventfulRecord(std::uint64_t seed) {
     Scenario scenario = loadScenario("stable");
     scenario.seed = seed;
     scenario.cuff.first = atSecond(30);
-    scenario.ramps = {{&Condition::sysMmHg, atSecond(40), 20s, 70},
-                      {&Condition::diaMmHg, atSecond(40), 20s, 40}};
+    scenario.ramps = {{&BodyCondition::sysMmHg, atSecond(40), 20s, 70},
+                      {&BodyCondition::diaMmHg, atSecond(40), 20s, 40}};
     scenario.losses = {{"II", atSecond(80), atSecond(95)}};
     const auto source = makeSimulator(scenario, {.withTruePressure = true});
     Delivery delivery;

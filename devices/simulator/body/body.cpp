@@ -23,7 +23,7 @@ constexpr double kVenousSwing = 0.12;
 
 } // namespace
 
-Body::Body(std::uint64_t seed, const Condition& initial)
+Body::Body(std::uint64_t seed, const BodyCondition& initial)
     : lungs_(seed), heart_(seed), field_(seed), circulation_(initial), mayerWaves_(seed, "mayer", 4s),
       arousal_(seed, "arousal", 45s), pressureDrift_(seed, "pressure", 4min),
       vascularTone_(seed, "tone", 10min), oxygenDrift_(seed, "oxygen", 40s),
@@ -32,14 +32,14 @@ Body::Body(std::uint64_t seed, const Condition& initial)
     follow(initial);
 }
 
-void Body::follow(const Condition& condition) {
+void Body::follow(const BodyCondition& condition) {
     const Instant now = state_.time;
     const double scale = condition.variability;
     const double mayer = scale * mayerWaves_.at(now);
     const double arousal = scale * arousal_.at(now);
     // Each factor below is an SD: a share of the value where it multiplies, else in the value's unit.
     const double pressure = 1.0 + 0.007 * mayer + 0.01 * arousal + 0.015 * scale * pressureDrift_.at(now);
-    Condition& varied = state_.condition;
+    BodyCondition& varied = state_.condition;
     varied = condition;
     varied.sysMmHg *= pressure;
     varied.diaMmHg *= pressure;

@@ -13,7 +13,7 @@ constexpr int kBodyRateHz = 250;
 struct BodyState {
     Instant time;
     /// The scenario's condition with the body's own slow swings on top.
-    Condition condition;
+    BodyCondition condition;
     HeartVector heartVector;
     /// The lungs' volume above its mean, as a share of a usual breath.
     double inspiration = 0.0;
@@ -27,10 +27,10 @@ struct BodyState {
 /// The simulated patient, who knows nothing of sensors.
 class Body {
 public:
-    Body(std::uint64_t seed, const Condition& initial);
+    Body(std::uint64_t seed, const BodyCondition& initial);
 
     /// Sets the condition that the body varies around. Call it several times a second.
-    void follow(const Condition& condition);
+    void follow(const BodyCondition& condition);
 
     /// Returns the state at the next step; the first is at time zero.
     const BodyState& step();

@@ -43,10 +43,10 @@ double Circulation::Ejection::waveAfter(Duration elapsed) const {
     return wave * waveShape(phase) + rebound * reboundShape(phase);
 }
 
-Circulation::Circulation(const Condition& condition)
+Circulation::Circulation(const BodyCondition& condition)
     : pulses_{{.arrival = {}, .floor = condition.diaMmHg, .foot = condition.diaMmHg}} {}
 
-void Circulation::add(const Heartbeat& beat, const Condition& condition) {
+void Circulation::add(const Heartbeat& beat, const BodyCondition& condition) {
     const double dia = condition.diaMmHg;
     const double pulsePressure = condition.sysMmHg - dia;
     const double drain = std::min(kFloorBelowDiaShare * pulsePressure, 0.7 * dia);

@@ -11,10 +11,10 @@ namespace pulseward {
 /// regular beats give the condition's pressure, so an early beat or a pause has its natural effect.
 class Circulation {
 public:
-    explicit Circulation(const Condition& condition);
+    explicit Circulation(const BodyCondition& condition);
 
     /// Call it in order of time, before the beat's pulse is due.
-    void add(const Heartbeat& beat, const Condition& condition);
+    void add(const Heartbeat& beat, const BodyCondition& condition);
 
     /// Time must not go back.
     Pressure at(Instant time);

@@ -31,7 +31,7 @@ double strokeAfter(double intervalShare) {
 
 } // namespace
 
-Heartbeat Heart::nextBeat(const Condition& condition, double inspiration) {
+Heartbeat Heart::nextBeat(const BodyCondition& condition, double inspiration) {
     Heartbeat beat;
     beat.usualInterval = Duration(1min) / condition.heartRate;
     double share = 1.0;

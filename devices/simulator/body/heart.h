@@ -24,7 +24,7 @@ public:
     explicit Heart(std::uint64_t seed) : random_(seed, "heart") {}
 
     /// Plans the beat after the last one. `inspiration` is the lungs' volume above its mean.
-    Heartbeat nextBeat(const Condition& condition, double inspiration);
+    Heartbeat nextBeat(const BodyCondition& condition, double inspiration);
 
 private:
     Random random_;

@@ -13,7 +13,7 @@ constexpr double kDepthSpread = 0.07;
 
 } // namespace
 
-double Lungs::volumeAt(Instant time, const Condition& condition) {
+double Lungs::volumeAt(Instant time, const BodyCondition& condition) {
     const Duration elapsed = time - start_;
     if (elapsed >= length_) {
         if (condition.respRate > 0.0 && perMinute(elapsed) * stretch_ <= condition.respRate) {

@@ -11,7 +11,7 @@ public:
     explicit Lungs(std::uint64_t seed) : random_(seed, "lungs") {}
 
     /// The air in the lungs: 0 at rest, about 1 at the top of a breath. Time must not go back.
-    double volumeAt(Instant time, const Condition& condition);
+    double volumeAt(Instant time, const BodyCondition& condition);
 
 private:
     Random random_;

@@ -15,7 +15,7 @@ public:
         constexpr double kNoiseMv = 0.006;
         constexpr double kDriftMv = 0.025;
         constexpr double kBreathingMv = 0.04;
-        const Condition& condition = body.condition;
+        const BodyCondition& condition = body.condition;
         const double mainsCycles = mainsHz_ * seconds(body.time) + mainsPhase_;
         return body.heartVector.along(direction_) + condition.noise * kNoiseMv * noise_.normal() +
                condition.baselineDrift * (kDriftMv * drift_.at(body.time) + kBreathingMv * body.inspiration) +
@@ -43,7 +43,7 @@ public:
         constexpr double kNoiseCounts = 2.0;
         constexpr double kDriftShare = 0.001;
         static_assert(kSimulatedOximeterCurve.c == 0.0, "The curve is inverted as a straight line.");
-        const Condition& condition = body.condition;
+        const BodyCondition& condition = body.condition;
         double absorbance = condition.perfusionPercent / 100.0 * body.fingerBlood;
         if (channel().role == Role::Red) {
             absorbance *= (condition.spo2 - kSimulatedOximeterCurve.a) / kSimulatedOximeterCurve.b;

@@ -95,7 +95,7 @@ Recording record(const Scenario& scenario, double length, double longestRead = 1
 /// A patient with no swings of their own, seen by perfect sensors.
 Scenario steady() {
     Scenario scenario;
-    Condition& condition = scenario.initial;
+    BodyCondition& condition = scenario.initial;
     condition.variability = condition.toneDrift = condition.noise = condition.baselineDrift =
         condition.mainsMv = 0.0;
     return scenario;
@@ -226,8 +226,8 @@ private slots:
 
     void breathingStopsAndResumes() {
         Scenario scenario;
-        scenario.ramps = {{&Condition::respRate, atSecond(20), 10s, 0},
-                          {&Condition::respRate, atSecond(60), 0s, 15}};
+        scenario.ramps = {{&BodyCondition::respRate, atSecond(20), 10s, 0},
+                          {&BodyCondition::respRate, atSecond(60), 0s, 15}};
         const Recording recording = record(scenario, 70);
         QVERIFY(recording["RESP"].highest(35, 60) < -0.2);
         QVERIFY(recording["RESP"].highest(60, 64) > 0.3);
@@ -236,7 +236,7 @@ private slots:
     void staysPhysicalAtTheEndsOfItsRanges() {
         for (int corner = 0; corner < 16; ++corner) {
             Scenario scenario;
-            Condition& condition = scenario.initial;
+            BodyCondition& condition = scenario.initial;
             condition.variability = 3;
             condition.ectopicsPerMinute = 40;
             condition.heartRate = (corner & 1) != 0 ? 220 : 20;
