@@ -34,6 +34,7 @@ void AlarmBar::refresh() {
     const Formatter format(settings_.get());
     Content content{.headline = bed_.hasEnded() || bed_.isPaused() ? tr("Not monitoring") : tr("No alarms")};
     QStringList others;
+    bool needsReason = false;
     for (const Alarm& alarm : bed_.activeAlarms()) {
         if (alarm.outcome == Outcome::Held) {
             continue;
@@ -45,10 +46,13 @@ void AlarmBar::refresh() {
             content.headline = Formatter::marks(alarm.priority) + "  " + format.headline(alarm);
             content.length = Formatter::duration(bed_.now() - alarm.onset);
             content.detail = format.phrase(alarm.reason);
+            // Without a value and a limit, a title such as "Systolic low" may only be a suspicion.
+            needsReason = !alarm.breach;
         }
     }
     if (!others.isEmpty()) {
-        content.detail = tr("+%1 more:  %2").arg(others.size()).arg(others.join("    "));
+        content.detail = needsReason ? tr("+%1 more  ·  %2").arg(others.size()).arg(content.detail)
+                                     : tr("+%1 more:  %2").arg(others.size()).arg(others.join("    "));
     }
     if (content == content_) {
         return;

@@ -29,7 +29,7 @@ private:
         std::optional<Priority> priority{};
         QString headline{};
         QString length{};
-        /// The other alarms, or else the reason for this one.
+        /// Its reason, or the other alarms.
         QString detail{};
 
         bool operator==(const Content&) const = default;

@@ -71,6 +71,7 @@ struct BedsideWindow::Parts {
         if (entry->make != nullptr) {
             page = entry->make({bed, settings, vital, [this] { open(PageId::Monitor); }});
             page->setParent(&window);
+            page->setGeometry(traces.geometry());
             rescale(*page);
         }
         arrange();
@@ -103,16 +104,24 @@ struct BedsideWindow::Parts {
         lastEvent.setVisible(showsTrend);
         pressureTrend.setVisible(showsTrend);
 
-        const int firstTrace = theme::scaled(window, 112);
-        const bool showsTraces = page == nullptr || space.height() - firstTrace >= kLeastPageHeight;
+        const bool showsTraces = page == nullptr || placePage(space, gap);
         if (showsTraces) {
-            traces.setGeometry(page == nullptr ? space : cutTop(space, firstTrace, gap));
+            traces.setGeometry(space);
         }
         traces.setVisible(showsTraces);
-        if (page != nullptr) {
-            page->setGeometry(space);
-            page->show();
-        }
+    }
+
+    /// Returns whether it left room for a trace. A page whose height policy is Maximum takes only what it
+    /// needs.
+    bool placePage(QRect& space, int gap) const {
+        page->show();
+        const int oneTrace = theme::scaled(window, 112) + gap;
+        const bool isShort = page->sizePolicy().verticalPolicy() == QSizePolicy::Maximum;
+        const int wanted = isShort ? page->heightForWidth(space.width())
+                                   : std::max(kLeastPageHeight, space.height() - oneTrace);
+        const bool leavesRoom = space.height() - wanted >= oneTrace;
+        page->setGeometry(leavesRoom ? cutBottom(space, wanted + (isShort ? gap : 0), gap) : space);
+        return leavesRoom;
     }
 
     void placeNumbersBeside(QRect& space, int gap) {

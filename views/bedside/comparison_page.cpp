@@ -44,7 +44,7 @@ public:
         heading_ = addTableRow(*page, {}, theme::kMutedText);
         heading_[1]->setText(tr("Bias"));
         heading_[2]->setText(tr("SD"));
-        heading_[3]->setText(tr("Mean |error|"));
+        heading_[3]->setText(tr("Mean abs."));
         cuffless_ = addTableRow(*page, tr("Continuous BP"), theme::colourOf(Vital::Sys));
         held_ = addTableRow(*page, tr("Holding the last cuff"), theme::kText);
     }

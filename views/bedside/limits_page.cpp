@@ -139,10 +139,10 @@ private:
         const QString unit = format().unit(quantity());
         const QString state = !valid    ? problemWith(limits)
                               : changed ? tr("Not in force until you touch Apply.")
-                                        : tr("In force, in %1.").arg(unit);
+                                        : tr("These limits are in force (%1).").arg(unit);
         message_->setText(
             state + '\n' +
-            tr("Alarm !! after %1, !!! (very) after %2.")
+            tr("Alarm after %1; if very high or low, %2.")
                 .arg(Formatter::duration(limits.innerDelay), Formatter::duration(limits.outerDelay)));
     }
 

@@ -77,8 +77,7 @@ NumberPanel::NumberPanel(Bed& bed, SettingsStore& settings, OpenPage open)
     for (const Row& row : rows()) {
         for (const auto& [vital, share] : row.tiles) {
             const bool isPressure = quantityOf(vital) == Quantity::MmHg;
-            tiles_[vital] =
-                new NumberTile(isPressure ? "000/00" : (vital == Vital::Resp ? "00" : "000"), this);
+            tiles_[vital] = new NumberTile(isPressure ? "000/00" : "000", this);
             connect(tiles_[vital], &QAbstractButton::clicked, this, [this, tile = vital] { touched(tile); });
         }
     }
@@ -101,7 +100,7 @@ std::vector<NumberPanel::Row> NumberPanel::rows() const {
     std::vector<Row> rows;
     if (!compact) {
         rows = {{140, {{HeartRate, 1}}},
-                {112, {{Spo2, 4}, {PulseRate, 3}}},
+                {112, {{Spo2, 3}, {PulseRate, 2}}},
                 {104, {{Resp, 1}, {Temp, 1}}},
                 {170, {{Sys, 1}}}};
     } else if (isStrip()) {
@@ -205,7 +204,9 @@ NumberTile::Content NumberPanel::contentOf(Vital vital) const {
         content.footer = tr("Mean %1").arg(numberOf(Vital::ArterialMap));
     }
     if (absence) {
-        content.footer = bed_.hasEnded() ? tr("Stopped") : Formatter::reason(*absence, vital);
+        const bool starting = vitals.time == Instant();
+        content.footer = bed_.hasEnded() ? tr("Stopped")
+                                         : Formatter::reason(starting ? Absence::Learning : *absence, vital);
     }
     if (vital != Vital::PulseRate && absence != Absence::NoSensor) {
         const VitalLimits& limits = bed_.limitsInForce()[limitsFor(vital)];

@@ -62,26 +62,31 @@ void NumberTile::paintEvent(QPaintEvent* /*event*/) {
     box.setTop(top.bottom() + pad / 4);
 
     const int small = painter.fontMetrics().height();
-    const bool hasFooter = !content_.footer.isEmpty();
     int limitsWidth = 0;
-    for (int i = 0; i < content_.limits.size(); ++i) {
-        const QRect place(box.left(), box.top() + i * small, box.width(), small);
-        if (!hasFooter || place.bottom() - small / 4 < box.bottom() - small + pad / 2) {
-            limitsWidth = std::max(limitsWidth, drawLine(painter, place, Qt::AlignLeft, content_.limits[i]));
-        }
+    int limitsBottom = box.top();
+    for (const QString& limit : std::as_const(content_.limits)) {
+        const QRect place(box.left(), limitsBottom, box.width(), small);
+        limitsWidth = std::max(limitsWidth, drawLine(painter, place, Qt::AlignLeft, limit) + pad / 2);
+        limitsBottom += small;
     }
-    if (hasFooter) {
-        painter.setFont(fitted(painter.font(), content_.footer, box.width()));
-        drawLine(painter, {box.left(), box.bottom() + pad / 2 - small, box.width(), small}, Qt::AlignLeft,
-                 content_.footer);
-        box.setBottom(box.bottom() + pad / 2 - small);
+    if (!content_.footer.isEmpty()) {
+        QRect footer(box.left(), box.bottom() + pad / 3 - small, box.width(), small);
+        const bool besideLimits = footer.top() + small / 4 < limitsBottom;
+        footer.setLeft(footer.left() + (besideLimits ? limitsWidth : 0));
+        painter.setFont(fitted(painter.font(), content_.footer, footer.width()));
+        drawLine(painter, footer, besideLimits ? Qt::AlignRight : Qt::AlignLeft, content_.footer);
+        box.setBottom(footer.top());
     }
 
-    box.setLeft(box.left() + limitsWidth + pad / 3);
     // A slash reaches below the digits.
     box.setBottom(box.bottom() - (widest_.contains('/') ? box.height() / 8 : 0));
-    const QFont tallest = theme::font(box.height() * 0.92 / kDigitHeight, QFont::DemiBold);
-    painter.setFont(fitted(fitted(tallest, widest_, box.width()), content_.number, box.width()));
+    const auto largestIn = [this](const QRect& space) {
+        const QFont tallest = theme::font(space.height() * 0.9 / kDigitHeight, QFont::DemiBold);
+        return fitted(fitted(tallest, widest_, space.width()), content_.number, space.width());
+    };
+    const QFont beside = largestIn(box.adjusted(limitsWidth, 0, 0, 0));
+    const QFont below = largestIn(box.adjusted(0, limitsBottom - box.top(), 0, 0));
+    painter.setFont(beside.pixelSize() > below.pixelSize() ? beside : below);
     painter.setPen(content_.colour);
     theme::drawDigits(painter, box, Qt::AlignRight | Qt::AlignBottom, content_.number);
 }

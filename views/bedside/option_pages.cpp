@@ -22,6 +22,7 @@ class DisplayPage : public Page {
 public:
     explicit DisplayPage(const PageContext& context) : Page(context.bed, context.settings) {
         setLayout(page_);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
         addChoice(*page_, tr("ECG gain"), &Settings::ecgGain, kEcgGains,
                   [](double gain) { return gain == kAutoEcgGain ? tr("Auto") : times(gain); });
         addChoice(*page_, tr("Sweep speed"), &Settings::sweepMmPerSecond, kSweepSpeeds,
@@ -80,6 +81,7 @@ public:
         }
         QBoxLayout* page = newColumn();
         setLayout(page);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
         page->addWidget(position_);
         page->addWidget(pause_);
         page->addWidget(new Label(tr("Speed")));
@@ -100,6 +102,7 @@ private:
         speeds_->setEnabled(!bed().hasEnded());
         speeds_->choose(std::ranges::find(kPlaybackSpeeds, bed().speed()) - kPlaybackSpeeds.begin());
         error_->setText(bed().error());
+        error_->setVisible(!bed().error().isEmpty());
     }
 
     Label* position_ = new Label;

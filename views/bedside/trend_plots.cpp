@@ -78,7 +78,7 @@ Plot TrendPlots::overlay(Vital cuffless, Vital arterial) const {
 
 Plot TrendPlots::frame(const QString& title, Vital vital) const {
     return {.titles = {{title, theme::colourOf(vital)}, {format_.unit(quantityOf(vital)), theme::kMutedText}},
-            .whenEmpty = tr("No values in this time"),
+            .whenEmpty = tr("No values"),
             .x = timeAxis()};
 }
 

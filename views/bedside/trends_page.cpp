@@ -3,13 +3,14 @@
 #include "views/widgets/controls.h"
 
 #include <QBoxLayout>
+#include <QSet>
 
 namespace pulseward {
 namespace {
 
 constexpr std::array<Duration, 6> kSpans{10min, 30min, 2h, 8h, 24h, Trends::kSpan};
 
-/// A chart for each vital sign. A touch on one shows it alone.
+/// A chart for each vital sign that has a sensor. A touch on one shows it alone.
 class TrendsPage : public Page {
     Q_DECLARE_TR_FUNCTIONS(TrendsPage)
 
@@ -58,19 +59,20 @@ private:
     void refresh() override {
         spans_->choose(std::ranges::find(kSpans, span_) - kSpans.begin());
         const TrendPlots plots(bed(), format(), span_);
-        const QWidget* shownRow = nullptr;
+        QSet<const QWidget*> shownRows;
         for (const auto& [vital, view] : charts_) {
-            const bool shown = alone_.value_or(vital) == vital;
-            shownRow = shown ? view->parentWidget() : shownRow;
+            const bool measured = vital == Vital::Sys || bed().vitals()[vital].absence() != Absence::NoSensor;
+            const bool shown = alone_ ? alone_ == vital : measured;
             view->setVisible(shown);
             if (shown) {
+                shownRows.insert(view->parentWidget());
                 view->setPlot(vital == Vital::Sys           ? plots.pressure(tr("Continuous BP"))
                               : vital == Vital::ArterialSys ? plots.arterial()
                                                             : plots.vital(vital));
             }
         }
         for (const auto& [vital, view] : charts_) {
-            view->parentWidget()->setVisible(!alone_ || view->parentWidget() == shownRow);
+            view->parentWidget()->setVisible(shownRows.contains(view->parentWidget()));
         }
     }
 

@@ -101,7 +101,7 @@ private:
     }
 
     void drawCaptions(QPainter& painter) const {
-        QRect box(0, 0, width(), lineHeight());
+        QRect box(0, 0, area().right(), lineHeight());
         painter.setFont(theme::font(*this, 14));
         for (const Plot::Caption& title : plot_.titles) {
             painter.setPen(title.colour);

@@ -283,7 +283,7 @@ private slots:
     void showsOneTrendAloneAtATouch() {
         const Monitor monitor;
         monitor.touch({"Trends", "2 h"});
-        QVERIFY(!monitor.shows("No values in this time"));
+        QVERIFY(!monitor.shows("No values"));
         monitor.touch({"SpO₂"});
         QVERIFY(monitor.find("HR") == nullptr);
         monitor.touch({"SpO₂"});
