@@ -30,7 +30,7 @@ double slowdownOf(Role role) {
 }
 
 QString displayName(const Channel& channel) {
-    const QString name = QString::fromStdString(channel.name).simplified();
+    QString name = QString::fromStdString(channel.name).simplified();
     switch (channel.role) {
     case Role::Pleth:
         return name.compare("PLETH", Qt::CaseInsensitive) == 0 ? SweepRow::tr("Pleth") : name;
@@ -249,7 +249,9 @@ void SweepRow::drawPressureScale(QPainter& painter) const {
         const double value = lowest + (highest - lowest) * i / parts;
         const int y = qRound(sweep_.yOf(value) / ratio_);
         painter.fillRect(left, y, qRound(sweep_.area.width() / ratio_), 1, theme::kPanel);
-        painter.drawText(QRect(0, y - line / 2, left - theme::scaled(*this, kMargin / 2.0), line),
+        // The outer numbers lean inward, clear of the label above and the rule below.
+        const int top = y - line * (3 * parts - 2 * i) / (4 * parts);
+        painter.drawText(QRect(0, top, left - theme::scaled(*this, kMargin / 2.0), line),
                          Qt::AlignRight | Qt::AlignVCenter, locale().toString(value / perUnit, 'f', 0));
     }
 }
