@@ -23,7 +23,8 @@ constexpr int kTimekeepingBytes = 60;
 /// that divides the recording evenly, and then one near 1 s.
 std::int64_t framesPerRecord(const Framing& framing) {
     constexpr double kLongestRecordS = 30.0;
-    const std::int64_t frameSize = std::reduce(framing.samples.begin(), framing.samples.end());
+    const auto frameSize =
+        std::max<std::int64_t>(1, std::reduce(framing.samples.begin(), framing.samples.end()));
     const auto most = std::min(static_cast<std::int64_t>(kLongestRecordS * framing.rateHz),
                                kMostSamplesPerFrame / 2 / frameSize);
     const auto cost = [&](std::int64_t frames) {
