@@ -1,6 +1,6 @@
 #include "models/export/table_file.h"
 
-#include "devices/file_error.h"
+#include "devices/text/cells.h"
 
 #include <array>
 #include <charconv>
@@ -8,9 +8,6 @@
 namespace pulseward {
 
 TableFile::TableFile(const QString& path, std::string_view header) : file_(path), buffer_(header) {
-    if (!file_.open(QIODevice::WriteOnly)) {
-        throw FileError(path, file_.errorString());
-    }
     buffer_ += '\n';
 }
 
@@ -28,13 +25,10 @@ TableFile& TableFile::number(std::optional<double> value, int decimals) {
 }
 
 TableFile& TableFile::text(std::string_view value) {
-    const bool quoted = value.find_first_of(",\"\r\n") != std::string_view::npos;
-    buffer_ += quoted ? "\"" : "";
-    buffer_ += value.find_first_of("=+-@\t\r") == 0 ? "'" : "";
-    for (const char c : value) {
-        buffer_.append(c == '"' ? 2 : 1, c);
+    if (!value.empty()) {
+        buffer_ += textCell(QString::fromUtf8(value.data(), std::ssize(value))).toStdString();
     }
-    buffer_ += quoted ? "\"," : ",";
+    buffer_ += ',';
     return *this;
 }
 
@@ -42,22 +36,14 @@ void TableFile::endRow() {
     constexpr std::size_t kBufferBytes = 65536;
     buffer_.back() = '\n';
     if (buffer_.size() >= kBufferBytes) {
-        flush();
+        file_.write(buffer_);
+        buffer_.clear();
     }
-}
-
-void TableFile::flush() {
-    if (file_.write(buffer_.data(), std::ssize(buffer_)) != std::ssize(buffer_)) {
-        throw FileError(file_.fileName(), file_.errorString());
-    }
-    buffer_.clear();
 }
 
 void TableFile::commit() {
-    flush();
-    if (!file_.commit()) {
-        throw FileError(file_.fileName(), file_.errorString());
-    }
+    file_.write(buffer_);
+    file_.commit();
 }
 
 } // namespace pulseward

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QSaveFile>
+#include "devices/text/output_file.h"
 
 #include <optional>
 #include <string>
@@ -21,9 +21,7 @@ public:
     void commit();
 
 private:
-    void flush();
-
-    QSaveFile file_;
+    OutputFile file_;
     std::string buffer_;
 };
 
