@@ -117,7 +117,7 @@ private:
             cards_[i]->setVisible(i < shown);
             if (i < shown) {
                 cards_[i]->setGeometry(0, i * (space / rows), list_->width(), space / rows - gapOf(*this));
-                cards_[i]->setAlarm(*alarms[first + i], bed(), format());
+                cards_[i]->setAlarm(**(alarms.begin() + first + i), bed(), format());
             }
         }
         previous_->setEnabled(sheet_ > 0);
