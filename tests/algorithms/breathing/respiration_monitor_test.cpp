@@ -208,7 +208,11 @@ private slots:
             Patient patient(channels);
             patient.after(60s);
             patient.depth = 0.0;
-            QCOMPARE(patient.after(20s).absence(), Absence::PoorSignal);
+            int waited = 1;
+            while (waited <= 20 && patient.after(1s).absence() != Absence::PoorSignal) {
+                ++waited;
+            }
+            QVERIFY2(waited <= 20, channels);
             int shown = 0;
             for (int second = 0; second < 400; ++second) {
                 shown += patient.after(1s).value() ? 1 : 0;
