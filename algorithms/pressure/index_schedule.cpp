@@ -61,9 +61,7 @@ std::optional<Phrase> IndexSchedule::findChange(const Vitals& vitals,
         return Phrase{PULSEWARD_TEXT("The continuous pressure is too uncertain to show")};
     }
     if (estimate.value && std::abs(estimate.value->sys / last_->sys - 1.0) >= kChangeShare) {
-        return Phrase{estimate.value->sys < last_->sys
-                          ? PULSEWARD_TEXT("Pressure has fallen 10 % since the last cuff reading")
-                          : PULSEWARD_TEXT("Pressure has risen 10 % since the last cuff reading")};
+        return Phrase{PULSEWARD_TEXT("Pressure has moved 10 % since the last cuff reading")};
     }
     if (estimate.value && std::abs(estimate.value->timingChange) >= kChangeShare) {
         return Phrase{PULSEWARD_TEXT("Pulse timing has moved 10 % since the last cuff reading")};

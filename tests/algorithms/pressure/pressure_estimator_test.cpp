@@ -211,7 +211,7 @@ private slots:
         Story fallen = calibrated();
         fallen.pat = 275ms;
         fallen.pass(1min);
-        QVERIFY(fallen.asksBecause("fallen"));
+        QVERIFY(fallen.asksBecause("Pressure has moved"));
 
         Story quickened = calibrated();
         quickened.usualRr = 550ms;
