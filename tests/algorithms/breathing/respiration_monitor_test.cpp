@@ -213,6 +213,7 @@ private slots:
                 ++waited;
             }
             QVERIFY2(waited <= 20, channels);
+            patient.after(Duration(20 - waited));
             int shown = 0;
             for (int second = 0; second < 400; ++second) {
                 shown += patient.after(1s).value() ? 1 : 0;
