@@ -13,6 +13,8 @@ struct Candidate {
     GridIndex at = 0;
     /// Over the height of a usual beat.
     float height = 0.0F;
+    /// Its range in the wave, over that of a usual beat.
+    float swing = 0.0F;
     /// The envelope's floor around it, on the same scale.
     float noise = 0.0F;
     /// With the best of the well-known templates.
@@ -33,9 +35,6 @@ public:
     /// The next beat that is settled, given that all candidates before `now` have been added.
     std::optional<Candidate> next(GridIndex now);
 
-    /// The median of the last few intervals, in grid samples.
-    float usualInterval() const { return usualInterval_; }
-
 private:
     struct Node {
         Candidate candidate;
@@ -53,7 +52,8 @@ private:
     std::vector<Node> pending_;
     std::optional<Node> last_;
     RecentValues intervals_;
-    float usualInterval_ = gridSteps(800ms);
+    float usualInterval_ = gridSteps(1s);
+    /// The mean deviation of intervals from the usual one, as a share of it.
     float irregularity_ = 0.3F;
 };
 

@@ -56,7 +56,8 @@ float unlikeness(float correlation) {
     return std::log(1.02F - std::clamp(correlation, 0.3F, 1.0F));
 }
 
-/// A logistic regression, fitted to the beats outside the dominant family in 24 MIT-BIH records.
+/// A logistic regression, fitted to the beats outside the dominant family in 24 MIT-BIH records, then
+/// shifted toward calling a fast run ventricular: those records hold few tachycardias.
 float ventricularLogOdds(const Traits& traits) {
     const float familyTimeliness = traits.familyTiming.timeliness;
     const float conducted = ramp(traits.pWaveLikeness, 0.5F, 0.9F) * ramp(familyTimeliness, 0.85F, 0.95F);
@@ -71,12 +72,15 @@ float ventricularLogOdds(const Traits& traits) {
 
 BeatKind kindOf(const Traits& traits) {
     // A tachycardia that was under way when monitoring began has no normal beat to differ from.
+    constexpr float kWidestConductedS = 0.03F;
+    constexpr float kRepeatsItself = 0.85F;
     constexpr float kFastInterval = gridSteps(500ms);
     if (traits.familyTiming.paced > kPacedShare) {
         return BeatKind::Paced;
     }
-    const bool fastAndVeryWide = traits.widthS > 0.03F && traits.familyTiming.interval < kFastInterval &&
-                                 traits.familyLikeness > 0.85F;
+    const bool fastAndVeryWide = traits.widthS > kWidestConductedS &&
+                                 traits.familyTiming.interval < kFastInterval &&
+                                 traits.familyLikeness > kRepeatsItself;
     if (fastAndVeryWide || (!traits.dominant && ventricularLogOdds(traits) > 0.0F)) {
         return BeatKind::Ventricular;
     }

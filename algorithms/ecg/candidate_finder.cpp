@@ -44,11 +44,17 @@ bool looksLikeQrs(const Candidate& candidate, std::span<const Lead> leads) {
            (width < kNarrowerThanPWaveS && candidate.height > kClearOfNoise * candidate.noise);
 }
 
+/// What a run of blunt waves that repeat each other exactly is worth, in log odds.
+constexpr float kEvidenceOfRepetition = 4.0F;
+
+/// Log odds from a peak's height, its contrast with the noise, its likeness to known beats and its range.
+/// Each term is 0 where it says nothing either way, and is capped so that none can decide alone.
 float evidenceFor(const Candidate& candidate) {
     const float height = std::log(std::min(candidate.height, 0.75F) / 0.45F);
     const float contrast = std::log(std::clamp(candidate.height / candidate.noise, 1.0F, 10.0F) / 4.0F);
     const float likeness = std::clamp((candidate.correlation - 0.75F) / 0.2F, -0.5F, 1.0F);
-    return 3.0F * height + 2.6F * contrast + 2.4F * likeness;
+    return 3.0F * height + 2.6F * contrast + 2.4F * likeness +
+           0.5F * ramp(candidate.swing, kWideBeatSwing, 1.0F);
 }
 
 } // namespace
@@ -101,7 +107,6 @@ std::optional<Candidate> CandidateFinder::examine(std::span<const Lead> leads, T
     Candidate candidate{.at = at, .noise = 1e-6F, .weights = weights_};
     bool largeEnough = false;
     float stature = 0.0F;
-    float swing = 0.0F;
     for (std::size_t i = 0; i < leads.size(); ++i) {
         const Lead& lead = leads[i];
         const float height = lead.heightAt(at);
@@ -109,7 +114,7 @@ std::optional<Candidate> CandidateFinder::examine(std::span<const Lead> leads, T
         largeEnough = largeEnough || (heard && height > lead.smallestBeat());
         candidate.height += weights_[i] * std::min(height / lead.level(), kTallestHeight);
         candidate.noise += weights_[i] * lead.noise() / lead.level();
-        swing += weights_[i] * lead.relativeSwingAt(at);
+        candidate.swing += weights_[i] * lead.relativeSwingAt(at);
         stature += weights_[i] * height / lead.trustedLevel();
     }
     if (!largeEnough) {
@@ -117,27 +122,29 @@ std::optional<Candidate> CandidateFinder::examine(std::span<const Lead> leads, T
     }
     templates.observe(leads, weights_, at);
     candidate.correlation = templates.bestMatch(kWellKnownBeats).correlation;
-    const float repetition = repetitionOf(leads, templates, candidate, swing);
+    const float repetition = repetitionOf(leads, templates, candidate);
     candidate.evidence = evidenceFor(candidate);
-    candidate.evidence += 0.5F * ramp(swing, 0.5F, 1.0F);
-    candidate.evidence += repetition * std::max(0.0F, 4.0F - candidate.evidence);
+    candidate.evidence += repetition * std::max(0.0F, kEvidenceOfRepetition - candidate.evidence);
     if (stature < kDwarfBelow && !looksLikeQrs(candidate, leads)) {
-        candidate.evidence -=
-            kDwarfPenalty * ramp(swing, kWideBeatSwing, kPWaveSwing) * ramp(stature, kDwarfBelow, kDwarf);
+        candidate.evidence -= kDwarfPenalty * ramp(candidate.swing, kWideBeatSwing, kPWaveSwing) *
+                              ramp(stature, kDwarfBelow, kDwarf);
     }
     return candidate;
 }
 
 float CandidateFinder::repetitionOf(std::span<const Lead> leads, const Templates& templates,
-                                    const Candidate& candidate, float swing) {
-    const float largeness = ramp(swing, kPWaveSwing, kWideBeatSwing);
+                                    const Candidate& candidate) {
+    const float largeness = ramp(candidate.swing, kPWaveSwing, kWideBeatSwing);
     if (largeness == 0.0F) {
         return 0.0F;
     }
+    constexpr float kMuchTaller = 1.4F;
+    constexpr float kChanceEcho = 0.8F;
+    constexpr float kFullEcho = 0.93F;
     float echo = 0.0F;
     for (const Wave& earlier : large_) {
         // Behind a much taller wave, this one would be its T wave.
-        if (candidate.at - earlier.at > kLongestEcho || earlier.height > 1.4F * candidate.height) {
+        if (candidate.at - earlier.at > kLongestEcho || earlier.height > kMuchTaller * candidate.height) {
             break;
         }
         if (candidate.at - earlier.at >= kShortestEcho && earlier.height > 0.5F * candidate.height) {
@@ -145,7 +152,7 @@ float CandidateFinder::repetitionOf(std::span<const Lead> leads, const Templates
         }
     }
     large_ = {Wave{candidate.at, candidate.height}, large_[0]};
-    return largeness * ramp(echo, 0.8F, 0.93F);
+    return largeness * ramp(echo, kChanceEcho, kFullEcho);
 }
 
 } // namespace pulseward

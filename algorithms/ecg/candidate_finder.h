@@ -22,8 +22,7 @@ private:
 
     bool weigh(std::span<const Lead> leads);
     std::optional<Candidate> examine(std::span<const Lead> leads, Templates& templates, GridIndex at);
-    float repetitionOf(std::span<const Lead> leads, const Templates& templates, const Candidate& candidate,
-                       float swing);
+    float repetitionOf(std::span<const Lead> leads, const Templates& templates, const Candidate& candidate);
 
     std::vector<float> weights_;
     std::vector<float> joint_;

@@ -39,7 +39,7 @@ std::span<const Beat> EcgMonitor::process(const Tick& tick) {
         lead.process(tick, count);
     }
     if (std::ranges::none_of(leads_, [count](const Lead& lead) { return lead.liveAt(count); })) {
-        lastGap_ = now_;
+        meter_.noteGap(now_);
     }
     if (now_ >= relearnAt_) {
         std::ranges::for_each(leads_, &Lead::relearn);
@@ -57,7 +57,7 @@ std::span<const Beat> EcgMonitor::process(const Tick& tick) {
 
 void EcgMonitor::accept(const Candidate& candidate) {
     Beat beat = classifier_.classify(candidate, leads_, templates_);
-    if (lastBeat_ && *lastBeat_ > lastGap_) {
+    if (lastBeat_ && *lastBeat_ > meter_.lastGap()) {
         beat.rr = beat.time - *lastBeat_;
     }
     const bool trusted = candidate.correlation > kTrustedCorrelation && candidate.noise < kTrustedNoise;
@@ -68,7 +68,7 @@ void EcgMonitor::accept(const Candidate& candidate) {
     beat.quality = std::min(beat.quality, 1.0);
     lastBeat_ = beat.time;
     relearnAt_ = beat.time + kRelearnAfter;
-    meter_.addBeat(beat.time);
+    meter_.addBeat(beat);
     beats_.push_back(beat);
 }
 
@@ -77,7 +77,7 @@ void EcgMonitor::updateStatuses() {
     for (std::size_t i = 0; i < leads_.size(); ++i) {
         LeadStatus& status = statuses_[i];
         status.off = leads_[i].off();
-        const double quality = leads_[i].quality();
+        const double quality = now_ < Instant(kFirstLook) ? 1.0 : leads_[i].quality();
         status.quality = status.off ? 0.0 : std::lerp(status.quality, quality, kSharePerTick);
     }
     if (std::ranges::all_of(statuses_, &LeadStatus::off)) {
@@ -92,14 +92,11 @@ Reading EcgMonitor::heartRate() const {
     if (std::ranges::all_of(statuses_, &LeadStatus::off)) {
         return Absence::NoSignal;
     }
-    const auto rate = meter_.rate(now_, Instant(gridSpan(finder_.searched())));
-    if (!rate) {
-        return Absence::Learning;
-    }
-    if (*rate > 0.0 && std::ranges::max(statuses_, {}, &LeadStatus::quality).quality < kPoorQuality) {
+    if (std::ranges::max(statuses_, {}, &LeadStatus::quality).quality < kPoorQuality) {
         return Absence::PoorSignal;
     }
-    return *rate;
+    const auto rate = meter_.rate(now_, Instant(gridSpan(finder_.searched())));
+    return rate ? Reading(*rate) : Reading(Absence::Learning);
 }
 
 } // namespace pulseward

@@ -43,7 +43,6 @@ private:
     std::vector<Beat> beats_;
     std::optional<Instant> lastBeat_;
     Instant now_;
-    Instant lastGap_;
     Instant relearnAt_;
 };
 

@@ -8,39 +8,47 @@ constexpr Duration kAsystole = 4s;
 constexpr Duration kAveraged = 5s;
 constexpr std::int64_t kFewestIntervals = 2;
 constexpr std::int64_t kMostIntervals = 12;
+/// An interval that ended this long ago says nothing about now.
+constexpr Duration kStale = 10s;
 /// The pause after an ectopic beat is shorter than this many intervals.
 constexpr double kOverdue = 2.0;
 
 } // namespace
 
 void HeartRateMeter::restart(Instant now) {
-    first_ = beats_.count();
     watchedSince_ = now;
+    lastBeat_ = now;
 }
 
-void HeartRateMeter::addBeat(Instant time) {
-    if (time >= watchedSince_) {
-        beats_.push(time);
+void HeartRateMeter::addBeat(const Beat& beat) {
+    lastBeat_ = std::max(lastBeat_, beat.time);
+    if (beat.rr) {
+        beats_.push(beat);
     }
 }
 
 std::optional<double> HeartRateMeter::rate(Instant now, Instant settled) const {
-    const std::int64_t newest = beats_.count() - 1;
-    const Instant last = newest >= first_ ? beats_[newest] : watchedSince_;
-    if (now - last >= kAsystole) {
+    if (now - lastBeat_ >= kAsystole) {
         return 0.0;
     }
-    const std::int64_t available = std::min(newest - first_, kMostIntervals);
-    if (available < 1 || (available < kFewestIntervals && now - watchedSince_ < kAsystole)) {
+    const Instant earliest = std::max(watchedSince_, now - kStale);
+    Duration total{};
+    Duration mean{};
+    std::int64_t count = 0;
+    for (auto n = beats_.count() - 1; n >= beats_.oldest() && beats_[n].time > earliest; --n) {
+        total += *beats_[n].rr;
+        if (++count > kFewestIntervals && (total > kAveraged || count > kMostIntervals)) {
+            break;
+        }
+        // An even number of intervals keeps the rate of a bigeminy steady.
+        if (count == 1 || count % 2 == 0) {
+            mean = total / static_cast<double>(count);
+        }
+    }
+    if (count == 0 || (count < kFewestIntervals && now - watchedSince_ < kAsystole)) {
         return std::nullopt;
     }
-    // An even number of intervals keeps the rate of a bigeminy steady.
-    std::int64_t count = std::min(available, kFewestIntervals);
-    while (count + 2 <= available && last - beats_[newest - count - 2] <= kAveraged) {
-        count += 2;
-    }
-    const Duration interval = (last - beats_[newest - count]) / static_cast<double>(count);
-    return perMinute(std::max(interval, (settled - last) / kOverdue));
+    return perMinute(std::max(mean, (settled - std::max(lastBeat_, lastGap_)) / kOverdue));
 }
 
 } // namespace pulseward

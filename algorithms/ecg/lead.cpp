@@ -19,6 +19,8 @@ static_assert(Lead::kEnvelopeLag == kBandReach + kWideReach + kNarrowReach);
 constexpr float kSmallestBeatMv = 0.07F;
 /// Stands in for that floor where the unit is unknown.
 constexpr float kSmallestBeatUncalibrated = 1e-9F;
+/// However tall the usual beats are, a wave of this range counts as a full-sized one.
+constexpr float kFullSwingMv = 1.2F;
 
 /// A living trace, even in asystole, does not hold one value this long.
 constexpr Duration kOffWhenConstant = 2s;
@@ -30,6 +32,8 @@ constexpr Duration kDeadWhenMissing = 50ms;
 /// Quality falls from 1 to 0 between these ratios of noise to beat.
 constexpr float kHarmlessNoise = 0.1F;
 constexpr float kHopelessNoise = 0.5F;
+/// The peaks of pure noise stand about three times above its floor, so beats that never repeat need more.
+constexpr float kHopelessNoiseWithoutPattern = 0.3F;
 /// Noise that was taken for beats matches its templates this well at best; real beats reach the second.
 constexpr float kChanceLikeness = 0.7F;
 constexpr float kFullLikeness = 0.95F;
@@ -52,8 +56,8 @@ bool isVoltage(const Channel& channel) {
 
 Lead::Lead(std::size_t index, const Channel& channel)
     : channel_(index), smallestBeat_(isVoltage(channel) ? kSmallestBeatMv : kSmallestBeatUncalibrated),
-      fullSwing_(isVoltage(channel) ? 1.2F : std::numeric_limits<float>::max()), resampler_(channel.rateHz),
-      level_(smallestBeat_) {}
+      fullSwing_(isVoltage(channel) ? kFullSwingMv : std::numeric_limits<float>::max()),
+      resampler_(channel.rateHz), level_(smallestBeat_) {}
 
 void Lead::process(const Tick& tick, GridIndex count) {
     resampler_.process(tick.slices[channel_].values, count, wave_);
@@ -128,16 +132,21 @@ float Lead::relativeSwingAt(GridIndex at) const {
 float Lead::quality() const {
     // A fast, wide rhythm leaves no quiet stretch to measure noise in, but noise does not repeat itself.
     constexpr float kBestWithoutQuiet = 0.8F;
-    return std::max(ramp(noise_ / std::max(level_, trustedLevel_), kHopelessNoise, kHarmlessNoise),
+    const float beat = trustedLevel_ > 0.0F ? trustedLevel() : level_;
+    const float hopeless =
+        std::lerp(kHopelessNoiseWithoutPattern, kHopelessNoise, ramp(consistency_, 0.4F, kChanceLikeness));
+    return std::max(ramp(noise_ / beat, hopeless, kHarmlessNoise),
                     kBestWithoutQuiet * ramp(consistency_, kChanceLikeness, kFullLikeness));
 }
 
 float Lead::weightAt(GridIndex at) const {
     // Beats vary in height by themselves, so that no lead is worth more than this, however clean.
-    const float kOwnVariation = 0.08F;
+    constexpr float kOwnVariation = 0.08F;
     const float spread = std::max(noise_, 0.3F * smallestBeat_) / level_;
     // A saturated or loose lead looks clean. It keeps some say, because so does a lead in asystole.
-    const float activity = std::clamp(recentPeak_ / (0.6F * level_), 0.3F, 1.0F);
+    constexpr float kActiveShare = 0.6F;
+    constexpr float kLeastActivity = 0.3F;
+    const float activity = std::clamp(recentPeak_ / (kActiveShare * level_), kLeastActivity, 1.0F);
     return liveAt(at) ? activity * activity / (spread * spread + kOwnVariation * kOwnVariation) : 0.0F;
 }
 
@@ -154,7 +163,7 @@ void Lead::learnBeat(GridIndex at, bool trusted, float likeness) {
     // Some ECGs never give a trusted beat. Their ordinary beats must serve until one comes.
     if (trusted || !everTrusted_) {
         constexpr float kSharePerBeat = 0.1F;
-        const float share = trusted && !everTrusted_ ? 1.0F : kSharePerBeat;
+        const float share = (trusted && !everTrusted_) || trustedLevel_ == 0.0F ? 1.0F : kSharePerBeat;
         everTrusted_ = trusted;
         trustedLevel_ = std::lerp(trustedLevel_, std::min(usual, heightAt(at)), share);
         trustedSwing_ = std::lerp(trustedSwing_, swingAt(at), share);

@@ -25,7 +25,7 @@ constexpr float kWidestNarrowS = 0.018F;
 constexpr int kEstablishedBeats = 8;
 constexpr float kMemoryWhenGone = 0.85F;
 /// A template that is aligned only with itself creeps by about 0.4 ms an hour. This pull takes that out.
-constexpr double kPullToAnchor = 0.02;
+constexpr double kPullToAnchor = 0.1;
 /// One stray spike must not make a new family a paced one.
 constexpr float kLargestPacedStep = 0.25F;
 /// Puts a shape's window from 330 to 80 ms before the R wave.
