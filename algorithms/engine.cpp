@@ -41,6 +41,7 @@ struct Engine::Stages {
     std::int64_t ticks = 0;
     Instant now;
     EngineOutput output;
+    EngineStatus status;
 };
 
 void Engine::Stages::process(const Tick& tick) {
@@ -109,6 +110,16 @@ void Engine::push(const SampleBlock& block) {
 void Engine::addCuffReading(const CuffReading& reading) {
     auto& coming = stages_->comingReadings;
     coming.insert(std::ranges::upper_bound(coming, reading.time, {}, &CuffReading::time), reading);
+}
+
+void Engine::obey(const Request& /*request*/) {}
+
+CuffCommand Engine::cuffCommand() const {
+    return {};
+}
+
+const EngineStatus& Engine::status() const {
+    return stages_->status;
 }
 
 void Engine::setLimits(const Limits& limits) {

@@ -3,8 +3,11 @@
 #include "algorithms/alarms/alarm.h"
 #include "algorithms/alarms/limits.h"
 #include "algorithms/ecg/beat.h"
-#include "algorithms/pressure/cuff_reading.h"
+#include "algorithms/pressure/arm/arm_status.h"
+#include "algorithms/pressure/cuff/cuff_command.h"
+#include "algorithms/pressure/cuff/cuff_status.h"
 #include "algorithms/pulse/oximeter_curve.h"
+#include "algorithms/requests.h"
 #include "algorithms/signal/channel.h"
 #include "algorithms/signal/samples.h"
 
@@ -17,6 +20,12 @@ struct EngineSettings {
     OximeterCurve oximeterCurve{};
     /// Whether one clock times both the ECG and the pulse. Without it there is no continuous pressure.
     bool commonClock = true;
+    /// Whether the source obeys cuffCommand(). If not, a CUFF channel is only measured.
+    bool drivesCuff = false;
+    /// Whether cycles may start by themselves before a nurse has started one, as in a demo.
+    bool automaticCuff = false;
+    CuffSettings cuff{};
+    Physique physique{};
 };
 
 /// What the engine has found, each list in order of time.
@@ -26,9 +35,20 @@ struct EngineOutput {
     std::vector<Vitals> vitals;
     /// Each occurrence is listed when it starts, and again with its `end` when it ends.
     std::vector<Alarm> alarms;
+    /// From any cuff, our own included.
     std::vector<CuffReading> cuffReadings;
+    /// Each cycle of our own cuff, failed or not, when it ends.
+    std::vector<CuffCycle> cuffCycles;
 
     bool operator==(const EngineOutput&) const = default;
+};
+
+/// What the engine is doing now.
+struct EngineStatus {
+    CuffStatus cuff;
+    ArmStatus arm;
+
+    bool operator==(const EngineStatus&) const = default;
 };
 
 /// Turns samples into beats, vital signs and alarms. It is causal and deterministic, its memory is bounded,
@@ -44,6 +64,11 @@ public:
 
     /// The reading takes effect when signal time reaches its own, or at once if that has passed.
     void addCuffReading(const CuffReading& reading);
+
+    void obey(const Request& request);
+    /// To be sent to the cuff after each tick, so a source that obeys it is read at most a tick at a time.
+    CuffCommand cuffCommand() const;
+    const EngineStatus& status() const;
 
     void setLimits(const Limits& limits);
     /// The limits as set, but for inner limits that have adapted.

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "algorithms/pressure/cuff/cuff_command.h"
 #include "algorithms/pressure/cuff_reading.h"
+#include "algorithms/pressure/physique.h"
 #include "algorithms/pulse/oximeter_curve.h"
 #include "algorithms/signal/channel.h"
 #include "algorithms/signal/samples.h"
@@ -24,6 +26,12 @@ struct SourceInfo {
     /// Signal at the start that a monitor runs through at once, so that numbers show without a wait.
     Duration preRoll{};
     std::optional<OximeterCurve> oximeterCurve{};
+    /// Whether it has a cuff that obeys command().
+    bool obeysCuff = false;
+    /// Whether that cuff may cycle before a nurse has started it, as in a demo.
+    bool automaticCuff = false;
+    /// What the source knows of the patient.
+    Physique physique{};
 };
 
 /// What a source yielded in one step.
@@ -43,6 +51,9 @@ public:
     /// counted by samplesBefore(). Gaps come as missing samples. Returns false, with nothing delivered, once
     /// the source has ended. Throws FileError if it is damaged.
     virtual bool read(Instant until, Delivery& delivery) = 0;
+
+    /// Holds from the next sample until the next command, for kCuffVentsAfterSilence at most.
+    virtual void command(const CuffCommand& /*command*/) {}
 
     /// What was irregular in the input so far, each naming its file. Each is returned once.
     virtual QStringList takeWarnings() { return {}; }

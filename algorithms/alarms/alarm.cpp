@@ -46,6 +46,8 @@ Naming namingOf(AlarmKind kind) {
         return {"calibration_needed", PULSEWARD_TEXT("Calibration needed")};
     case AlarmKind::SensorLinkLost:
         return {"sensor_link_lost", PULSEWARD_TEXT("Sensor link lost")};
+    case AlarmKind::CuffFault:
+        return {"cuff_fault", PULSEWARD_TEXT("Cuff fault")};
     }
     return {"unknown", PULSEWARD_TEXT("Unknown alarm")};
 }

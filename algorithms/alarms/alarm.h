@@ -33,6 +33,7 @@ enum class AlarmKind {
     PoorSignal,
     CalibrationNeeded,
     SensorLinkLost,
+    CuffFault,
 };
 
 enum class Priority { Low, Medium, High };

@@ -23,6 +23,8 @@ struct AlarmInputs {
     std::optional<BlankedPressure> blankedPressure{};
     /// Why a cuff reading is wanted, present while it is.
     std::optional<Phrase> calibrationRequest{};
+    /// Why the last cuff cycle was broken off, while that stands.
+    std::optional<Phrase> cuffFault{};
 };
 
 /// NaN is past no limit, so it must count as dashes.

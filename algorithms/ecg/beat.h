@@ -20,6 +20,12 @@ struct Beat {
     std::optional<Duration> rr{};
     /// Pulse arrival time: from the R wave to the foot of this beat's optical pulse.
     std::optional<Duration> pat{};
+    /// Pre-ejection period: from the R wave to the aortic valve's opening, in the averaged impedance
+    /// cardiogram.
+    std::optional<Duration> pep{};
+
+    /// Pulse transit time.
+    std::optional<Duration> ptt() const { return pat && pep ? std::optional(*pat - *pep) : std::nullopt; }
 
     bool operator==(const Beat&) const = default;
 };

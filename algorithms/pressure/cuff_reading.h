@@ -9,6 +9,10 @@ namespace pulseward {
 enum class CuffMethod {
     External, ///< Taken by another device.
     Typed,    ///< Entered at the bedside.
+    // Measured by our own cuff, in a cycle of that kind.
+    Inflation,
+    Intermediate,
+    Deflation,
 };
 
 /// A pressure measured by a cuff. It counts from its time on.

@@ -47,6 +47,7 @@ enum class Absence {
     NeedsCuff,     ///< The continuous pressure has had no cuff reading yet.
     TooUncertain,  ///< The continuous pressure needs a new cuff reading.
     NoCommonClock, ///< The ECG and the pulse are not timed by one clock.
+    CuffInflated,  ///< The cuff is squeezing the arm that the pulse comes from.
 };
 
 /// A number, or the reason that there is none.
@@ -72,6 +73,9 @@ struct Vitals {
     /// Standard deviations of the continuous pressure, present when it is.
     std::optional<Pressure> sysSd;
     std::optional<Pressure> diaSd;
+    /// The pre-ejection period and the pulse transit time, with an impedance cardiogram.
+    std::optional<Duration> pep;
+    std::optional<Duration> ptt;
 
     Reading& operator[](Vital vital) { return readings[vital]; }
     const Reading& operator[](Vital vital) const { return readings[vital]; }

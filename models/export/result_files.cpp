@@ -18,7 +18,19 @@ std::string_view nameOf(BeatKind kind) {
 }
 
 std::string_view nameOf(CuffMethod method) {
-    return method == CuffMethod::Typed ? "typed" : "external";
+    switch (method) {
+    case CuffMethod::Typed:
+        return "typed";
+    case CuffMethod::Inflation:
+        return "inflation";
+    case CuffMethod::Intermediate:
+        return "intermediate";
+    case CuffMethod::Deflation:
+        return "deflation";
+    case CuffMethod::External:
+        break;
+    }
+    return "external";
 }
 
 std::optional<double> inMs(std::optional<Duration> duration) {
@@ -41,7 +53,11 @@ ResultFiles::ResultFiles(const QString& folder)
 void ResultFiles::write(const EngineOutput& output) {
     for (const Beat& beat : output.beats) {
         beats_.number(seconds(beat.time), 4).text(nameOf(beat.kind));
-        beats_.number(inMs(beat.rr), 1).number(inMs(beat.pat), 1).text("").text("").endRow();
+        beats_.number(inMs(beat.rr), 1)
+            .number(inMs(beat.pat), 1)
+            .number(inMs(beat.pep), 1)
+            .number(inMs(beat.ptt()), 1)
+            .endRow();
     }
     for (const Vitals& vitals : output.vitals) {
         vitals_.number(seconds(vitals.time), 0);

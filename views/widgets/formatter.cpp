@@ -154,6 +154,8 @@ QString Formatter::reason(Absence absence, Vital vital) {
         return tr("Needs a cuff reading");
     case Absence::TooUncertain:
         return tr("Needs a new cuff reading");
+    case Absence::CuffInflated:
+        return tr("Cuff inflated");
     case Absence::NoCommonClock:
         break;
     }
