@@ -44,7 +44,7 @@ PressureEstimator::PressureEstimator(const Channels& channels, bool commonClock)
     }
 }
 
-void PressureEstimator::add(const PulseArrival& arrival) {
+void PressureEstimator::add(const PulseArrival& arrival, ArmPose arm) {
     if (impossible_) {
         return;
     }
@@ -55,36 +55,56 @@ void PressureEstimator::add(const PulseArrival& arrival) {
         relations_.dia.forgetLevel();
         fresh_.reset();
     }
-    pulses_.add(arrival);
+    pulses_.add(arrival, arm);
 }
 
-void PressureEstimator::calibrate(const CuffReading& reading) {
+void PressureEstimator::calibrate(const CuffReading& reading, std::optional<Instant> since) {
     if (reading.isPlausible()) {
-        fresh_ = {reading, reading.time + kTiedAfter, relations_};
+        fresh_ = {reading, since.value_or(reading.time), reading.time, relations_};
+        map_ = reading.mean();
     }
+}
+
+void PressureEstimator::learn(const SlopeEvidence& slope) {
+    for (Relations* relations : {&relations_, fresh_ ? &fresh_->before : nullptr}) {
+        if (relations != nullptr) {
+            relations->sys.learn(slope, map_);
+            relations->dia.learn(slope, map_);
+        }
+    }
+}
+
+std::optional<SlopeEvidence> PressureEstimator::learnFromArm(Instant now) {
+    const auto slope = arm_.update(now, pulses_, map_);
+    if (slope) {
+        learn(*slope);
+    }
+    return slope;
 }
 
 void PressureEstimator::tieFreshReading(Instant now) {
     const Duration before = kTiedBefore + pulses_.sawtoothPresence() * (kTiedBeforeIfSawtooth - kTiedBefore);
-    const auto features = pulses_.average(fresh_->tiedTo - kTiedAfter - before, fresh_->tiedTo);
+    const auto features = pulses_.average(fresh_->since - before, fresh_->until + kTiedAfter);
     if (!features || features->beats < kFewestBeats || features->timingError > kMostTimingError) {
         // The reading waits for the first pulses after it, and counts for less the longer it has waited.
-        fresh_->tiedTo = std::max(fresh_->tiedTo, now);
+        fresh_->since = fresh_->until = std::max(fresh_->until, now - kTiedAfter);
         return;
     }
     const CuffReading& reading = fresh_->reading;
-    const double unseen =
-        kUnseenChangePerRootHour * std::sqrt((fresh_->tiedTo - kTiedAfter - reading.time) / 1h + 1e-9);
+    const double unseen = kUnseenChangePerRootHour * std::sqrt((fresh_->until - reading.time) / 1h);
     const auto uncertain = [&](Pressure value) {
         const Pressure sd = std::max(reading.sd.value_or(kUsualCuffSd), kLeastCuffSd);
         return UncertainPressure{value, Pressure{std::hypot(sd.mmHg, unseen * value.mmHg)}};
     };
     relations_ = fresh_->before;
-    relations_.sys.calibrate(reading.time, uncertain(reading.sys), *features);
-    relations_.dia.calibrate(reading.time, uncertain(reading.dia), *features);
+    const PulseFeatures comparable =
+        relations_.sys.isCalibrated() ? arm_.corrected(*features, relations_.sys.anchor(), map_) : *features;
+    relations_.sys.calibrate(reading.time, uncertain(reading.sys), comparable, *features);
+    relations_.dia.calibrate(reading.time, uncertain(reading.dia), comparable, *features);
     const double meanShare = (reading.mean() - reading.dia) / (reading.sys - reading.dia);
     relations_.meanShare = std::midpoint(relations_.meanShare.value_or(meanShare), meanShare);
-    if (now - fresh_->tiedTo > kSettledAfter) {
+    if (now - fresh_->until > kSettledAfter ||
+        now - fresh_->since > PulseAverager::kKept - kTiedBeforeIfSawtooth) {
         fresh_.reset();
     }
 }
@@ -114,7 +134,7 @@ PressureEstimate PressureEstimator::estimate(Instant now) {
     if (!features || features->beats < kFewestToAlarmOn || features->timingError > kMostTimingError) {
         return {.absence = Absence::PoorSignal};
     }
-    const EstimatedPressure value = predict(now, *features);
+    const EstimatedPressure value = predict(now, arm_.corrected(*features, relations_.sys.anchor(), map_));
     if (features->beats < kFewestBeats || now - *pulses_.latest() > kStaleAfter) {
         return {value, Absence::PoorSignal};
     }

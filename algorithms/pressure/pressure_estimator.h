@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/pressure/arm/arm_response.h"
 #include "algorithms/pressure/cuff_reading.h"
 #include "algorithms/pressure/pressure_estimate.h"
 #include "algorithms/pressure/pressure_relation.h"
@@ -12,8 +13,12 @@ class PressureEstimator {
 public:
     PressureEstimator(const Channels& channels, bool commonClock);
 
-    void add(const PulseArrival& arrival);
-    void calibrate(const CuffReading& reading);
+    void add(const PulseArrival& arrival, ArmPose arm = {});
+    /// `since` is when the cuff began to inflate, if it stopped the pulse that is timed.
+    void calibrate(const CuffReading& reading, std::optional<Instant> since = {});
+    void learn(const SlopeEvidence& slope);
+    /// Call it each second. Learns from an arm movement that has just ended, and gives what that showed.
+    std::optional<SlopeEvidence> learnFromArm(Instant now);
 
     /// Call it each second.
     PressureEstimate estimate(Instant now);
@@ -29,8 +34,9 @@ private:
     /// A reading whose pulses are still coming in, or whose sawtooth is still being learned.
     struct FreshReading {
         CuffReading reading;
-        /// The end of the stretch of pulses that it is tied to.
-        Instant tiedTo;
+        /// The pulses that it is tied to lie around these two times.
+        Instant since;
+        Instant until;
         Relations before;
     };
 
@@ -40,6 +46,9 @@ private:
     std::optional<Absence> impossible_;
     PulseAverager pulses_;
     int pairing_ = 0;
+    ArmResponse arm_;
+    /// The last cuff reading's, or a usual one.
+    Pressure map_ = 90_mmHg;
     Relations relations_;
     std::optional<FreshReading> fresh_;
 };

@@ -20,6 +20,9 @@ constexpr double kShapeSpread = 0.4;
 /// Whatever the readings say, pressure rises as the pulse arrives sooner, within these shares of the prior.
 constexpr double kLeastTimingShare = 0.3;
 constexpr double kMostTimingShare = 3.5;
+/// A slope measured under a cuff or in a raised arm differs from that of the whole body by about this share.
+constexpr double kSlopeTransfer = 0.4;
+constexpr double kSurestSlope = 0.25;
 /// A patient's slopes change, so what was learned fades in about this time.
 constexpr Duration kSlopeMemory = 12h;
 
@@ -84,11 +87,12 @@ double PressureRelation::timingVariance(const PulseFeatures& features) const {
     return square(state_[Timing] * milliseconds(features.timingError));
 }
 
-void PressureRelation::calibrate(Instant time, UncertainPressure reading, const PulseFeatures& features) {
+void PressureRelation::calibrate(Instant time, UncertainPressure reading, const PulseFeatures& features,
+                                 const PulseFeatures& nextAnchor) {
     Vector state(state_.data());
     Matrix covariance(covariance_.data());
     const double measured = std::log(reading.value.mmHg);
-    const double noise = square(reading.sd / reading.value) + timingVariance(features);
+    const double noise = square(reading.sd / reading.value) + timingVariance(nextAnchor);
     if (anchor_) {
         const Duration age = std::max(time - anchorTime_, Duration());
         const double fade = -std::expm1(-age / kSlopeMemory);
@@ -100,25 +104,46 @@ void PressureRelation::calibrate(Instant time, UncertainPressure reading, const 
         move.row(Level) = ConstVector(terms.data());
         state = move * state;
         covariance = move * covariance * move.transpose();
-        covariance(Level, Level) += driftVariance(age);
+        covariance(Level, Level) +=
+            driftVariance(age) + timingVariance(features) - timingVariance(nextAnchor);
 
         const double surprise = measured - state[Level];
         if (square(surprise) > square(kOddReading) * (covariance(Level, Level) + noise)) {
             covariance(Level, Level) += square(surprise);
         }
-        const Eigen::Vector4d gain = covariance.col(Level) / (covariance(Level, Level) + noise);
-        state += gain * surprise;
-        covariance -= (gain * covariance.row(Level)).eval();
-        state[Timing] =
-            std::clamp(state[Timing] / prior_.perMs, kLeastTimingShare, kMostTimingShare) * prior_.perMs;
+        observe(Level, measured, noise);
     } else {
         state[Level] = measured;
         covariance.row(Level).setZero();
         covariance.col(Level).setZero();
         covariance(Level, Level) = noise;
     }
-    anchor_ = features;
+    anchor_ = nextAnchor;
     anchorTime_ = time;
+}
+
+void PressureRelation::learn(const SlopeEvidence& slope, Pressure map) {
+    const double perMs = slope.mmHgPerMs / map.mmHg;
+    const double variance =
+        square(slope.sd / map.mmHg) + square(kSlopeTransfer * std::min(perMs, state_[Timing]));
+    if (perMs < 0.0 && std::isfinite(variance)) {
+        // Such measurements all err alike, so however many there are, the slope grows no surer than this.
+        Matrix covariance(covariance_.data());
+        const double least = std::min(covariance(Timing, Timing), square(kSurestSlope * state_[Timing]));
+        observe(Timing, perMs, variance);
+        covariance(Timing, Timing) = std::max(covariance(Timing, Timing), least);
+    }
+}
+
+void PressureRelation::observe(std::size_t index, double value, double variance) {
+    Vector state(state_.data());
+    Matrix covariance(covariance_.data());
+    const auto i = static_cast<Eigen::Index>(index);
+    const Eigen::Vector4d gain = covariance.col(i) / (covariance(i, i) + variance);
+    state += gain * (value - state[i]);
+    covariance -= (gain * covariance.row(i)).eval();
+    state[Timing] =
+        std::clamp(state[Timing] / prior_.perMs, kLeastTimingShare, kMostTimingShare) * prior_.perMs;
 }
 
 UncertainPressure PressureRelation::predict(Instant time, const PulseFeatures& features) const {

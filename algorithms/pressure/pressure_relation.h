@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/pressure/pulse_averager.h"
+#include "algorithms/pressure/slope_evidence.h"
 
 #include <array>
 
@@ -30,8 +31,12 @@ public:
 
     bool isCalibrated() const { return anchor_.has_value(); }
 
-    /// Learns the level from a reading and, from how far off the prediction was, the slopes.
-    void calibrate(Instant time, UncertainPressure reading, const PulseFeatures& features);
+    /// Learns the level from a reading and, from how far off the prediction was, the slopes. `features`
+    /// compare with the last anchor, and `nextAnchor` is the same pulses as they were measured.
+    void calibrate(Instant time, UncertainPressure reading, const PulseFeatures& features,
+                   const PulseFeatures& nextAnchor);
+    /// Learns from a slope measured at a mean pressure of `map`.
+    void learn(const SlopeEvidence& slope, Pressure map);
     /// Keeps the slopes, for when timing from before can no longer be compared with timing now.
     void forgetLevel() { anchor_.reset(); }
 
@@ -44,6 +49,7 @@ private:
     static constexpr std::size_t kStates = 4;
     using Terms = std::array<double, kStates>;
 
+    void observe(std::size_t index, double value, double variance);
     Terms termsOf(const PulseFeatures& features) const;
     double timingVariance(const PulseFeatures& features) const;
 

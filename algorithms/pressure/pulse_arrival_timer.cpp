@@ -36,8 +36,8 @@ std::span<const PulseArrival> PulseArrivalTimer::process(Instant now, std::span<
         pulses_.pop_front();
     }
     // Without pulses there is nothing to wait for.
-    while (!waiting_.empty() &&
-           (pulses_.empty() || now - waiting_.front().time > kLongestLag + kDetectionDelay)) {
+    const Duration wait = pulses_.empty() ? leastWait_ : kLongestLag + kDetectionDelay;
+    while (!waiting_.empty() && now - waiting_.front().time > wait) {
         done_.push_back(pair(waiting_.front()));
         waiting_.pop_front();
     }

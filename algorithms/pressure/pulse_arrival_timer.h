@@ -21,15 +21,22 @@ struct PulseArrival {
 /// is not the nearest one but the one whose lag stays steadiest while the rhythm varies.
 class PulseArrivalTimer {
 public:
+    /// No beat is passed on until `leastWait` after it.
+    explicit PulseArrivalTimer(Duration leastWait = {}) : leastWait_(leastWait) {}
+
     /// The beats whose pulse has had time to arrive, in order. They are valid until the next call.
     std::span<const PulseArrival> process(Instant now, std::span<const Beat> beats,
                                           std::span<const Pulse> pulses);
+
+    /// The usual pulse arrival time, once it is known.
+    std::optional<Duration> lag() const { return lag_; }
 
 private:
     const Pulse* nearestPulse(Instant time) const;
     void findLag();
     PulseArrival pair(const Beat& beat);
 
+    Duration leastWait_;
     std::deque<Beat> waiting_;
     std::deque<Instant> pastBeats_;
     std::deque<Pulse> pulses_;

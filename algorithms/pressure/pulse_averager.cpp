@@ -17,12 +17,13 @@ constexpr Duration kUsualScatter = 8ms;
 
 } // namespace
 
-void PulseAverager::add(const PulseArrival& arrival) {
+void PulseAverager::add(const PulseArrival& arrival, ArmPose arm) {
     const Beat& beat = arrival.beat;
     if (beat.rr) {
         intervals_.add(seconds(*beat.rr));
     }
-    const bool isFit = arrival.pulse && beat.kind != BeatKind::Ventricular &&
+    const Duration pepChange = pep_.change(beat.time, beat.pep);
+    const bool isFit = arrival.pulse && !arm.moving && beat.kind != BeatKind::Ventricular &&
                        beat.quality >= kLeastBeatQuality && beat.rr &&
                        seconds(*beat.rr) >= kPrematureShare * intervals_.median();
     // A pulse's fullness is that of the cycle before it.
@@ -33,8 +34,8 @@ void PulseAverager::add(const PulseArrival& arrival) {
     const Pulse& pulse = *arrival.pulse;
     const Duration shoulder = pulse.shoulder - beat.time;
     sawtooth_.add(beat.time, shoulder, *beat.pat);
-    entries_.push_back({beat.time, (shoulder + (pulse.steepest - beat.time)) / 2.0,
-                        followsFit ? pulse.fullness : std::nullopt, std::log(pulse.height)});
+    entries_.push_back({beat.time, (shoulder + (pulse.steepest - beat.time)) / 2.0 - pepChange,
+                        followsFit ? pulse.fullness : std::nullopt, std::log(pulse.height), arm.hydrostatic});
     while (beat.time - entries_.front().time > kKept) {
         entries_.pop_front();
     }
@@ -44,10 +45,12 @@ std::optional<PulseFeatures> PulseAverager::average(Instant from, Instant to) co
     std::vector<double> timings;
     std::vector<double> fullnesses;
     std::vector<double> heights;
+    std::vector<double> columns;
     for (auto entry = std::ranges::lower_bound(entries_, from, {}, &Entry::time);
          entry != entries_.end() && entry->time <= to; ++entry) {
         timings.push_back(seconds(entry->timing - sawtooth_.delayAt(entry->time)));
         heights.push_back(entry->logHeight);
+        columns.push_back(entry->hydrostatic.mmHg);
         if (entry->fullness) {
             fullnesses.push_back(*entry->fullness);
         }
@@ -55,14 +58,22 @@ std::optional<PulseFeatures> PulseAverager::average(Instant from, Instant to) co
     if (timings.empty()) {
         return std::nullopt;
     }
+    // What the arm's movement explains of the scatter is no error.
     constexpr std::size_t kFewestForScatter = 4;
-    const double scatter =
-        timings.size() < kFewestForScatter ? seconds(kUsualScatter) : standardDeviation(timings);
+    const double unexplained = std::sqrt(std::max(0.0, 1.0 - std::pow(correlation(timings, columns), 2)));
+    const double scatter = timings.size() < kFewestForScatter ? seconds(kUsualScatter)
+                                                              : unexplained * standardDeviation(timings);
     const double error = std::hypot(scatter / std::sqrt(static_cast<double>(timings.size())),
                                     sawtooth_.presence() * seconds(kSawtoothResidue));
-    return PulseFeatures{Duration(trimmedMean(timings)), Duration(error),
-                         fullnesses.empty() ? std::nullopt : std::optional(trimmedMean(fullnesses)),
-                         trimmedMean(heights), timings.size()};
+    const auto [lowest, highest] = std::ranges::minmax(columns);
+    return PulseFeatures{.timing = Duration(trimmedMean(timings)),
+                         .timingError = Duration(error),
+                         .fullness =
+                             fullnesses.empty() ? std::nullopt : std::optional(trimmedMean(fullnesses)),
+                         .logHeight = trimmedMean(heights),
+                         .beats = timings.size(),
+                         .hydrostatic = {trimmedMean(columns)},
+                         .hydrostaticSwing = {highest - lowest}};
 }
 
 std::optional<Instant> PulseAverager::latest() const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "algorithms/pressure/arm/arm_tracker.h"
+#include "algorithms/pressure/pep_remover.h"
 #include "algorithms/pressure/pulse_arrival_timer.h"
 #include "algorithms/pressure/sawtooth_tracker.h"
 
@@ -8,12 +10,16 @@ namespace pulseward {
 /// What the pulses of some seconds say about pressure. Only changes in these have a meaning.
 struct PulseFeatures {
     /// From the R wave to the upper half of the upstroke, which follows pressure better than the foot does.
+    /// Known changes of the pre-ejection period are taken out.
     Duration timing{};
     /// The standard error of `timing`.
     Duration timingError{};
     std::optional<double> fullness{};
     double logHeight = 0.0;
     std::size_t beats = 0;
+    /// The mean of ArmPose::hydrostatic over those beats, and its range.
+    Pressure hydrostatic{};
+    Pressure hydrostaticSwing{};
 };
 
 /// Keeps the last minutes of beats that are fit for timing, and averages any stretch of them.
@@ -21,7 +27,7 @@ class PulseAverager {
 public:
     static constexpr Duration kKept = 200s;
 
-    void add(const PulseArrival& arrival);
+    void add(const PulseArrival& arrival, ArmPose arm);
 
     /// Nothing if no beat lies in the stretch.
     std::optional<PulseFeatures> average(Instant from, Instant to) const;
@@ -35,10 +41,12 @@ private:
         Duration timing;
         std::optional<double> fullness;
         double logHeight;
+        Pressure hydrostatic;
     };
 
     std::deque<Entry> entries_;
     SawtoothTracker sawtooth_;
+    PepRemover pep_;
     Recent<9> intervals_;
     bool lastWasFit_ = false;
 };

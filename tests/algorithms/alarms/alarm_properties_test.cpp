@@ -125,7 +125,9 @@ private slots:
         QFETCH_GLOBAL(unsigned, seed);
         Story story = eventfulStory(seed);
         story.monitor.setLimits(defaultLimits());
-        story.inputs = {.vitals = {story.now(), Story().inputs.vitals.readings, {}, {}}};
+        const Instant now = story.now();
+        story.inputs = Story().inputs;
+        story.inputs.vitals.time = now;
         story.set(Vital::ArterialSys, 120).set(Vital::ArterialDia, 75).set(Vital::ArterialMap, 90);
         QCOMPARE(story.pass(1min), "");
     }

@@ -21,7 +21,7 @@ struct Story {
             now += 1s;
             std::vector<Beat> beats;
             for (; nextBeat < now; nextBeat += rr) {
-                beats.push_back({.time = nextBeat, .quality = 1, .rr = rr});
+                beats.push_back({.time = nextBeat, .quality = 1, .rr = rr, .pep = pep});
                 const Instant foot = nextBeat + pat + monitorDelay(nextBeat) + noise(random) * 1ms;
                 coming.push_back({foot, foot + 50ms, foot + 130ms, height, 0, 1, foot + 80ms, fullness});
                 rr = usualRr + noise(random) * 12ms;
@@ -33,8 +33,11 @@ struct Story {
                 }
             }
             for (const PulseArrival& arrival : timer.process(now, beats, pulses)) {
-                estimator.add(arrival);
+                estimator.add(arrival, arm);
                 measuredPat = arrival.beat.pat;
+            }
+            if (const auto slope = estimator.learnFromArm(now)) {
+                armSlope = slope;
             }
             estimate = estimator.estimate(now);
             vitals.time = now;
@@ -56,6 +59,9 @@ struct Story {
     Duration usualRr = 800ms;
     double height = 1;
     double fullness = 0.4;
+    std::optional<Duration> pep;
+    ArmPose arm;
+    std::optional<SlopeEvidence> armSlope;
     bool probeOn = true;
     std::function<Duration(Instant)> monitorDelay = [](Instant) { return 0s; };
 
@@ -182,6 +188,53 @@ private slots:
         story.fullness = 0.5;
         story.pass(1min);
         QVERIFY(std::abs(story.sys() - 108) < 1.5);
+    }
+
+    void aChangeOfPepIsNotAChangeOfPressure() {
+        Story story;
+        story.pep = 90ms;
+        story.pass(1min);
+        story.cuff(120, 70);
+        story.pass(20s);
+        story.pep = 60ms;
+        story.pat -= 30ms;
+        story.pass(1min);
+        QVERIFY(std::abs(story.sys() - 120) < 1);
+    }
+
+    void doesNotJumpWhenTheIcgComesOrGoes() {
+        Story story = calibrated();
+        for (const auto pep : std::initializer_list<std::optional<Duration>>{90ms, {}, 115ms, {}}) {
+            story.pep = pep;
+            for (int second = 0; second < 40; ++second) {
+                story.pass(1s);
+                QVERIFY(std::abs(story.sys() - 120) < 1.5);
+            }
+        }
+    }
+
+    void learnsFromARaisedArmAndIsNotFooledByIt() {
+        Story story = calibrated();
+        const double map = 70 + 50 / 3.0;
+        for (const double hydrostatic : {25.0, 0.0, -30.0, 25.0}) {
+            story.arm.moving = true;
+            story.pass(2s);
+            story.pat = 250ms - 75ms * std::log(1 - hydrostatic / map);
+            story.height = 1 + hydrostatic / 50;
+            story.pass(2s);
+            story.arm = {{hydrostatic}, false};
+            story.pass(40s);
+            QVERIFY(std::abs(story.sys() - 120) < 2.5);
+            QVERIFY(std::abs(story.armSlope.value().mmHgPerMs + 0.75 * map / 75) < 0.1);
+        }
+    }
+
+    void aMeasuredSlopeScalesTheNextChange() {
+        Story story = calibrated();
+        story.estimator.learn({-1.1, 0.05});
+        story.pat = 260ms;
+        story.pass(1min);
+        QVERIFY(story.sys() < 112.5); // The population's slope gives 113.5.
     }
 
     void removesAMonitorsSawtooth() {
