@@ -70,10 +70,11 @@ std::optional<double> ArmTracker::Segment::downness() const {
     if (!channels) {
         return 0.0;
     }
-    if (!up || lengthOf(*up) < kLeastGravityG) {
+    if (!up) {
         return std::nullopt;
     }
-    return -std::inner_product(up->begin(), up->end(), towardHand.begin(), 0.0) / lengthOf(*up);
+    return -std::inner_product(up->begin(), up->end(), towardHand.begin(), 0.0) /
+           std::max(lengthOf(*up), kLeastGravityG);
 }
 
 ArmTracker::ArmTracker(const Channels& channels)

@@ -28,7 +28,7 @@ struct Arm {
         for (std::size_t i = 0; i < g.size(); ++i) {
             slices[i].values = std::span(g).subspan(i, 1);
         }
-        for (const Instant end = now + length; now < end;) {
+        for (auto ticks = std::lround(length / kTickLength); ticks > 0; --ticks) {
             now += kTickLength;
             tracker.process({now, slices});
             guide.update(now, tracker);
