@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/pressure/arm/arm_status.h"
 #include "algorithms/pressure/cuff/cuff_command.h"
 #include "algorithms/pressure/cuff_reading.h"
 #include "algorithms/pressure/physique.h"
@@ -54,6 +55,9 @@ public:
 
     /// Holds from the next sample until the next command, for kCuffVentsAfterSilence at most.
     virtual void command(const CuffCommand& /*command*/) {}
+
+    /// What the patient is being asked to do. A simulated patient does it.
+    virtual void prompt(ArmPrompt /*prompt*/) {}
 
     /// What was irregular in the input so far, each naming its file. Each is returned once.
     virtual QStringList takeWarnings() { return {}; }
