@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "devices/recordings/cuff_file.h"
 #include "devices/recordings/writer.h"
+#include "devices/simulator/closed_loop.h"
 #include "devices/simulator/simulator.h"
 
 #include <QFileInfo>
@@ -35,6 +36,14 @@ private:
     std::unique_ptr<Source> source_;
     std::vector<CuffReading>& readings_;
 };
+
+/// A cuff that cycles by itself needs a monitor to drive it.
+std::unique_ptr<Source> monitored(std::unique_ptr<Source> source) {
+    if (source->info().automaticCuff) {
+        return withClosedLoop(std::move(source));
+    }
+    return source;
+}
 
 void listScenarios() {
     constexpr int kNameWidth = 13;
@@ -75,7 +84,7 @@ int runSimulate(const QStringList& arguments) {
     const CommandLine line(
         "simulate [--scenario NAME|FILE] [--seed N] --to FILE --duration S",
         "Writes a recording of a simulated patient, with the true pressure as the channel ABP.\n"
-        "Readings from the scenario's cuff go into NAME.cuff.csv beside it.",
+        "Readings from the scenario's outside cuff go into NAME.cuff.csv beside it.",
         {{"scenario", "A built-in scenario or a TOML file. The default is stable.", "NAME|FILE", "stable"},
          {"to", "The recording to write: .hea, .edf, .bdf or .csv.", "FILE"},
          {"duration", "Its length in seconds.", "S"},
@@ -101,8 +110,8 @@ int runSimulate(const QStringList& arguments) {
     {
         Progress progress("Simulating");
         warnings = writeRecording(
-            [&] { return std::make_unique<CuffTap>(makeSimulator(scenario, options), readings); }, path,
-            [&](double share) { progress.show(share); });
+            [&] { return std::make_unique<CuffTap>(monitored(makeSimulator(scenario, options)), readings); },
+            path, [&](double share) { progress.show(share); });
     }
     const QString cuffPath = path.chopped(QFileInfo(path).suffix().size()) + "cuff.csv";
     if (!readings.empty()) {

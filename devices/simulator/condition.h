@@ -17,11 +17,21 @@ struct BodyCondition {
     double perfusionPercent = 2.0; ///< The infrared pulse as a share of the light, at 120/75 mmHg.
     double respRate = 14.0;        ///< Per minute.
     double tempCelsius = 36.8;
+    double upperArmDegrees = 90.0; ///< From straight down, for the arm that wears the sensors.
+    double forearmDegrees = 90.0;
     double variability = 1.0; ///< Scales the spontaneous swings of rate, pressure and breathing.
     double toneDrift = 1.0;   ///< Scales the changes in transit time that pressure does not explain.
     double noise = 1.0;       ///< Scales the sensors' broadband noise.
     double baselineDrift = 1.0;
     double mainsMv = 0.005;
+};
+
+/// What stays the same throughout a scenario.
+struct BodyBuild {
+    double heightCm = 172.0;
+    double armCm = 30.0; ///< Around the upper arm.
+    /// Widens the brachial artery's pressure-volume curve.
+    double arterialStiffness = 1.0;
 };
 
 } // namespace pulseward

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/pressure/physique.h"
 #include "algorithms/signal/units.h"
 #include "devices/simulator/condition.h"
 
@@ -39,6 +40,32 @@ struct OutsideCuffPlan {
     Pressure errorSd{2.5};
 };
 
+enum class CuffSize { Small, Adult, Large };
+
+enum class CuffFault {
+    Leak,       ///< A hole that the pump cannot keep up with.
+    Block,      ///< A kink in the hose.
+    Off,        ///< The cuff has come off its hose.
+    StuckValve, ///< The fast valve stays shut.
+    Bump,       ///< Something knocks against the cuff.
+};
+
+struct CuffFaultSpell {
+    CuffFault fault = CuffFault::Leak;
+    Instant start;
+    Instant end;
+};
+
+/// The cuff that the monitor drives, on the arm with the finger probe.
+struct OwnCuffPlan {
+    bool worn = false;
+    /// Whether it may cycle before a nurse has started it.
+    bool automatic = true;
+    /// Without one, the size that fits the arm.
+    std::optional<CuffSize> size{};
+    std::vector<CuffFaultSpell> faults{};
+};
+
 /// The story of one simulated patient. Its times count from the first sample, pre-roll included.
 struct Scenario {
     QString name;
@@ -46,6 +73,11 @@ struct Scenario {
     std::uint64_t seed = 1;
     Duration preRoll = 90s;
     double mainsHz = 50.0;
+    bool hasImpedance = false;
+    bool hasAccelerometers = false;
+    /// What the monitor is told of the patient.
+    Physique physique;
+    BodyBuild build;
     BodyCondition initial;
     /// In order of their start. Those of one value do not overlap.
     std::vector<Ramp> ramps;
@@ -53,6 +85,7 @@ struct Scenario {
     std::vector<RhythmChange> rhythmChanges;
     std::vector<SignalLoss> losses;
     OutsideCuffPlan cuff;
+    OwnCuffPlan ownCuff;
 
     BodyCondition conditionAt(Instant time) const;
 };

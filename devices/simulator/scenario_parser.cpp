@@ -8,6 +8,7 @@
 #include <array>
 #include <map>
 #include <span>
+#include <tuple>
 
 namespace pulseward {
 namespace {
@@ -35,6 +36,8 @@ constexpr std::array kPatientKeys{
     ConditionKey{"perfusion_percent", &BodyCondition::perfusionPercent, 0, 15},
     ConditionKey{"resp", &BodyCondition::respRate, 0, 60},
     ConditionKey{"temp", &BodyCondition::tempCelsius, 25, 44},
+    ConditionKey{"upper_arm_deg", &BodyCondition::upperArmDegrees, 0, 180},
+    ConditionKey{"forearm_deg", &BodyCondition::forearmDegrees, 0, 180},
     ConditionKey{"variability", &BodyCondition::variability, 0, 3},
     ConditionKey{"tone_drift", &BodyCondition::toneDrift, 0, 5},
 };
@@ -74,6 +77,8 @@ public:
         }
         return node != nullptr ? node->value_exact<T>() : std::nullopt;
     }
+
+    void readFlag(const char* key, bool& flag) { flag = exactly<bool>(key, "true or false").value_or(flag); }
 
     std::optional<double> number(const char* key, double lowest, double highest) {
         const toml::node* node = find(key);
@@ -170,7 +175,20 @@ void checkPulsePressure(const Section& section, const BodyCondition& condition, 
     }
 }
 
+void readBuild(Section& section, Physique& physique, BodyBuild& build) {
+    if (const auto age = section.number("age", 18, 110)) {
+        physique.ageYears = static_cast<int>(*age);
+    }
+    physique.sex = section.choice<Sex>("sex", {{"female", Sex::Female}, {"male", Sex::Male}});
+    physique.heightCm = section.number("height_cm", 120, 220);
+    physique.weightKg = section.number("weight_kg", 30, 250);
+    build.heightCm = physique.heightCm.value_or(build.heightCm);
+    build.armCm = section.number("arm_cm", 18, 50).value_or(build.armCm);
+    build.arterialStiffness = section.number("arterial_stiffness", 0.5, 2).value_or(build.arterialStiffness);
+}
+
 void readPatient(Section section, Scenario& scenario) {
+    readBuild(section, scenario.physique, scenario.build);
     readValues(section, kPatientKeys, scenario.initial);
     scenario.initial.rhythm = readRhythm(section).value_or(scenario.initial.rhythm);
     section.rejectUnknownKeys();
@@ -180,32 +198,70 @@ void readPatient(Section section, Scenario& scenario) {
 void readSensors(Section section, Scenario& scenario) {
     readValues(section, kSensorKeys, scenario.initial);
     scenario.mainsHz = section.number("mains_hz", 45, 65).value_or(scenario.mainsHz);
+    section.readFlag("impedance", scenario.hasImpedance);
+    section.readFlag("accelerometers", scenario.hasAccelerometers);
     section.rejectUnknownKeys();
 }
 
 void readCuff(Section section, OutsideCuffPlan& plan) {
-    plan.enabled = section.exactly<bool>("enabled", "true or false").value_or(plan.enabled);
+    section.readFlag("enabled", plan.enabled);
     plan.first = Instant(section.time("first_s", 20).value_or(plan.first.time_since_epoch()));
     plan.interval = section.time("interval_s", 30).value_or(plan.interval);
     plan.errorSd.mmHg = section.number("error_mmhg", 0, 20).value_or(plan.errorSd.mmHg);
     section.rejectUnknownKeys();
 }
 
-void readLoss(Section& section, Scenario& scenario) {
-    const auto channels = section.choice<std::vector<std::string>>("signal", {{"ecg", {"II", "V5"}},
-                                                                              {"II", {"II"}},
-                                                                              {"V5", {"V5"}},
-                                                                              {"oximeter", {"RED", "IR"}},
-                                                                              {"resp", {"RESP"}},
-                                                                              {"temp", {"TEMP"}}});
+void readOwnCuff(Section section, OwnCuffPlan& plan) {
+    section.readFlag("worn", plan.worn);
+    section.readFlag("automatic", plan.automatic);
+    plan.size = section.choice<CuffSize>(
+        "size", {{"small", CuffSize::Small}, {"adult", CuffSize::Adult}, {"large", CuffSize::Large}});
+    section.rejectUnknownKeys();
+}
+
+/// Reads a table that says what happens, under `key`, and from when until when.
+template <typename T>
+std::tuple<T, Instant, Instant> readSpell(Section& section, const char* key,
+                                          const std::map<std::string, T>& choices) {
+    const auto what = section.choice(key, choices);
     const auto start = section.time("at_s");
     const Duration length = section.time("for_s").value_or(Duration::max());
     section.rejectUnknownKeys();
-    if (!channels || !start) {
-        section.fail(channels ? "at_s" : "signal", "given");
+    if (!what || !start) {
+        section.fail(what ? "at_s" : key, "given");
     }
-    for (const std::string& channel : *channels) {
-        scenario.losses.push_back({channel, Instant(*start), Instant(*start + length)});
+    return {*what, Instant(*start), Instant(*start + length)};
+}
+
+void readCuffFault(Section& section, OwnCuffPlan& plan) {
+    const auto [fault, start, end] = readSpell<CuffFault>(section, "kind",
+                                                          {{"leak", CuffFault::Leak},
+                                                           {"block", CuffFault::Block},
+                                                           {"off", CuffFault::Off},
+                                                           {"stuck_valve", CuffFault::StuckValve},
+                                                           {"bump", CuffFault::Bump}});
+    if (!plan.worn) {
+        section.fail("A cuff fault needs \"worn = true\" under [own_cuff].");
+    }
+    plan.faults.push_back({fault, start, end});
+}
+
+void readLoss(Section& section, Scenario& scenario) {
+    const auto [channels, start, end] =
+        readSpell<std::vector<std::string>>(section, "signal",
+                                            {{"ecg", {"II", "V5"}},
+                                             {"II", {"II"}},
+                                             {"V5", {"V5"}},
+                                             {"oximeter", {"RED", "IR"}},
+                                             {"resp", {"RESP"}},
+                                             {"temp", {"TEMP"}},
+                                             {"impedance", {"Z"}},
+                                             {"cuff", {"CUFF"}},
+                                             {"acc_chest", {"ACC_CHEST_X", "ACC_CHEST_Y", "ACC_CHEST_Z"}},
+                                             {"acc_arm", {"ACC_ARM_X", "ACC_ARM_Y", "ACC_ARM_Z"}},
+                                             {"acc_wrist", {"ACC_WRIST_X", "ACC_WRIST_Y", "ACC_WRIST_Z"}}});
+    for (const std::string& channel : channels) {
+        scenario.losses.push_back({channel, start, end});
     }
 }
 
@@ -277,6 +333,10 @@ Scenario readScenario(Section top) {
     readPatient(top.table("patient"), scenario);
     readSensors(top.table("sensors"), scenario);
     readCuff(top.table("cuff"), scenario.cuff);
+    readOwnCuff(top.table("own_cuff"), scenario.ownCuff);
+    for (Section& section : top.tables("cuff_fault")) {
+        readCuffFault(section, scenario.ownCuff);
+    }
     readChanges(top.tables("change"), scenario);
     for (Section& section : top.tables("loss")) {
         readLoss(section, scenario);

@@ -1,7 +1,9 @@
 #include "devices/simulator/simulator.h"
 
+#include "devices/simulator/sensors/accelerometers.h"
 #include "devices/simulator/sensors/bedside_sensors.h"
 #include "devices/simulator/sensors/outside_cuff.h"
+#include "devices/simulator/sensors/pneumatic_cuff.h"
 
 #include <algorithm>
 
@@ -14,15 +16,32 @@ constexpr int kStepsPerLookUp = kBodyRateHz / 25;
 class Simulator : public Source {
 public:
     Simulator(const Scenario& scenario, const SimulatorOptions& options)
-        : scenario_(scenario), body_(scenario.seed, scenario.conditionAt({})),
+        : scenario_(scenario), body_(scenario.seed, scenario.conditionAt({}), scenario.build),
           cuff_(scenario.seed, scenario.cuff) {
         info_.name = scenario.name;
         info_.origin = Origin::Simulated;
         info_.duration = options.duration;
         info_.preRoll = options.duration ? Duration{} : scenario.preRoll;
         info_.oximeterCurve = kSimulatedOximeterCurve;
+        info_.physique = scenario.physique;
         for (auto& sensor : makeBedsideSensors(scenario.seed, scenario.mainsHz)) {
             attach(std::move(sensor));
+        }
+        if (scenario.hasImpedance) {
+            attach(makeImpedanceLead(scenario.seed, scenario.mainsHz));
+        }
+        if (scenario.ownCuff.worn) {
+            auto cuff =
+                std::make_unique<PneumaticCuff>(scenario.seed, scenario.ownCuff, scenario.build.armCm);
+            ownCuff_ = cuff.get();
+            attach(std::move(cuff));
+            info_.obeysCuff = true;
+            info_.automaticCuff = scenario.ownCuff.automatic;
+        }
+        if (scenario.hasAccelerometers) {
+            for (auto& sensor : makeAccelerometers(scenario.seed)) {
+                attach(std::move(sensor));
+            }
         }
         if (options.withTruePressure) {
             attach(makeArterialLine());
@@ -51,6 +70,14 @@ public:
         }
         return true;
     }
+
+    void command(const CuffCommand& command) override {
+        if (ownCuff_ != nullptr) {
+            ownCuff_->command(command, now());
+        }
+    }
+
+    void prompt(ArmPrompt prompt) override { body_.hear(prompt); }
 
 private:
     struct AttachedSensor {
@@ -83,6 +110,8 @@ private:
         }
     };
 
+    Instant now() const { return atSecond(static_cast<double>(steps_) / kBodyRateHz); }
+
     void attach(std::unique_ptr<Sensor> sensor) {
         const Channel& channel = info_.channels.emplace_back(sensor->channel());
         AttachedSensor& attached = attached_.emplace_back(AttachedSensor{std::move(sensor)});
@@ -93,9 +122,12 @@ private:
 
     void step(std::vector<CuffReading>& cuffReadings) {
         if (steps_ % kStepsPerLookUp == 0) {
-            body_.follow(scenario_.conditionAt(atSecond(static_cast<double>(steps_) / kBodyRateHz)));
+            body_.follow(scenario_.conditionAt(now()));
         }
-        const BodyState& body = body_.step();
+        const BodyState& body = body_.step(onArm_);
+        if (ownCuff_ != nullptr) {
+            onArm_ = ownCuff_->step(body);
+        }
         for (AttachedSensor& attached : attached_) {
             if (steps_ == attached.nextStep) {
                 attached.sample(body);
@@ -111,6 +143,8 @@ private:
     Body body_;
     OutsideCuff cuff_;
     std::vector<AttachedSensor> attached_;
+    PneumaticCuff* ownCuff_ = nullptr; ///< One of attached_.
+    Pressure onArm_;
     std::int64_t steps_ = 0;
 };
 

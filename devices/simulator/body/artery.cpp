@@ -9,11 +9,11 @@ constexpr Pressure kReference = 90_mmHg;
 /// With a transit time of 160 ms, this makes the pulse 1 ms earlier for each mmHg of systolic pressure.
 constexpr double kStiffeningPerMmHg = 0.016;
 
+} // namespace
+
 double relativeCompliance(Pressure pressure) {
     return std::exp(-kStiffeningPerMmHg * (pressure - kReference).mmHg);
 }
-
-} // namespace
 
 Duration transitTime(Duration atReference, Pressure pressure) {
     return atReference * std::sqrt(relativeCompliance(pressure));

@@ -12,23 +12,17 @@ constexpr double kMeanLungVolume = 0.42;
 /// Inspiration lowers the pressure in the chest, and so in the arteries, by this share.
 constexpr double kBreathingPressureSwing = 0.02;
 
-/// The fingertip fills through a fast and a slow path, which rounds the pulse and softens its notch.
-constexpr Duration kArterioleLag = 35ms;
-constexpr Duration kCapillaryLag = 160ms;
-constexpr double kCapillaryShare = 0.15;
-/// Makes up for the height that the two lags take from a usual pulse.
-constexpr double kFingerGain = 1.1;
 /// The veins of the finger empty on inspiration, by this share of a pulse.
 constexpr double kVenousSwing = 0.12;
 
 } // namespace
 
-Body::Body(std::uint64_t seed, const BodyCondition& initial)
-    : lungs_(seed), heart_(seed), field_(seed), circulation_(initial), mayerWaves_(seed, "mayer", 4s),
+Body::Body(std::uint64_t seed, const BodyCondition& initial, const BodyBuild& build)
+    : lungs_(seed), heart_(seed), field_(seed), circulation_(initial), skeleton_(initial, build.heightCm),
+      arm_(initial, skeleton_.pose(), build.arterialStiffness), mayerWaves_(seed, "mayer", 4s),
       arousal_(seed, "arousal", 45s), pressureDrift_(seed, "pressure", 4min),
       vascularTone_(seed, "tone", 10min), oxygenDrift_(seed, "oxygen", 40s),
-      temperatureDrift_(seed, "temperature", 15min), arterioles_(distension({initial.diaMmHg})),
-      capillaries_(arterioles_) {
+      temperatureDrift_(seed, "temperature", 15min) {
     follow(initial);
 }
 
@@ -48,26 +42,35 @@ void Body::follow(const BodyCondition& condition) {
     varied.transitMs *= 1.0 + 0.012 * condition.toneDrift * vascularTone_.at(now);
     varied.spo2 = std::min(100.0, condition.spo2 + 0.35 * scale * oxygenDrift_.at(now));
     varied.tempCelsius += 0.05 * scale * temperatureDrift_.at(now);
+    arm_.follow(skeleton_.pose(), now);
 }
 
-const BodyState& Body::step() {
+const BodyState& Body::step(Pressure cuff) {
     const Instant now = atSecond(static_cast<double>(steps_++) / kBodyRateHz);
     state_.time = now;
     state_.inspiration = lungs_.volumeAt(now, state_.condition) - kMeanLungVolume;
-    if (now >= nextRWave_) {
-        const Heartbeat beat = heart_.nextBeat(state_.condition, state_.inspiration);
-        field_.add(beat);
-        circulation_.add(beat, state_.condition);
-        nextRWave_ = beat.rWave;
+    const BodyCondition& condition = state_.condition;
+    if (!nextBeat_ || now >= nextBeat_->rWave) {
+        if (nextBeat_) {
+            circulation_.add(*nextBeat_, condition,
+                             [&](Pressure mean) { return transitTime(1ms * condition.transitMs, mean); });
+            arm_.add(*nextBeat_, condition);
+        }
+        nextBeat_ = heart_.nextBeat(condition, state_.inspiration);
+        field_.add(*nextBeat_);
+        chestBlood_.add(*nextBeat_);
     }
     state_.heartVector = field_.at(now, state_.inspiration);
-    state_.radialPressure = (1.0 - kBreathingPressureSwing * state_.inspiration) * circulation_.at(now);
-    state_.pulseArrival = circulation_.lastArrival();
+    state_.chestBlood = chestBlood_.step(now, kStep);
+    skeleton_.step(now, kStep, condition);
+    state_.pose = skeleton_.pose();
 
-    arterioles_ += (distension(state_.radialPressure) - arterioles_) * (kStep / kArterioleLag);
-    capillaries_ += (arterioles_ - capillaries_) * (kStep / kCapillaryLag);
-    state_.fingerBlood = kFingerGain * (arterioles_ + kCapillaryShare * (capillaries_ - arterioles_)) -
-                         kVenousSwing * state_.inspiration;
+    const double chestFactor = 1.0 - kBreathingPressureSwing * state_.inspiration;
+    state_.radialPressure = chestFactor * circulation_.at(now);
+    state_.pulseArrival = circulation_.lastArrival();
+    arm_.step(now, kStep, chestFactor, cuff);
+    state_.lumenUnderCuff = arm_.lumenUnderCuff();
+    state_.fingerBlood = arm_.fingerBlood() - kVenousSwing * state_.inspiration;
     return state_;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "devices/simulator/body/circulation.h"
+#include "devices/simulator/body/arm.h"
+#include "devices/simulator/body/chest_blood.h"
 #include "devices/simulator/body/heart_field.h"
 #include "devices/simulator/body/lungs.h"
 
@@ -17,9 +18,15 @@ struct BodyState {
     HeartVector heartVector;
     /// The lungs' volume above its mean, as a share of a usual breath.
     double inspiration = 0.0;
+    /// The blood in the chest above its resting amount, as a share of what a usual beat adds.
+    double chestBlood = 0.0;
+    Pose pose;
+    /// In the arm without sensors, which rests at the heart's level.
     Pressure radialPressure;
-    /// When the latest pulse reached the wrist.
+    /// When the latest pulse reached that wrist.
     Instant pulseArrival;
+    /// The artery under the cuff, as a share of its volume at 90 mmHg.
+    double lumenUnderCuff = 1.0;
     /// The blood in the fingertip above its usual amount, as a share of a usual pulse.
     double fingerBlood = 0.0;
 };
@@ -27,19 +34,24 @@ struct BodyState {
 /// The simulated patient, who knows nothing of sensors.
 class Body {
 public:
-    Body(std::uint64_t seed, const BodyCondition& initial);
+    Body(std::uint64_t seed, const BodyCondition& initial, const BodyBuild& build);
 
     /// Sets the condition that the body varies around. Call it several times a second.
     void follow(const BodyCondition& condition);
 
-    /// Returns the state at the next step; the first is at time zero.
-    const BodyState& step();
+    void hear(ArmPrompt prompt) { skeleton_.hear(prompt, state_.time); }
+
+    /// Returns the state at the next step; the first is at time zero. `cuff` presses on the upper arm.
+    const BodyState& step(Pressure cuff);
 
 private:
     Lungs lungs_;
     Heart heart_;
     HeartField field_;
+    ChestBlood chestBlood_;
     Circulation circulation_;
+    Skeleton skeleton_;
+    Arm arm_;
     Wander mayerWaves_;
     Wander arousal_;
     Wander pressureDrift_;
@@ -47,9 +59,7 @@ private:
     Wander oxygenDrift_;
     Wander temperatureDrift_;
     std::int64_t steps_ = 0;
-    Instant nextRWave_;
-    double arterioles_;
-    double capillaries_;
+    std::optional<Heartbeat> nextBeat_;
     BodyState state_;
 };
 

@@ -1,6 +1,5 @@
 #include "devices/simulator/body/circulation.h"
 
-#include "devices/simulator/body/artery.h"
 #include "devices/simulator/body/bump.h"
 
 #include <algorithm>
@@ -46,7 +45,7 @@ double Circulation::Ejection::waveAfter(Duration elapsed) const {
 Circulation::Circulation(const BodyCondition& condition)
     : pulses_{{.arrival = {}, .floor = condition.diaMmHg, .foot = condition.diaMmHg}} {}
 
-void Circulation::add(const Heartbeat& beat, const BodyCondition& condition) {
+void Circulation::add(const Heartbeat& beat, const BodyCondition& condition, const Transit& transit) {
     const double dia = condition.diaMmHg;
     const double pulsePressure = condition.sysMmHg - dia;
     const double drain = std::min(kFloorBelowDiaShare * pulsePressure, 0.7 * dia);
@@ -72,7 +71,7 @@ void Circulation::add(const Heartbeat& beat, const BodyCondition& condition) {
     const Ejection& last = pulses_.back();
     for (int round = 0; round < 2; ++round) {
         const Pressure mean{pulse.foot + kMeanShare * beat.stroke * pulsePressure};
-        const Instant arrival = beat.rWave + beat.preEjection + transitTime(1ms * condition.transitMs, mean);
+        const Instant arrival = beat.rWave + beat.preEjection + transit(mean);
         pulse.arrival = std::max(arrival, last.arrival + last.length);
         pulse.foot = last.reservoirAfter(pulse.arrival - last.arrival);
     }

@@ -3,23 +3,27 @@
 #include "devices/simulator/body/heart.h"
 
 #include <deque>
+#include <functional>
 
 namespace pulseward {
 
-/// The pressure in the radial artery. Each beat fills an elastic reservoir, which drains through the small
+/// The pressure at one place in an arm. Each beat fills an elastic reservoir, which drains through the small
 /// vessels (a windkessel), and sends a wave along the arm. Resistance and stroke volume are those at which
 /// regular beats give the condition's pressure, so an early beat or a pause has its natural effect.
 class Circulation {
 public:
     explicit Circulation(const BodyCondition& condition);
 
+    /// The pulse's time from the aortic valve to this place, at a mean pressure.
+    using Transit = std::function<Duration(Pressure)>;
+
     /// Call it in order of time, before the beat's pulse is due.
-    void add(const Heartbeat& beat, const BodyCondition& condition);
+    void add(const Heartbeat& beat, const BodyCondition& condition, const Transit& transit);
 
     /// Time must not go back.
     Pressure at(Instant time);
 
-    /// When the latest pulse reached the wrist, as of the last call of at().
+    /// When the latest pulse arrived, as of the last call of at().
     Instant lastArrival() const { return pulses_.front().arrival; }
 
 private:

@@ -5,6 +5,12 @@
 namespace pulseward {
 namespace {
 
+double hum(double cycles) {
+    return std::sin(2.0 * std::numbers::pi * (cycles - std::floor(cycles)));
+}
+
+constexpr double kOhmPerBreath = 1.0;
+
 class EcgLead : public Sensor {
 public:
     EcgLead(const std::string& name, HeartVector direction, std::uint64_t seed, double mainsHz)
@@ -16,10 +22,9 @@ public:
         constexpr double kDriftMv = 0.025;
         constexpr double kBreathingMv = 0.04;
         const BodyCondition& condition = body.condition;
-        const double mainsCycles = mainsHz_ * seconds(body.time) + mainsPhase_;
         return body.heartVector.along(direction_) + condition.noise * kNoiseMv * noise_.normal() +
                condition.baselineDrift * (kDriftMv * drift_.at(body.time) + kBreathingMv * body.inspiration) +
-               condition.mainsMv * std::sin(2.0 * std::numbers::pi * (mainsCycles - std::floor(mainsCycles)));
+               condition.mainsMv * hum(mainsHz_ * seconds(body.time) + mainsPhase_);
     }
 
 private:
@@ -65,11 +70,10 @@ public:
         : Sensor("RESP", "Ohm", 125, 0.001), noise_(seed, "RESP"), drift_(seed, "RESP drift", 15s) {}
 
     double measure(const BodyState& body) override {
-        constexpr double kOhmPerBreath = 1.0;
         constexpr double kOhmPerPulse = 0.025;
         constexpr double kNoiseOhm = 0.002;
         constexpr double kDriftOhm = 0.04;
-        return kOhmPerBreath * body.inspiration - kOhmPerPulse * body.fingerBlood +
+        return kOhmPerBreath * body.inspiration - kOhmPerPulse * body.chestBlood +
                body.condition.noise * kNoiseOhm * noise_.normal() +
                body.condition.baselineDrift * kDriftOhm * drift_.at(body.time);
     }
@@ -77,6 +81,32 @@ public:
 private:
     Random noise_;
     Wander drift_;
+};
+
+/// Air raises the chest's impedance, and blood lowers it.
+class ImpedanceLead : public Sensor {
+public:
+    ImpedanceLead(std::uint64_t seed, double mainsHz)
+        : Sensor("Z", "Ohm", 250, 0.0001), mainsHz_(mainsHz), noise_(seed, "Z"), drift_(seed, "Z drift", 15s),
+          baseOhm_(28.0 + 2.0 * noise_.normal()) {}
+
+    double measure(const BodyState& body) override {
+        constexpr double kOhmPerBeat = 0.11;
+        constexpr double kNoiseOhm = 0.0002;
+        constexpr double kDriftOhm = 0.04;
+        constexpr double kOhmPerMainsMv = 0.06;
+        const BodyCondition& condition = body.condition;
+        return baseOhm_ + kOhmPerBreath * body.inspiration - kOhmPerBeat * body.chestBlood +
+               condition.noise * kNoiseOhm * noise_.normal() +
+               condition.baselineDrift * kDriftOhm * drift_.at(body.time) +
+               condition.mainsMv * kOhmPerMainsMv * hum(mainsHz_ * seconds(body.time));
+    }
+
+private:
+    double mainsHz_;
+    Random noise_;
+    Wander drift_;
+    double baseOhm_;
 };
 
 class Thermometer : public Sensor {
@@ -110,6 +140,10 @@ std::vector<std::unique_ptr<Sensor>> makeBedsideSensors(std::uint64_t seed, doub
     sensors.push_back(std::make_unique<BreathingLead>(seed));
     sensors.push_back(std::make_unique<Thermometer>(seed));
     return sensors;
+}
+
+std::unique_ptr<Sensor> makeImpedanceLead(std::uint64_t seed, double mainsHz) {
+    return std::make_unique<ImpedanceLead>(seed, mainsHz);
 }
 
 std::unique_ptr<Sensor> makeArterialLine() {

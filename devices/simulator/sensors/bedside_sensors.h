@@ -13,6 +13,9 @@ constexpr OximeterCurve kSimulatedOximeterCurve;
 /// ECG leads II and V5, the red and infrared light of a finger probe, breathing and temperature.
 std::vector<std::unique_ptr<Sensor>> makeBedsideSensors(std::uint64_t seed, double mainsHz);
 
+/// The impedance across the chest, as the channel Z.
+std::unique_ptr<Sensor> makeImpedanceLead(std::uint64_t seed, double mainsHz);
+
 /// The true radial pressure, free of noise.
 std::unique_ptr<Sensor> makeArterialLine();
 
