@@ -8,6 +8,7 @@
 
 #include <QDir>
 
+#include <filesystem>
 #include <limits>
 
 namespace pulseward {
@@ -55,8 +56,10 @@ void analyze(const QString& record, const QString& folder, const Job& job) {
                             [](const Channel& c) { return c.role == Role::Unknown; })) {
         printWarnings({QString("%1: no channel has a name that is recognised; see --map.").arg(record)});
     }
-    if (!QDir().mkpath(folder)) {
-        throw FileError(folder, "The folder cannot be made.");
+    std::error_code error;
+    std::filesystem::create_directories(QFile::encodeName(folder).toStdString(), error);
+    if (error) {
+        throw FileError(folder, "The folder cannot be made: " + QString::fromStdString(error.message()));
     }
     try {
         ResultFiles results(folder);

@@ -13,6 +13,10 @@ constexpr Pressure kHighest = 280_mmHg;
 constexpr Pressure kLowest = 5_mmHg;
 /// A smaller swing is no pulse.
 constexpr Pressure kLeastPulsePressure = 5_mmHg;
+/// No heart holds a diastolic above this with so small a share of it as a pulse; a flushed or blocked line
+/// does.
+constexpr Pressure kPlateauAbove = 110_mmHg;
+constexpr double kLeastPulseShareIfHigh = 0.15;
 /// A line without a pulse still has a mean, taken over this long, which in an arrest is what matters.
 constexpr Duration kPulselessMeanOver = 4s;
 
@@ -37,7 +41,8 @@ void ArterialLine::process(const Tick& tick) {
             pulse.foot - lastPulse_->foot < kLongestCycle) {
             const Cycle cycle = measure(lastPulse_->foot, pulse.foot);
             if (cycle.mean > cycle.dia && cycle.sys < kHighest.mmHg && cycle.dia > kLowest.mmHg &&
-                cycle.sys - cycle.dia >= kLeastPulsePressure.mmHg) {
+                cycle.sys - cycle.dia >= (cycle.dia > kPlateauAbove.mmHg ? kLeastPulseShareIfHigh * cycle.dia
+                                                                         : kLeastPulsePressure.mmHg)) {
                 cycles_.push_back(cycle);
             }
         }
@@ -70,7 +75,7 @@ Reading ArterialLine::meanWithoutPulses() const {
         return Absence::NoSignal;
     }
     const bool isLevel =
-        stretch.sys - stretch.dia < 2.0 * kLeastPulsePressure.mmHg && stretch.sys < kHighest.mmHg;
+        stretch.sys - stretch.dia < 2.0 * kLeastPulsePressure.mmHg && stretch.mean < kPlateauAbove.mmHg;
     return isLevel ? Reading(stretch.mean) : Absence::PoorSignal;
 }
 

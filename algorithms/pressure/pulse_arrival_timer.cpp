@@ -119,7 +119,8 @@ PulseArrival PulseArrivalTimer::pair(const Beat& beat) {
         findLag();
     }
     const Pulse* pulse = lag_ ? nearestPulse(beat.time + *lag_) : nullptr;
-    if (pulse != nullptr && pulse->quality >= kCleanPulseQuality && pulse->foot > beat.time) {
+    if (pulse != nullptr && pulse->quality >= kCleanPulseQuality && pulse->foot - beat.time >= kShortestLag &&
+        pulse->foot - beat.time <= kLongestLag + kPairedWithin) {
         arrival.pulse = *pulse;
         arrival.pairing = pairing_;
         arrival.beat.pat = pulse->foot - beat.time;

@@ -7,6 +7,7 @@ constexpr Duration kAveragedOver = 10s;
 /// A rate needs this many intervals between clean pulses, and they must fill this share of the time.
 constexpr int kFewestIntervals = 3;
 constexpr double kLeastCleanShare = 0.4;
+constexpr Duration kLeastCleanTime = 2500ms;
 constexpr Duration kLongestInterval = 3s;
 /// With no clean pulse for this long, the rate is stale.
 constexpr Duration kStaleAfter = 5s;
@@ -61,7 +62,8 @@ Reading PulseMonitor::pulseRate() const {
         }
     }
     const Duration watched = std::min(kAveragedOver, now_ - signalSince_);
-    if (count >= kFewestIntervals && total >= kLeastCleanShare * watched && now_ - latest < kStaleAfter) {
+    if (count >= kFewestIntervals && total >= std::max(kLeastCleanTime, kLeastCleanShare * watched) &&
+        now_ - latest < kStaleAfter) {
         return perMinute(total / count);
     }
     return watched < kAveragedOver ? Absence::Learning : Absence::PoorSignal;

@@ -108,6 +108,21 @@ private slots:
         QVERIFY(std::abs(vitals[Vital::ArterialMap].value().value_or(0) - 85) < 1);
     }
 
+    void aFlushIsNotThePatientsPressure() {
+        for (const double swing : {0.5, 15.0}) {
+            const auto flush = [=](double t) {
+                return t < 10 ? 70 + 50 * wave(t, 0.6) : 200 + swing * wave(t, 0.6);
+            };
+            const Vitals vitals = listen("ABP", 125, 20, flush).arterial;
+            QVERIFY(vitals[Vital::ArterialSys] == Absence::PoorSignal);
+            QVERIFY(vitals[Vital::ArterialMap] == Absence::PoorSignal);
+        }
+    }
+
+    void aFewQuickWavesAtTheStartGiveNoRate() {
+        QVERIFY(listen("PLETH", 125, 2, [](double t) { return wave(t, 0.25); }).rate == Absence::Learning);
+    }
+
     void aPulselessLineKeepsItsMean() {
         const auto arrest = [](double t) {
             return t < 10 ? 70 + 50 * wave(t, 0.6) : 20 + 0.3 * std::sin(40 * t);
