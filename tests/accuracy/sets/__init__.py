@@ -5,13 +5,14 @@ from pathlib import Path
 
 from figures import Report
 from program import Program
-from sets import beats, breathing, formats, oximetry, pressure
+from sets import beats, breathing, formats, icg, oximetry, pressure
 
 SETS: dict[str, Callable[[Path, Program], list[Report]]] = {
     "formats": formats.score,
     "beats": beats.score,
     "beats-noisy": beats.score,
     "breathing": breathing.score,
+    "icg": icg.score,
     "oximetry": oximetry.score,
     "pressure": pressure.score,
     "pressure-short": pressure.score,
