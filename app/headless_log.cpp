@@ -35,6 +35,11 @@ QString describe(const Vitals& vitals) {
     addNumber("Temp", Vital::Temp, 1);
     addPressure("BP", Vital::Sys, Vital::Dia, Vital::Map);
     addPressure("ABP", Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap);
+    for (const auto& [name, time] : {std::pair("PEP", vitals.pep), std::pair("PTT", vitals.ptt)}) {
+        if (time) {
+            parts << QString("%1 %2 ms").arg(name).arg(qRound(milliseconds(*time)));
+        }
+    }
     return parts.isEmpty() ? "No vital signs" : parts.join("  ");
 }
 
@@ -50,13 +55,27 @@ QString describe(const Alarm& alarm) {
 }
 
 QString describe(const CuffReading& reading) {
-    return QString("CUFF %1/%2").arg(qRound(reading.sys.mmHg)).arg(qRound(reading.dia.mmHg));
+    return QString("CUFF %1/%2").arg(qRound(reading.sys.mmHg)).arg(qRound(reading.dia.mmHg)) +
+           (reading.map ? QString(" (%1)").arg(qRound(reading.map->mmHg)) : QString());
+}
+
+QString describe(const CuffCycle& cycle) {
+    const QString outcome =
+        cycle.reading ? QString("CYCLE confidence %1 %").arg(qRound(100 * cycle.confidence)) : "CYCLE FAILED";
+    return QString("%1, %2 s, peak %3")
+               .arg(outcome)
+               .arg(qRound(seconds(cycle.end - cycle.start)))
+               .arg(qRound(cycle.peak.mmHg)) +
+           (cycle.note ? ": " + QString::fromStdString(inEnglish(*cycle.note)) : QString());
 }
 
 } // namespace
 
 void HeadlessLog::operator()(const EngineOutput& output) {
     std::multimap<Instant, QString> lines;
+    for (const CuffCycle& cycle : output.cuffCycles) {
+        lines.emplace(cycle.end, describe(cycle));
+    }
     for (const CuffReading& reading : output.cuffReadings) {
         lines.emplace(reading.time, describe(reading));
     }

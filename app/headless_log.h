@@ -4,7 +4,8 @@
 
 namespace pulseward {
 
-/// Prints each alarm as it starts and ends, each cuff reading, and a line of vital signs every few seconds.
+/// Prints each alarm as it starts and ends, each cuff cycle and reading, and a line of vital signs every few
+/// seconds.
 class HeadlessLog {
 public:
     /// Vital signs are printed from `firstLine` on.

@@ -2,6 +2,8 @@
 
 #include "models/link_watchdog.h"
 
+#include <QScopeGuard>
+
 #include <algorithm>
 #include <utility>
 
@@ -12,18 +14,26 @@ namespace {
 constexpr std::chrono::nanoseconds kFramePeriod = std::chrono::nanoseconds(1s) / 60;
 /// Bounds the memory of one delivery, and how long a request waits, however fast the replay.
 constexpr Duration kLongestStep = 1s;
+/// An engine that has stood still for this long cannot see the cuff, so its last command must not hold.
+constexpr Duration kLongestBlindCommand = 300ms;
 
-EngineSettings engineSettings(const SourceInfo& source, const Limits& limits, const Bed::Options& options) {
-    return {.limits = limits,
-            .oximeterCurve = options.oximeterCurve.value_or(source.oximeterCurve.value_or(OximeterCurve{}))};
+EngineSettings engineSettings(const SourceInfo& source, const Settings& settings,
+                              const Bed::Options& options) {
+    return {.limits = settings.limits,
+            .oximeterCurve = options.oximeterCurve.value_or(source.oximeterCurve.value_or(OximeterCurve{})),
+            .drivesCuff = source.obeysCuff,
+            .automaticCuff = source.automaticCuff,
+            .cuff = settings.cuff,
+            .physique = source.physique};
 }
 
 } // namespace
 
-Acquisition::Acquisition(std::unique_ptr<Source> source, const Limits& limits, Bed::Options options,
+Acquisition::Acquisition(std::unique_ptr<Source> source, const Settings& settings, Bed::Options options,
                          std::function<void()> wakeReader)
     : source_(std::move(source)), options_(std::move(options)), wakeReader_(std::move(wakeReader)),
-      mailbox_(limits), engine_(source_->info().channels, engineSettings(source_->info(), limits, options_)),
+      mailbox_(settings.limits),
+      engine_(source_->info().channels, engineSettings(source_->info(), settings, options_)),
       speed_(options_.speed), due_(source_->info().preRoll),
       end_(options_.duration ? due_ + *options_.duration : Instant::max()) {
     for (const CuffReading& reading : options_.cuffReadings) {
@@ -52,6 +62,11 @@ void Acquisition::enterCuffReading(const CuffReading& reading) {
     requests_.cuffReadings.push_back(reading);
 }
 
+void Acquisition::ask(const Request& request) {
+    const std::scoped_lock lock(requestMutex_);
+    asked_.push_back(request);
+}
+
 void Acquisition::run(const std::stop_token& stop) {
     QString error;
     {
@@ -63,6 +78,7 @@ void Acquisition::run(const std::stop_token& stop) {
             tellListener(output);
         });
         try {
+            const auto vent = qScopeGuard([this] { source_->command(CuffCommand{}); });
             runToEnd(stop, watchdog);
         } catch (const std::exception& failure) {
             error = QString::fromUtf8(failure.what());
@@ -83,6 +99,7 @@ void Acquisition::runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog) 
         frameEnd = std::max(frameEnd + kFramePeriod, now + kFramePeriod / 4);
         const double speedBefore = speed_;
         obeyRequests();
+        passOnAsked();
         if (reached_ >= preRollEnd) {
             // A replay that could not keep up owes nothing once its speed changes.
             due_ =
@@ -94,9 +111,10 @@ void Acquisition::runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog) 
             watchdog.heard(engine_.now());
         }
         while (reached_ < due_) {
-            if (!step(std::min(due_, reached_ + kLongestStep), watchdog)) {
+            if (!step(std::min(due_, nextStop()), watchdog)) {
                 return;
             }
+            passOnAsked();
             if (Clock::now() >= frameEnd) {
                 break;
             }
@@ -128,6 +146,43 @@ void Acquisition::obeyRequests() {
     }
 }
 
+void Acquisition::passOnAsked() {
+    std::vector<Request> asked;
+    {
+        const std::scoped_lock lock(requestMutex_);
+        std::swap(asked, asked_);
+    }
+    for (const Request& request : asked) {
+        engine_.obey(request);
+        if (std::holds_alternative<StopCuff>(request)) {
+            source_->command(CuffCommand{});
+        }
+    }
+    if (!asked.empty()) {
+        publish();
+    }
+}
+
+/// A cuff gets its commands on the ticks, so that a cycle is the same at any speed.
+Instant Acquisition::nextStop() const {
+    if (!source_->info().obeysCuff) {
+        return reached_ + kLongestStep;
+    }
+    constexpr double kRoundingSlack = 1e-6;
+    return atSecond((std::floor(seconds(reached_) * kTicksPerSecond + kRoundingSlack) + 1.0) /
+                    kTicksPerSecond);
+}
+
+void Acquisition::commandCuff(bool engineAdvanced) {
+    if (engineAdvanced) {
+        advancedAt_ = reached_;
+        source_->command(engine_.cuffCommand());
+        source_->prompt(engine_.status().arm.prompt);
+    } else if (reached_ - advancedAt_ >= kLongestBlindCommand) {
+        source_->command(CuffCommand{});
+    }
+}
+
 bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
     if (!source_->read(until, delivery_)) {
         return false;
@@ -140,6 +195,7 @@ bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
     for (const SampleBlock& block : delivery_.blocks) {
         engine_.push(block);
     }
+    commandCuff(engine_.now() > before);
     // The link is judged by the engine's progress, since one silent channel is enough to freeze every number.
     if (engine_.now() > before || until - before < 2 * kTickLength) {
         watchdog.heard(engine_.now());

@@ -14,7 +14,7 @@ class LinkWatchdog;
 class Acquisition {
 public:
     /// `wakeReader` is called, from another thread, when the mailbox has something new.
-    Acquisition(std::unique_ptr<Source> source, const Limits& limits, Bed::Options options,
+    Acquisition(std::unique_ptr<Source> source, const Settings& settings, Bed::Options options,
                 std::function<void()> wakeReader);
 
     void start();
@@ -25,6 +25,7 @@ public:
     void setLimits(const Limits& limits);
     /// The reading is given the signal time at which it reaches the engine.
     void enterCuffReading(const CuffReading& reading);
+    void ask(const Request& request);
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -38,6 +39,9 @@ private:
     void run(const std::stop_token& stop);
     void runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog);
     void obeyRequests();
+    void passOnAsked();
+    Instant nextStop() const;
+    void commandCuff(bool engineAdvanced);
     /// False once the source or the duration has run out.
     bool step(Instant until, LinkWatchdog& watchdog);
     void publish();
@@ -53,12 +57,15 @@ private:
     std::mutex requestMutex_;
     std::condition_variable_any sleep_;
     Requests requests_;
+    std::vector<Request> asked_;
 
     // Only the acquisition thread touches these.
     Engine engine_;
     Delivery delivery_;
     double speed_;
     Instant reached_;
+    /// How far the source had been read when the engine last advanced.
+    Instant advancedAt_;
     Instant due_;
     const Instant end_;
 

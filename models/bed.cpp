@@ -13,6 +13,22 @@ constexpr std::chrono::milliseconds kQuietTime = 100ms;
 constexpr std::size_t kLoggedAlarms = 1'000;
 /// One a minute for as long as the trends reach.
 constexpr auto kKeptCuffReadings = static_cast<std::size_t>(Trends::kSpan / 1min);
+/// Two days of a cycle every quarter of an hour.
+constexpr std::size_t kKeptCuffCycles = 200;
+
+/// The status without what only holds while samples arrive. Without them the cuff is vented.
+EngineStatus withoutLiveValues(EngineStatus status) {
+    if (status.cuff.phase != CuffPhase::Absent) {
+        status.cuff.phase = CuffPhase::Resting;
+    }
+    status.cuff.canCommand = false;
+    status.cuff.pressure.reset();
+    status.cuff.why.reset();
+    status.cuff.nextDue.reset();
+    status.arm = {
+        .available = status.arm.available, .outcome = status.arm.outcome, .slope = status.arm.slope};
+    return status;
+}
 
 } // namespace
 
@@ -21,9 +37,9 @@ Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options option
       start_(source_.start.isValid()
                  ? source_.start
                  : QDateTime::currentDateTime().addMSecs(-qRound64(milliseconds(source_.preRoll)))),
-      limitsInForce_(settings.get().limits), speed_(options.speed),
+      limitsInForce_(settings.get().limits), physique_(source_.physique), speed_(options.speed),
       acquisition_(
-          std::make_unique<Acquisition>(std::move(source), limitsInForce_, std::move(options), [this] {
+          std::make_unique<Acquisition>(std::move(source), settings.get(), std::move(options), [this] {
               QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
           })) {
     quiet_.setSingleShot(true);
@@ -40,6 +56,12 @@ Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options option
             emit vitalsChanged();
         }
     });
+    connect(&settings, &SettingsStore::changed, this,
+            [this, &settings, applied = settings.get().cuff]() mutable {
+                if (std::exchange(applied, settings.get().cuff) != settings.get().cuff) {
+                    ask(applied);
+                }
+            });
 }
 
 Bed::~Bed() = default;
@@ -59,6 +81,14 @@ bool Bed::hasArterialLine() const {
 void Bed::enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map) {
     acquisition_->enterCuffReading(
         {.time = now_, .method = CuffMethod::Typed, .sys = sys, .dia = dia, .map = map});
+}
+
+void Bed::ask(const Request& request) {
+    acquisition_->ask(request);
+    if (const auto* physique = std::get_if<Physique>(&request)) {
+        physique_ = *physique;
+        emit statusChanged();
+    }
 }
 
 void Bed::setPaused(bool paused) {
@@ -82,7 +112,7 @@ void Bed::collect() {
     if (!mail.blocks.empty()) {
         emit samplesArrived({std::move_iterator(mail.blocks.begin()), std::move_iterator(mail.blocks.end())});
     }
-    if (!mail.cuffReadings.empty()) {
+    if (!mail.cuffReadings.empty() || !mail.cuffCycles.empty()) {
         emit cuffReadingsChanged();
     }
     if (!mail.warnings.isEmpty()) {
@@ -101,6 +131,12 @@ void Bed::record(const Mail& mail) {
                              reading);
         if (cuffReadings_.size() > kKeptCuffReadings) {
             cuffReadings_.erase(cuffReadings_.begin());
+        }
+    }
+    for (const CuffCycle& cycle : mail.cuffCycles) {
+        cuffCycles_.push_back(cycle);
+        if (cuffCycles_.size() > kKeptCuffCycles) {
+            cuffCycles_.pop_front();
         }
     }
     for (const Vitals& vitals : mail.vitals) {
@@ -132,6 +168,9 @@ void Bed::log(const Alarm& alarm) {
 void Bed::follow(const MonitorStatus& status) {
     now_ = status.now;
     vitalsAreNews_ |= std::exchange(limitsInForce_, status.limitsInForce) != status.limitsInForce;
+    const EngineStatus shown =
+        status.linkLost || status.ended ? withoutLiveValues(status.engine) : status.engine;
+    statusIsNews_ |= std::exchange(status_, shown) != shown;
 
     // The patient's alarms go on while the link is lost: nothing says that their conditions have ended.
     std::vector<Alarm> active = status.activeAlarms;
@@ -175,7 +214,7 @@ void Bed::withdrawNumbers() {
 }
 
 void Bed::announce() {
-    if (vitalsAreNews_ || alarmsAreNews_) {
+    if (vitalsAreNews_ || alarmsAreNews_ || statusIsNews_) {
         quiet_.start();
     }
     if (std::exchange(vitalsAreNews_, false)) {
@@ -183,6 +222,9 @@ void Bed::announce() {
     }
     if (std::exchange(alarmsAreNews_, false)) {
         emit alarmsChanged();
+    }
+    if (std::exchange(statusIsNews_, false)) {
+        emit statusChanged();
     }
 }
 

@@ -58,6 +58,11 @@ public:
     const std::deque<Alarm>& alarmLog() const { return alarmLog_; }
     /// Oldest first.
     const std::vector<CuffReading>& cuffReadings() const { return cuffReadings_; }
+    /// The latest cycles of the bed's own cuff, failed ones too, oldest first.
+    const std::deque<CuffCycle>& cuffCycles() const { return cuffCycles_; }
+    /// What the cuff and the arm are doing. Its live values are withdrawn with the numbers.
+    const EngineStatus& status() const { return status_; }
+    const Physique& physique() const { return physique_; }
     /// This and comparison() change with vitalsChanged().
     const Trends& trends() const { return trends_; }
     bool hasArterialLine() const;
@@ -65,6 +70,8 @@ public:
 
     /// Takes a reading typed at the bedside as measured now.
     void enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map);
+    /// Passes a request to the engine. StopCuff also vents the cuff directly.
+    void ask(const Request& request);
 
     // A replay or a simulation can pause and change speed.
     bool isPaused() const { return paused_; }
@@ -81,7 +88,10 @@ signals:
     /// At most about ten times a second, however fast the replay.
     void vitalsChanged();
     void alarmsChanged();
+    /// There is a new reading or a new cycle.
     void cuffReadingsChanged();
+    /// As often as vitalsChanged() at most.
+    void statusChanged();
     void playbackChanged();
     /// Something in the source is irregular, but monitoring goes on.
     void warned(const QStringList& warnings);
@@ -107,6 +117,9 @@ private:
     std::vector<Alarm> activeAlarms_;
     std::deque<Alarm> alarmLog_;
     std::vector<CuffReading> cuffReadings_;
+    std::deque<CuffCycle> cuffCycles_;
+    EngineStatus status_;
+    Physique physique_;
     Trends trends_;
     ArterialComparison comparison_;
     double speed_;
@@ -116,6 +129,7 @@ private:
 
     bool vitalsAreNews_ = false;
     bool alarmsAreNews_ = false;
+    bool statusIsNews_ = false;
     /// Runs for a moment after each announcement, during which further news waits.
     QTimer quiet_;
     std::unique_ptr<Acquisition> acquisition_;

@@ -10,6 +10,7 @@ constexpr std::size_t kMostBlockBytes = 8 << 20;
 /// Four hours, at one a second.
 constexpr std::size_t kMostVitals = 14'400;
 constexpr std::size_t kMostEvents = 2'000;
+constexpr std::size_t kMostCuffCycles = 200;
 constexpr qsizetype kMostWarnings = 100;
 
 template <typename T>
@@ -42,6 +43,8 @@ void Mailbox::post(std::vector<SampleBlock>& blocks, const EngineOutput& output,
     appendBounded(mail_.vitals, output.vitals, kMostVitals);
     appendBounded(mail_.alarms, output.alarms, kMostEvents);
     appendBounded(mail_.cuffReadings, output.cuffReadings, kMostEvents);
+    appendBounded(mail_.cuffCycles, output.cuffCycles, kMostCuffCycles);
+    status_.engine = engine.status();
     status_.now = engine.now();
     status_.limitsInForce = engine.limitsInForce();
     status_.activeAlarms = engine.activeAlarms();

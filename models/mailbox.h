@@ -15,6 +15,7 @@ struct MonitorStatus {
     Limits limitsInForce;
     /// The engine's, the most urgent first.
     std::vector<Alarm> activeAlarms{};
+    EngineStatus engine{};
     /// Present while the source is silent, and once it has failed.
     std::optional<Alarm> linkLost{};
     bool ended = false;
@@ -27,6 +28,7 @@ struct Mail {
     std::deque<Vitals> vitals;
     std::deque<Alarm> alarms;
     std::deque<CuffReading> cuffReadings;
+    std::deque<CuffCycle> cuffCycles;
     QStringList warnings;
 };
 

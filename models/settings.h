@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/alarms/limits.h"
+#include "algorithms/pressure/cuff/cuff_settings.h"
 
 #include <QObject>
 
@@ -23,6 +24,7 @@ struct Settings {
     /// 1 is 10 mm/mV.
     double ecgGain = kAutoEcgGain;
     double sweepMmPerSecond = 25.0;
+    CuffSettings cuff{};
 
     bool operator==(const Settings&) const = default;
 };

@@ -21,6 +21,7 @@ using Names = std::span<const std::string_view>;
 // In the order of their enumerations, and of kLimitedVitals.
 constexpr std::array<std::string_view, 2> kPressureUnits{"mmHg", "kPa"};
 constexpr std::array<std::string_view, 2> kTemperatureUnits{"C", "F"};
+constexpr std::array<std::string_view, 2> kDiastolicFormulas{"geometric", "heart_rate"};
 constexpr std::array<std::string_view, kLimitedVitals.size()> kVitalNames{"hr",  "spo2", "resp", "temp",
                                                                           "sys", "dia",  "map"};
 
@@ -164,7 +165,7 @@ Settings readSettings(const QString& path) {
         throw FileError(path, QString("settings must start with \"version = %1\"").arg(kVersion));
     }
     root.allowOnly(std::to_array<std::string_view>(
-        {"version", "pressure_unit", "temperature_unit", "ecg_gain", "sweep_mm_per_s", "limits"}));
+        {"version", "pressure_unit", "temperature_unit", "ecg_gain", "sweep_mm_per_s", "cuff", "limits"}));
 
     Settings settings;
     settings.pressureUnit = root.choice("pressure_unit", kPressureUnits, settings.pressureUnit);
@@ -173,6 +174,12 @@ Settings readSettings(const QString& path) {
                            ? kAutoEcgGain
                            : root.numberAmong("ecg_gain", std::span(kEcgGains).subspan(1), settings.ecgGain);
     settings.sweepMmPerSecond = root.numberAmong("sweep_mm_per_s", kSweepSpeeds, settings.sweepMmPerSecond);
+    if (root.has("cuff")) {
+        const Section cuff = root.section("cuff");
+        cuff.allowOnly(std::to_array<std::string_view>({"diastolic_formula", "match_deflation_devices"}));
+        settings.cuff = {cuff.choice("diastolic_formula", kDiastolicFormulas, settings.cuff.diastolicFormula),
+                         cuff.flag("match_deflation_devices", settings.cuff.matchDeflationDevices)};
+    }
     if (root.has("limits")) {
         const Section limits = root.section("limits");
         limits.allowOnly(kVitalNames);
@@ -197,7 +204,11 @@ void writeSettings(const QString& path, const Settings& settings) {
         << "temperature_unit = \""
         << text(kTemperatureUnits[static_cast<std::size_t>(settings.temperatureUnit)]) << "\"\n"
         << "ecg_gain = " << (settings.ecgGain == kAutoEcgGain ? "\"auto\"" : text(settings.ecgGain)) << '\n'
-        << "sweep_mm_per_s = " << text(settings.sweepMmPerSecond) << '\n';
+        << "sweep_mm_per_s = " << text(settings.sweepMmPerSecond) << '\n'
+        << "\n[cuff]\n"
+        << "diastolic_formula = \""
+        << text(kDiastolicFormulas[static_cast<std::size_t>(settings.cuff.diastolicFormula)]) << "\"\n"
+        << "match_deflation_devices = " << (settings.cuff.matchDeflationDevices ? "true" : "false") << '\n';
     for (std::size_t i = 0; i < kVitalNames.size(); ++i) {
         const VitalLimits& limits = settings.limits[kLimitedVitals[i]];
         out << "\n[limits." << text(kVitalNames[i]) << "]\n"

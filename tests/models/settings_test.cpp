@@ -30,6 +30,7 @@ private slots:
         settings.limits[Vital::Resp].high.reset();
         settings.limits[Vital::Map].adaptive = true;
         settings.limits[Vital::Dia].innerDelay = 150s;
+        settings.cuff = {DiastolicFormula::HeartRate, true};
         settings.sweepMmPerSecond = 6.25;
         for (const double gain : kEcgGains) {
             settings.ecgGain = gain;
@@ -61,6 +62,8 @@ private slots:
                               << "mmHg, kPa";
         QTest::newRow("speed") << "version = 1\nsweep_mm_per_s = 0"
                                << "6.25, 12.5";
+        QTest::newRow("formula") << "version = 1\ncuff.diastolic_formula = 'mean'"
+                                 << "geometric, heart_rate";
         QTest::newRow("half a pair") << "version = 1\nlimits.hr.low.inner = 50"
                                      << "both inner and outer";
         QTest::newRow("order") << "version = 1\nlimits.hr.low = {inner = 40, outer = 50}"
