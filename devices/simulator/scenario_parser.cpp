@@ -188,9 +188,9 @@ void readBuild(Section& section, Physique& physique, BodyBuild& build) {
 }
 
 void readPatient(Section section, Scenario& scenario) {
-    readBuild(section, scenario.physique, scenario.build);
     readValues(section, kPatientKeys, scenario.initial);
     scenario.initial.rhythm = readRhythm(section).value_or(scenario.initial.rhythm);
+    readBuild(section, scenario.physique, scenario.build);
     section.rejectUnknownKeys();
     checkPulsePressure(section, scenario.initial, {});
 }

@@ -49,7 +49,10 @@ private slots:
     }
 
     void writesHeadersWithoutRows() {
-        QCOMPARE(runProgram({"analyze", path("p.hea"), "--out", path("b"), "--ignore", "abp"}).exitCode, 0);
+        QCOMPARE(
+            runProgram({"analyze", path("p.hea"), "--out", path("b"), "--ignore", "abp", "--ignore", "cuff"})
+                .exitCode,
+            0);
         QCOMPARE(lines("b/p/cuff.csv"), QStringList("time_s,method,sys,dia,map"));
         QCOMPARE(lines("b/p/beats.csv").value(0), "time_s,kind,rr_ms,pat_ms,pep_ms,ptt_ms");
         QCOMPARE(lines("b/p/alarms.csv").value(0), "start_s,end_s,kind,priority,outcome,reason");

@@ -23,6 +23,7 @@ struct Record {
 Record eventfulRecord(std::uint64_t seed) {
     Scenario scenario = loadScenario("stable");
     scenario.seed = seed;
+    scenario.ownCuff.worn = false;
     scenario.cuff.first = atSecond(30);
     scenario.ramps = {{&BodyCondition::sysMmHg, atSecond(40), 20s, 70},
                       {&BodyCondition::diaMmHg, atSecond(40), 20s, 40}};

@@ -14,6 +14,8 @@ constexpr double kBreathingPressureSwing = 0.02;
 
 /// The veins of the finger empty on inspiration, by this share of a pulse.
 constexpr double kVenousSwing = 0.12;
+/// A cuff at this pressure has shut the veins, so that breathing no longer reaches the finger.
+constexpr Pressure kVeinsShutAt = 30_mmHg;
 
 } // namespace
 
@@ -70,7 +72,8 @@ const BodyState& Body::step(Pressure cuff) {
     state_.pulseArrival = circulation_.lastArrival();
     arm_.step(now, kStep, chestFactor, cuff);
     state_.lumenUnderCuff = arm_.lumenUnderCuff();
-    state_.fingerBlood = arm_.fingerBlood() - kVenousSwing * state_.inspiration;
+    state_.fingerBlood =
+        arm_.fingerBlood() - kVenousSwing * smoothStep(1.0 - cuff / kVeinsShutAt) * state_.inspiration;
     return state_;
 }
 

@@ -68,6 +68,21 @@ private slots:
         QCOMPARE(seconds(scenario.losses[1].end), 7.5);
     }
 
+    void readsTheBuildTheCuffAndItsFaults() {
+        const Scenario scenario =
+            parseScenario("version = 1\npatient = {age = 70, sex = 'female', height_cm = 160, arm_cm = 24}\n"
+                          "own_cuff = {worn = true, automatic = false, size = 'large'}\n"
+                          "[[cuff_fault]]\nkind = 'block'\nat_s = 5\nfor_s = 2\n",
+                          "a.toml");
+        QVERIFY(scenario.physique == (Physique{70, Sex::Female, 160.0, std::nullopt}));
+        QCOMPARE(scenario.build.heightCm, 160.0);
+        QCOMPARE(scenario.build.armCm, 24.0);
+        QVERIFY(scenario.ownCuff.worn && !scenario.ownCuff.automatic &&
+                scenario.ownCuff.size == CuffSize::Large);
+        QCOMPARE(scenario.ownCuff.faults.at(0).fault, CuffFault::Block);
+        QCOMPARE(seconds(scenario.ownCuff.faults.at(0).end), 7.0);
+    }
+
     void namesTheLineAndTheCause_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("message");
@@ -93,6 +108,7 @@ private slots:
         row("single brackets", "[change]\nat_s = 1", "line 2: \"change\" must be a list of tables");
         row("no time", "[[change]]\nhr = 60", "line 2: \"at_s\" is missing");
         row("no signal", "[[loss]]\nat_s = 1", "line 2: \"signal\" is missing");
+        row("no cuff", "[[cuff_fault]]\nkind = 'leak'\nat_s = 1", "line 2: A cuff fault needs");
         row("no pulse", "[patient]\nsys = 80", "line 2: \"sys\" must stay at least 10 mmHg above");
         row("no pulse later", "[[change]]\nat_s = 5\nover_s = 5\nsys = 70", "line 2: \"sys\" must stay");
         row("overlap", "[[change]]\nat_s = 0\nover_s = 9\nhr = 60\n[[change]]\nat_s = 5\nhr = 90",

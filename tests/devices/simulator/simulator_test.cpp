@@ -1,10 +1,12 @@
 #include "algorithms/engine.h"
+#include "devices/simulator/closed_loop.h"
 #include "devices/simulator/simulator.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <random>
@@ -68,28 +70,61 @@ struct Recording {
     }
 };
 
+void append(Recording& recording, const Source& source, const Delivery& delivery, double until) {
+    for (const SampleBlock& block : delivery.blocks) {
+        const Channel& channel = source.info().channels[block.channel];
+        Trace& trace = recording.traces[channel.name];
+        trace.rateHz = channel.rateHz;
+        const bool follows = block.first == std::ssize(trace.values);
+        trace.values.insert(trace.values.end(), block.values.begin(), block.values.end());
+        if (!follows || std::ssize(trace.values) != samplesBefore(atSecond(until), channel.rateHz)) {
+            throw std::logic_error("A block is out of place in " + channel.name);
+        }
+    }
+    std::ranges::copy(delivery.cuffReadings, std::back_inserter(recording.cuffReadings));
+}
+
 /// Reads in steps of random length up to `longestRead` seconds, and checks the promises of a Source.
 Recording record(const Scenario& scenario, double length, double longestRead = 10.0) {
-    const auto source = makeSimulator(scenario, {.withTruePressure = true, .duration = Duration(length)});
+    auto source = makeSimulator(scenario, {.withTruePressure = true, .duration = Duration(length)});
+    if (source->info().automaticCuff) {
+        source = withClosedLoop(std::move(source));
+    }
     std::mt19937 random(1);
     std::uniform_real_distribution<double> step(0.0, longestRead);
     Recording result;
     Delivery delivery;
     for (double until = step(random); source->read(atSecond(until), delivery); until += step(random)) {
-        for (const SampleBlock& block : delivery.blocks) {
-            const Channel& channel = source->info().channels[block.channel];
-            Trace& trace = result.traces[channel.name];
-            trace.rateHz = channel.rateHz;
-            const bool follows = block.first == std::ssize(trace.values);
-            trace.values.insert(trace.values.end(), block.values.begin(), block.values.end());
-            if (!follows || std::ssize(trace.values) !=
-                                samplesBefore(atSecond(std::min(until, length)), channel.rateHz)) {
-                throw std::logic_error("A block is out of place in " + channel.name);
-            }
-        }
-        std::ranges::copy(delivery.cuffReadings, std::back_inserter(result.cuffReadings));
+        append(result, *source, delivery, std::min(until, length));
     }
     return result;
+}
+
+/// Wears every sensor. `act` is called before each tick, with the time and the last cuff pressure.
+Recording drive(Scenario scenario, int length, const std::function<void(Source&, double, double)>& act) {
+    scenario.ownCuff.worn = scenario.hasImpedance = scenario.hasAccelerometers = true;
+    const auto source = makeSimulator(scenario, {.withTruePressure = true});
+    Recording result;
+    Delivery delivery;
+    for (int tick = 0; tick < length * kTicksPerSecond; ++tick) {
+        act(*source, tick / 10.0, tick == 0 ? 0.0 : result["CUFF"].values.back());
+        source->read(atSecond((tick + 1) / 10.0), delivery);
+        append(result, *source, delivery, (tick + 1) / 10.0);
+    }
+    return result;
+}
+
+void pumpFully(Source& source, double /*time*/, double /*cuff*/) {
+    source.command({.pump = 1.0, .dump = false});
+}
+
+/// Pumps up to a pressure, and shuts the air in.
+Recording holdCuffAt(const Scenario& scenario, double mmHg) {
+    bool reached = false;
+    return drive(scenario, 30, [&](Source& source, double, double cuff) {
+        reached = reached || cuff >= mmHg;
+        source.command({.pump = reached ? 0.0 : std::clamp((mmHg - cuff) / 20.0, 0.2, 1.0), .dump = false});
+    });
 }
 
 /// A patient with no swings of their own, seen by perfect sensors.
@@ -120,7 +155,7 @@ private slots:
         scenario.initial.ectopicsPerMinute = 6;
         const Recording whole = record(scenario, 100.5, 1e6);
         const Recording cut = record(scenario, 100.5, 0.03);
-        QCOMPARE(whole.traces.size(), 7U);
+        QCOMPARE(whole.traces.size(), 18U);
         for (const auto& [name, trace] : whole.traces) {
             QVERIFY2(trace.values == cut[name].values, name.c_str());
         }
@@ -140,7 +175,7 @@ private slots:
         QVERIFY(source->read(Instant(info.preRoll), delivery));
         QCOMPARE(delivery.cuffReadings.size(), 1U);
         QVERIFY(source->read(atSecond(1000), delivery));
-        QCOMPARE(seconds(delivery.cuffReadings.at(0).time), 960.0);
+        QCOMPARE(seconds(delivery.cuffReadings.at(0).time), 935.0);
     }
 
     void meetsItsCondition_data() {
@@ -281,6 +316,98 @@ private slots:
         VERIFY_NEAR(std::sqrt(squares), 3, 0.6);
         scenario.cuff.enabled = false;
         QVERIFY(record(scenario, 100).cuffReadings.empty());
+    }
+
+    void theCuffFillsBleedsAndDumpsAsItsCommandsPromise() {
+        const Recording recording = drive(steady(), 14, [](Source& source, double time, double) {
+            source.command({.pump = time < 6 ? 1.0 : 0.0, .bleed = time < 7 ? 0.0 : 1.0, .dump = time >= 11});
+        });
+        const Trace& cuff = recording["CUFF"];
+        VERIFY_NEAR(cuff.highest(5, 6) - cuff.lowest(5, 6), 25, 4);
+        VERIFY_NEAR(cuff.highest(8, 9) - cuff.lowest(8, 9), 10, 3);
+        QVERIFY(cuff.highest(12.2, 14) < 15);
+    }
+
+    void theCuffRelievesItselfAndVentsOnSilence() {
+        const Recording recording = drive(steady(), 36, [](Source& source, double time, double cuff) {
+            if (time < 30) {
+                pumpFully(source, time, cuff);
+            }
+        });
+        VERIFY_NEAR(recording["CUFF"].highest(0, 36), 295, 2);
+        QVERIFY(recording["CUFF"].lowest(30, 31.8) > 290);
+        QVERIFY(recording["CUFF"].highest(34, 36) < 15);
+    }
+
+    void eachCuffFaultShowsInThePressure() {
+        const auto cuffWith = [](CuffFault fault, const auto& act) {
+            Scenario scenario = steady();
+            scenario.ownCuff.faults = {{fault, {}, Instant::max()}};
+            return drive(scenario, 10, act)["CUFF"];
+        };
+        QVERIFY(cuffWith(CuffFault::Off, pumpFully).highest(0, 10) < 3);
+        VERIFY_NEAR(cuffWith(CuffFault::Leak, pumpFully).highest(0, 10), 35, 10);
+        QVERIFY(cuffWith(CuffFault::Block, pumpFully).highest(0, 1) > 200);
+        const auto fillAndDump = [](Source& source, double time, double) {
+            source.command({.pump = time < 8 ? 1.0 : 0.0, .dump = time >= 8});
+        };
+        QVERIFY(cuffWith(CuffFault::StuckValve, fillAndDump).lowest(8, 10) > 120);
+        Scenario bumped = steady();
+        bumped.ownCuff.faults = {{CuffFault::Bump, atSecond(25), atSecond(30)}};
+        const Trace cuff = holdCuffAt(bumped, 150)["CUFF"];
+        QVERIFY(cuff.modulation(25, 30) > 10 * cuff.modulation(20, 25));
+    }
+
+    void underTheCuffOscillationsPeakNearMapAndTheFingersPulseFadesAtSys() {
+        std::map<int, double> oscillation;
+        std::map<int, double> light;
+        std::map<int, double> delay;
+        for (const int mmHg : {20, 50, 75, 92, 110, 135}) {
+            const Recording recording = holdCuffAt(steady(), mmHg);
+            oscillation[mmHg] = recording["CUFF"].highest(28, 29) - recording["CUFF"].lowest(28, 29);
+            light[mmHg] = recording["IR"].modulation(28, 29);
+            const double beat = recording.beats().at(30);
+            delay[mmHg] = recording["IR"].steepest(beat + 0.1, beat + 0.6, -1) - beat;
+            VERIFY_NEAR(recording["ABP"].highest(20, 30), 120, 3);
+        }
+        QVERIFY(oscillation[50] < oscillation[75] && oscillation[75] < oscillation[92]);
+        QVERIFY(oscillation[92] > oscillation[110] && oscillation[110] > oscillation[135]);
+        VERIFY_NEAR(oscillation[92], 2.5, 1.5);
+        VERIFY_NEAR(light[50] / light[20], 1.0, 0.1);
+        QVERIFY(light[110] < 0.6 * light[20] && light[110] > 0.1 * light[20]);
+        QVERIFY(light[135] < 0.03 * light[20]);
+        QVERIFY(delay[20] < delay[75] && delay[75] < delay[110]);
+    }
+
+    void theImpedanceFallsFromTheAorticOpening() {
+        Scenario scenario = steady();
+        scenario.hasImpedance = true;
+        scenario.initial.respRate = 0;
+        const auto steepestFall = [&] {
+            const Recording recording = record(scenario, 20);
+            const double beat = recording.beats().at(15);
+            return 1000 * (recording["Z"].steepest(beat, beat + 0.4, -1) - beat);
+        };
+        const double before = steepestFall();
+        VERIFY_NEAR(before, scenario.initial.preEjectionMs + 65, 15);
+        scenario.initial.preEjectionMs += 32;
+        VERIFY_NEAR(steepestFall() - before, 32, 5);
+        const Trace impedance = record(scenario, 20)["Z"];
+        VERIFY_NEAR(impedance.highest(10, 20) - impedance.lowest(10, 20), 0.1, 0.04);
+    }
+
+    void theArmFollowsAPromptAndItsHeightDelaysThePulse() {
+        const auto prompted = [](ArmPrompt prompt) {
+            return drive(steady(), 40, [&](Source& source, double, double) { source.prompt(prompt); });
+        };
+        const Recording raised = prompted(ArmPrompt::Raise);
+        const Recording hanging = prompted(ArmPrompt::LetHang);
+        VERIFY_NEAR(raised["ACC_WRIST_X"].highest(0, 1), 0, 0.03);
+        QVERIFY(raised["ACC_WRIST_X"].lowest(5, 40) > 0.9 && raised["ACC_ARM_X"].lowest(5, 40) > 0.9);
+        QVERIFY(hanging["ACC_WRIST_X"].highest(5, 40) < -0.9);
+        QVERIFY(raised["ACC_CHEST_Z"].lowest(0, 40) > 0.9);
+        VERIFY_NEAR(raised.delayMs("IR", -1) - hanging.delayMs("IR", -1), 50, 15);
+        QVERIFY(raised["ABP"].values == hanging["ABP"].values);
     }
 
     void hypotensionLingersBetweenTheLimitsThenCollapsesAndRecovers() {
