@@ -25,7 +25,14 @@ struct AlarmInputs {
     std::optional<Phrase> calibrationRequest{};
     /// Why the last cuff cycle was broken off, while that stands.
     std::optional<Phrase> cuffFault{};
+    /// Whether that fault is a cuff that does not empty, which endangers the arm.
+    bool cuffStaysInflated = false;
 };
+
+/// Whether the number is dashes only because the cuff is up, so that its alarms are held as they are.
+inline bool isHeldByCuff(const Reading& reading) {
+    return reading.absence() == Absence::CuffInflated;
+}
 
 /// NaN is past no limit, so it must count as dashes.
 inline std::optional<double> finiteValue(const Reading& reading) {

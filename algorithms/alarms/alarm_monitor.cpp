@@ -26,6 +26,9 @@ constexpr std::array<LimitKind, 13> kLimitKinds{{
     {AlarmKind::TempHigh, Vital::Temp, Side::High},
 }};
 
+/// The longest cycle, and time for the pulse to return.
+constexpr Duration kLongestCuffHold = 200s;
+
 } // namespace
 
 AlarmMonitor::AlarmMonitor(const Limits& limits) : vitals_(kLimitedVitals.begin(), kLimitedVitals.end()) {
@@ -43,6 +46,22 @@ void AlarmMonitor::setLimits(const Limits& limits) {
 }
 
 void AlarmMonitor::update(const AlarmInputs& inputs, std::vector<Alarm>& events) {
+    const auto isHeld = [&](Vital vital) { return isHeldByCuff(inputs.vitals[vital]); };
+    heldByCuffFor_ = std::ranges::any_of(kAllVitals, isHeld) ? heldByCuffFor_ + 1s : 0s;
+    if (heldByCuffFor_ <= kLongestCuffHold) {
+        watch(inputs, events);
+        return;
+    }
+    AlarmInputs unheld = inputs;
+    for (const Vital vital : kAllVitals) {
+        if (isHeld(vital)) {
+            unheld.vitals[vital] = Absence::PoorSignal;
+        }
+    }
+    watch(unheld, events);
+}
+
+void AlarmMonitor::watch(const AlarmInputs& inputs, std::vector<Alarm>& events) {
     std::optional<Vital> lostNumber;
     for (VitalAlarms& alarms : vitals_) {
         const Vital vital = alarms.vital();
@@ -58,6 +77,7 @@ void AlarmMonitor::update(const AlarmInputs& inputs, std::vector<Alarm>& events)
     occurrences_.report(AlarmKind::ProbeOff, technical_.probeOff(), now, events);
     occurrences_.report(AlarmKind::PoorSignal, technical_.poorSignal(), now, events);
     occurrences_.report(AlarmKind::CalibrationNeeded, technical_.calibrationNeeded(), now, events);
+    occurrences_.report(AlarmKind::CuffFault, technical_.cuffFault(), now, events);
 }
 
 void AlarmMonitor::check(const CuffReading& reading, Instant now, std::vector<Alarm>& events) {

@@ -25,6 +25,7 @@ public:
     const std::vector<Alarm>& active() const { return occurrences_.active(); }
 
 private:
+    void watch(const AlarmInputs& inputs, std::vector<Alarm>& events);
     void reportLimitAlarms(Instant now, std::vector<Alarm>& events);
 
     Limits set_ = defaultLimits();
@@ -33,6 +34,7 @@ private:
     TechnicalAlarms technical_;
     Occurrences occurrences_;
     std::optional<Instant> latestCuffReading_;
+    Duration heldByCuffFor_{};
 };
 
 } // namespace pulseward

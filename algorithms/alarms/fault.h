@@ -30,7 +30,9 @@ public:
     }
 
     bool stands() const { return stands_; }
-    /// Meaningful while it stands.
+    /// Whether it is present, but has not yet lasted long enough to stand.
+    bool isWaiting() const { return !stands_ && onset_ && absentFor_ == 0s; }
+    /// Meaningful while it stands or waits.
     Instant onset() const { return onset_.value_or(Instant()); }
 
 private:

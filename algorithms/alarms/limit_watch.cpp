@@ -28,6 +28,7 @@ bool LimitWatch::Spell::hasLasted(Duration delay, Instant now) const {
 
 void LimitWatch::observe(const std::optional<Observation>& observation, const VitalLimits& limits,
                          Instant now) {
+    held_ = false;
     const std::optional<LimitPair>& pair = limits.on(side_);
     if (!pair) {
         *this = LimitWatch(side_);
@@ -62,6 +63,15 @@ void LimitWatch::observe(const std::optional<Observation>& observation, const Vi
     }
 }
 
+void LimitWatch::hold(const VitalLimits& limits, Instant now) {
+    if (!limits.on(side_)) {
+        *this = LimitWatch(side_);
+    } else if (inner_.onset) {
+        held_ = true;
+        dashesSince_ = now;
+    }
+}
+
 void LimitWatch::observeDashes(const LimitPair& pair, Instant now) {
     if (!inner_.onset) {
         return;
@@ -78,6 +88,10 @@ void LimitWatch::observeDashes(const LimitPair& pair, Instant now) {
 }
 
 std::optional<Condition> LimitWatch::condition() const {
+    if (held_ && !priority_ && inner_.onset) {
+        return Condition{Priority::Medium, *inner_.onset, heldByCuffReason(cause_.vital), std::nullopt,
+                         Outcome::Held};
+    }
     if (!priority_ || !inner_.onset) {
         return std::nullopt;
     }

@@ -20,6 +20,8 @@ public:
 
     /// Call once a second, with nothing while the number is dashes.
     void observe(const std::optional<Observation>& observation, const VitalLimits& limits, Instant now);
+    /// Call in place of observe() while the cuff hides the number. An alarm stands, and a wait is held.
+    void hold(const VitalLimits& limits, Instant now);
 
     std::optional<Condition> condition() const;
     /// Whether the number is past a limit, be it sounding or still waiting.
@@ -50,6 +52,7 @@ private:
     double limit_ = 0.0;
     std::optional<Instant> dashesSince_;
     bool lost_ = false;
+    bool held_ = false;
 };
 
 } // namespace pulseward

@@ -79,6 +79,10 @@ Phrase lastPastLimitReason(const Breach& breach, Side side) {
                  subjectOf(breach.vital), breach);
 }
 
+Phrase heldByCuffReason(Vital vital) {
+    return {PULSEWARD_TEXT("%1 cannot be measured while the cuff is inflated"), {subjectOf(vital)}};
+}
+
 Phrase maybePastLimitReason(Vital vital, double limit, Side side) {
     return {side == Side::Low
                 ? PULSEWARD_TEXT("%1 is too uncertain to show and may be below %2: take a cuff reading")

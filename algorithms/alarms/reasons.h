@@ -16,5 +16,6 @@ Phrase cuffPastLimitReason(const Breach& breach, Side side);
 Phrase lastPastLimitReason(const Breach& breach, Side side);
 /// For an estimate too uncertain to show.
 Phrase maybePastLimitReason(Vital vital, double limit, Side side);
+Phrase heldByCuffReason(Vital vital);
 
 } // namespace pulseward

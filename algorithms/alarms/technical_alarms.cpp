@@ -60,9 +60,15 @@ void TechnicalAlarms::update(const AlarmInputs& inputs, std::optional<Vital> los
     lostNumber_ = lostNumber;
 
     for (Number& number : numbers_) {
-        number.off.observe(vitals[number.vital].absence() == Absence::NoSignal, now_);
+        number.heldByCuff = isHeldByCuff(vitals[number.vital]);
+        if (!number.heldByCuff) {
+            number.off.observe(vitals[number.vital].absence() == Absence::NoSignal, now_);
+        }
     }
     for (Number& number : numbers_) {
+        if (number.heldByCuff) {
+            continue;
+        }
         const Reading& reading = vitals[number.vital];
         number.poor.observe(hasFailed(reading) && !isExplained(number.vital), now_);
         number.stillLearning.observe(reading.absence() == Absence::Learning, now_);
@@ -75,7 +81,9 @@ void TechnicalAlarms::update(const AlarmInputs& inputs, std::optional<Vital> los
     const Reading& heart = vitals[Vital::HeartRate];
     const Reading& pulse = vitals[Vital::PulseRate];
     const auto givesNone = [](const Reading& r) { return hasFailed(r) || r.absence() == Absence::NoSensor; };
-    noRate_.observe(givesNone(heart) && givesNone(pulse) && (hasFailed(heart) || hasFailed(pulse)), now_);
+    if (!givesNone(heart) || !isHeldByCuff(pulse)) {
+        noRate_.observe(givesNone(heart) && givesNone(pulse) && (hasFailed(heart) || hasFailed(pulse)), now_);
+    }
 
     const bool blanked = vitals[Vital::Sys].absence() == Absence::TooUncertain;
     pressureBlanked_.observe(blanked, now_);
@@ -83,6 +91,24 @@ void TechnicalAlarms::update(const AlarmInputs& inputs, std::optional<Vital> los
     if (blanked || inputs.calibrationRequest) {
         calibrationRequest_ = inputs.calibrationRequest;
     }
+
+    if (inputs.cuffFault) {
+        cuffFault_ = {inputs.cuffStaysInflated ? Priority::High : Priority::Medium,
+                      cuffFault_ ? cuffFault_->onset : now_, *inputs.cuffFault};
+    } else {
+        cuffFault_.reset();
+    }
+}
+
+std::optional<Condition> TechnicalAlarms::held(Fault Number::*fault, Priority priority) const {
+    for (const Number& number : numbers_) {
+        if (number.heldByCuff && !isDerived(number.vital) && (number.*fault).isWaiting() &&
+            !isExplained(number.vital)) {
+            return Condition{priority, (number.*fault).onset(), heldByCuffReason(number.vital), std::nullopt,
+                             Outcome::Held};
+        }
+    }
+    return std::nullopt;
 }
 
 const Fault& TechnicalAlarms::off(Vital vital) const {
@@ -133,7 +159,7 @@ std::optional<Condition> TechnicalAlarms::probeOff() const {
         return Condition{
             Priority::Low, probe.onset(), {PULSEWARD_TEXT("No signal from the temperature probe")}};
     }
-    return std::nullopt;
+    return held(&Number::off, Priority::Medium);
 }
 
 std::optional<Condition> TechnicalAlarms::poorSignal() const {
@@ -159,7 +185,7 @@ std::optional<Condition> TechnicalAlarms::poorSignal() const {
             fault.onset(),
             {PULSEWARD_TEXT("%1 cannot be measured: its signal is poor"), {subjectOf(number.vital)}}};
     }
-    return std::nullopt;
+    return held(&Number::poor, Priority::Low);
 }
 
 std::optional<Condition> TechnicalAlarms::calibrationNeeded() const {

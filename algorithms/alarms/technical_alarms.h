@@ -18,6 +18,7 @@ public:
     std::optional<Condition> probeOff() const;
     std::optional<Condition> poorSignal() const;
     std::optional<Condition> calibrationNeeded() const;
+    const std::optional<Condition>& cuffFault() const { return cuffFault_; }
 
 private:
     /// The ways in which one number can fail.
@@ -26,11 +27,14 @@ private:
         Fault off;
         Fault poor;
         Fault stillLearning;
+        bool heldByCuff = false;
     };
 
     const Fault& off(Vital vital) const;
     /// Whether a lead or probe that is off already says why the number is dashes.
     bool isExplained(Vital vital) const;
+    /// A fault that was waiting to stand when the cuff went up.
+    std::optional<Condition> held(Fault Number::*fault, Priority priority) const;
 
     Instant now_;
     std::vector<Number> numbers_;
@@ -42,6 +46,7 @@ private:
     Fault cuffWanted_;
     Fault pressureBlanked_;
     std::optional<Phrase> calibrationRequest_;
+    std::optional<Condition> cuffFault_;
 };
 
 } // namespace pulseward

@@ -1,5 +1,7 @@
 #include "algorithms/alarms/vital_alarms.h"
 
+#include <tuple>
+
 namespace pulseward {
 namespace {
 
@@ -51,14 +53,20 @@ void VitalAlarms::update(const AlarmInputs& inputs, const VitalLimits& set) {
     } else if (arterial) {
         shown = arterial->value;
     }
-    if (!nonInvasive && arterialVital && inputs.blankedPressure) {
+    const bool held =
+        !nonInvasive && isHeldByCuff(vitals[vital_ == Vital::HeartRate ? Vital::PulseRate : vital_]);
+    if (!nonInvasive && !held && arterialVital && inputs.blankedPressure) {
         nonInvasive = observeBlanked(*inputs.blankedPressure);
     }
 
     const VitalLimits limits = limitsInForce(set);
     bool exceeded = false;
     for (Watches& side : sides_) {
-        side.nonInvasive.observe(nonInvasive, limits, vitals.time);
+        if (held) {
+            side.nonInvasive.hold(limits, vitals.time);
+        } else {
+            side.nonInvasive.observe(nonInvasive, limits, vitals.time);
+        }
         side.arterial.observe(arterial, limits, vitals.time);
         side.cuff.observe(shown, limits, vitals.time);
         exceeded = exceeded || side.nonInvasive.isExceeded() || side.arterial.isExceeded();
@@ -98,7 +106,9 @@ void VitalAlarms::check(const CuffReading& reading, const VitalLimits& set, Inst
 std::optional<Condition> VitalAlarms::condition(Side side) const {
     const Watches& watches = side == Side::Low ? sides_.front() : sides_.back();
     // Among equals, one that can quote a number; then the most direct and recent measurement.
-    const auto urgency = [](const Condition& c) { return std::pair(c.priority, c.breach.has_value()); };
+    const auto urgency = [](const Condition& c) {
+        return std::tuple(c.outcome == Outcome::Sounded, c.priority, c.breach.has_value());
+    };
     std::optional<Condition> worst = watches.arterial.condition();
     const auto consider = [&](std::optional<Condition> other) {
         if (other && (!worst || urgency(*other) > urgency(*worst))) {

@@ -27,14 +27,35 @@ constexpr std::int64_t kSuddenSeconds = 120;
 void IndexSchedule::calibrated(const CuffReading& reading) {
     last_ = reading;
     request_.reset();
+    due_ = {.at = reading.time + kLongestInterval};
     changedSince_.reset();
 }
 
 const std::optional<Phrase>& IndexSchedule::update(const Vitals& vitals, const PressureEstimate& estimate) {
     past_.push(vitals.readings);
-    if (request_ || estimate.absence == Absence::NoSensor || estimate.absence == Absence::NoCommonClock) {
-        return request_;
+    if (!request_ && estimate.absence != Absence::NoSensor && estimate.absence != Absence::NoCommonClock) {
+        findRequest(vitals, estimate);
     }
+
+    const Instant byClock = last_ ? last_->time + kLongestInterval : Instant(kFirstAfter);
+    if (request_) {
+        due_.at = due_.calibrates ? due_.at : vitals.time;
+        due_.why = request_;
+    } else if (vitals.time > byClock) {
+        due_.why = due_.whyNext;
+    } else {
+        due_.at = byClock;
+    }
+    if (!due_.whyNext) {
+        due_.whyNext = {last_ ? PULSEWARD_TEXT("Routine reading, 4 hours after the last")
+                              : PULSEWARD_TEXT("First reading, once the sensors have settled")};
+    }
+    due_.calibrates = request_.has_value();
+    due_.routine = last_ && due_.at >= byClock;
+    return request_;
+}
+
+void IndexSchedule::findRequest(const Vitals& vitals, const PressureEstimate& estimate) {
     if (estimate.absence == Absence::NeedsCuff) {
         if (vitals.time > Instant(kFirstAfter)) {
             request_ = {PULSEWARD_TEXT("The continuous pressure needs a cuff reading to start")};
@@ -49,7 +70,6 @@ const std::optional<Phrase>& IndexSchedule::update(const Vitals& vitals, const P
     } else {
         changedSince_.reset();
     }
-    return request_;
 }
 
 std::optional<Phrase> IndexSchedule::findChange(const Vitals& vitals,

@@ -27,7 +27,7 @@ struct CuffStatus {
     std::optional<Phrase> why{};
     /// When the next cycle starts, or the next reading is asked for, if nothing changes first.
     std::optional<Instant> nextDue{};
-    /// Why the last cycle was broken off; it stands until a cycle succeeds.
+    /// Why the last cycle was broken off; it stands until a cycle succeeds or Stop is pressed.
     std::optional<Phrase> fault{};
 
     bool operator==(const CuffStatus&) const = default;
