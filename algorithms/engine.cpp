@@ -4,8 +4,7 @@
 #include "algorithms/breathing/respiration_monitor.h"
 #include "algorithms/ecg/ecg_monitor.h"
 #include "algorithms/pressure/arterial_line.h"
-#include "algorithms/pressure/index_schedule.h"
-#include "algorithms/pressure/pressure_estimator.h"
+#include "algorithms/pressure/pressure_monitor.h"
 #include "algorithms/pulse/oximeter.h"
 #include "algorithms/pulse/pulse_monitor.h"
 #include "algorithms/signal/thermometer.h"
@@ -18,7 +17,7 @@ namespace pulseward {
 struct Engine::Stages {
     Stages(const Channels& all, const EngineSettings& settings)
         : channels(all), ticker(all), ecg(all), pulse(all), oximeter(all, settings.oximeterCurve),
-          respiration(all), thermometer(all), arterialLine(all), pressure(all, settings.commonClock),
+          respiration(all), thermometer(all), arterialLine(all), pressure(all, settings),
           alarms(settings.limits) {}
 
     void process(const Tick& tick);
@@ -32,12 +31,9 @@ struct Engine::Stages {
     RespirationMonitor respiration;
     Thermometer thermometer;
     ArterialLine arterialLine;
-    PulseArrivalTimer arrivalTimer;
-    PressureEstimator pressure;
-    IndexSchedule schedule;
+    PressureMonitor pressure;
     AlarmMonitor alarms;
 
-    std::deque<CuffReading> comingReadings;
     std::int64_t ticks = 0;
     Instant now;
     EngineOutput output;
@@ -49,20 +45,13 @@ void Engine::Stages::process(const Tick& tick) {
     const auto beats = ecg.process(tick);
     const auto pulses = pulse.process(tick);
     oximeter.process(tick, pulses);
-    respiration.process(tick, beats, pulses);
+    respiration.process(tick, beats, pressure.isSqueezing() ? pulses.first(0) : pulses);
     thermometer.process(tick);
     arterialLine.process(tick);
-    for (const PulseArrival& arrival : arrivalTimer.process(now, beats, pulses)) {
-        pressure.add(arrival);
-        output.beats.push_back(arrival.beat);
-    }
-    while (!comingReadings.empty() && comingReadings.front().time <= now) {
-        const CuffReading& reading = comingReadings.front();
-        pressure.calibrate(reading);
-        schedule.calibrated(reading);
+    const std::size_t checked = output.cuffReadings.size();
+    pressure.process(tick, beats, pulses, output);
+    for (const CuffReading& reading : std::span(output.cuffReadings).subspan(checked)) {
         alarms.check(reading, now, output.alarms);
-        output.cuffReadings.push_back(reading);
-        comingReadings.pop_front();
     }
     if (++ticks % kTicksPerSecond == 0) {
         endSecond();
@@ -79,13 +68,7 @@ void Engine::Stages::endSecond() {
     vitals[Vital::Resp] = respiration.rate();
     vitals[Vital::Temp] = thermometer.temperature();
     arterialLine.report(vitals);
-    const PressureEstimate estimate = pressure.estimate(now);
-    estimate.report(vitals);
-    if (estimate.value && estimate.absence) {
-        const EstimatedPressure& blanked = *estimate.value;
-        inputs.blankedPressure = {blanked.sys, blanked.dia, blanked.map, blanked.sysSd};
-    }
-    inputs.calibrationRequest = schedule.update(vitals, estimate);
+    pressure.report(inputs);
     for (const LeadStatus& lead : ecg.leads()) {
         if (lead.off) {
             inputs.leadsOff.push_back(channels[lead.channel].name);
@@ -108,17 +91,19 @@ void Engine::push(const SampleBlock& block) {
 }
 
 void Engine::addCuffReading(const CuffReading& reading) {
-    auto& coming = stages_->comingReadings;
-    coming.insert(std::ranges::upper_bound(coming, reading.time, {}, &CuffReading::time), reading);
+    stages_->pressure.addCuffReading(reading);
 }
 
-void Engine::obey(const Request& /*request*/) {}
+void Engine::obey(const Request& request) {
+    stages_->pressure.obey(request);
+}
 
 CuffCommand Engine::cuffCommand() const {
-    return {};
+    return stages_->pressure.cuffCommand();
 }
 
 const EngineStatus& Engine::status() const {
+    stages_->status = {stages_->pressure.cuffStatus(), stages_->pressure.armStatus()};
     return stages_->status;
 }
 

@@ -1,0 +1,179 @@
+#include "algorithms/pressure/pressure_monitor.h"
+
+#include "algorithms/alarms/alarm_inputs.h"
+#include "algorithms/engine.h"
+
+namespace pulseward {
+namespace {
+
+/// Above this the cuff stops the veins, and changes the pulse beyond it.
+constexpr Pressure kSqueezingAbove = 15_mmHg;
+/// The arm refills for this long after the cuff has let go.
+constexpr Duration kRefilling = 5s;
+/// By this long after that, every number from that arm has had time to come back.
+constexpr Duration kRecovering = 15s;
+/// A cuff that stays up longer than any cycle no longer excuses a missing pulse.
+constexpr Duration kLongestSqueeze = 200s;
+/// The impedance cycle of a beat is complete this long after it.
+constexpr Duration kEjectionOver = 500ms;
+constexpr Duration kPeriodsStaleAfter = 8s;
+
+template <typename... Handlers>
+struct Overloaded : Handlers... {
+    using Handlers::operator()...;
+};
+template <typename... Handlers>
+Overloaded(Handlers...) -> Overloaded<Handlers...>;
+
+} // namespace
+
+PressureMonitor::PressureMonitor(const Channels& channels, const EngineSettings& settings)
+    : preEjection_(channels), arrivals_(preEjection_.hasChannel() ? kEjectionOver : Duration()),
+      arm_(channels), meter_(channels, settings.cuff),
+      controller_(findRole(channels, Role::Cuff).has_value(), settings.drivesCuff, settings.automaticCuff),
+      estimator_(channels, settings.commonClock) {
+    setPhysique(settings.physique);
+}
+
+void PressureMonitor::process(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
+                              EngineOutput& output) {
+    now_ = tick.end;
+    preEjection_.process(tick);
+    arm_.process(tick);
+    guide_.update(now_, arm_);
+    runCuff(tick, beats, pulses, output);
+    for (const PulseArrival& arrival :
+         arrivals_.process(now_, beats, isSqueezing() ? pulses.first(0) : pulses)) {
+        time(arrival, output);
+    }
+    for (; !comingReadings_.empty() && comingReadings_.front().time <= now_; comingReadings_.pop_front()) {
+        take(comingReadings_.front(), {}, output);
+    }
+}
+
+void PressureMonitor::runCuff(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
+                              EngineOutput& output) {
+    std::optional<CuffCycle> cycle = meter_.process(tick, beats, pulses, arrivals_.lag());
+    if (meter_.pressure() > kSqueezingAbove) {
+        squeezedSince_ = lastSqueezed_ && now_ - *lastSqueezed_ < kRefilling ? squeezedSince_ : now_;
+        lastSqueezed_ = now_;
+        guide_.cancel({PULSEWARD_TEXT("Stopped: the cuff is inflating")});
+    }
+    if (cycle) {
+        controller_.conclude(*cycle);
+        if (cycle->reading) {
+            take(*cycle->reading, cycle->start, output);
+        }
+        if (cycle->reading && cycle->slope) {
+            estimator_.learn(*cycle->slope);
+        }
+        output.cuffCycles.push_back(std::move(*cycle));
+    }
+    controller_.update({.now = now_,
+                        .pressure = meter_.pressure(),
+                        .findings = meter_.findings(),
+                        .deflationFinished = meter_.hasFinishedDeflation(),
+                        .armMoving = arm_.poseAt(now_).moving,
+                        .heartRate = heartRate_,
+                        .expectedSys = expectedSys_,
+                        .pat = arrivals_.lag(),
+                        .due = guide_.status().prompt == ArmPrompt::None ? &schedule_.due() : nullptr});
+}
+
+void PressureMonitor::take(const CuffReading& reading, std::optional<Instant> since, EngineOutput& output) {
+    estimator_.calibrate(reading, since);
+    schedule_.calibrated(reading);
+    expectedSys_ = reading.sys;
+    output.cuffReadings.push_back(reading);
+}
+
+void PressureMonitor::time(PulseArrival arrival, EngineOutput& output) {
+    Beat& beat = arrival.beat;
+    beat.pep = preEjection_.time(beat);
+    if (beat.pep) {
+        lastWithPep_ = beat;
+    }
+    if (const auto transit = beat.ptt()) {
+        if (!lastTransit_ || beat.time - *lastTransit_ > kPeriodsStaleAfter) {
+            transitTimes_.clear();
+        }
+        transitTimes_.add(seconds(*transit));
+        lastTransit_ = beat.time;
+    }
+    estimator_.add(arrival, arm_.poseAt(beat.time));
+    output.beats.push_back(beat);
+}
+
+void PressureMonitor::report(AlarmInputs& inputs) {
+    Vitals& vitals = inputs.vitals;
+    if (arm_.hasSensors()) {
+        if (const auto slope = estimator_.learnFromArm(now_)) {
+            guide_.add(*slope);
+        }
+    }
+    PressureEstimate estimate = estimator_.estimate(now_);
+    if (isSqueezing() && estimate.value) {
+        estimate = {.absence = Absence::CuffInflated};
+    }
+    estimate.report(vitals);
+    if (const auto& value = estimate.value) {
+        expectedSys_ = value->sys;
+        if (estimate.absence) {
+            inputs.blankedPressure = {value->sys, value->dia, value->map, value->sysSd};
+        }
+    }
+    if (lastWithPep_ && now_ - lastWithPep_->time < kPeriodsStaleAfter) {
+        vitals.pep = lastWithPep_->pep;
+    }
+    if (lastTransit_ && now_ - *lastTransit_ < kPeriodsStaleAfter) {
+        vitals.ptt = Duration(transitTimes_.median());
+    }
+    withholdSqueezed(vitals);
+    heartRate_ = vitals[Vital::HeartRate].value();
+    heartRate_ = heartRate_ ? heartRate_ : vitals[Vital::PulseRate].value();
+    schedule_.update(vitals, estimate);
+    inputs.calibrationRequest = controller_.request();
+    inputs.cuffStaysInflated = controller_.staysInflated();
+    inputs.cuffFault = controller_.status().fault;
+}
+
+void PressureMonitor::withholdSqueezed(Vitals& vitals) const {
+    if (!lastSqueezed_ || now_ - *lastSqueezed_ > kRefilling + kRecovering ||
+        now_ - squeezedSince_ > kLongestSqueeze) {
+        return;
+    }
+    for (const Vital vital : {Vital::PulseRate, Vital::Spo2, Vital::Sys, Vital::Dia, Vital::Map}) {
+        const auto absence = vitals[vital].absence();
+        if (absence ? absence == Absence::PoorSignal || absence == Absence::NoSignal ||
+                          absence == Absence::Learning
+                    : isSqueezing()) {
+            vitals[vital] = Absence::CuffInflated;
+        }
+    }
+}
+
+bool PressureMonitor::isSqueezing() const {
+    return lastSqueezed_ && now_ - *lastSqueezed_ < kRefilling && now_ - squeezedSince_ <= kLongestSqueeze;
+}
+
+void PressureMonitor::addCuffReading(const CuffReading& reading) {
+    comingReadings_.insert(std::ranges::upper_bound(comingReadings_, reading.time, {}, &CuffReading::time),
+                           reading);
+}
+
+void PressureMonitor::obey(const Request& request) {
+    std::visit(Overloaded{[this](StartCuff start) { controller_.start(start.kind); },
+                          [this](StopCuff) { controller_.stop(); },
+                          [this](StartArmRaise) { guide_.start(now_); },
+                          [this](CancelArmRaise) { guide_.cancel({PULSEWARD_TEXT("Cancelled")}); },
+                          [this](const Physique& physique) { setPhysique(physique); },
+                          [this](const CuffSettings& settings) { meter_.setSettings(settings); }},
+               request);
+}
+
+void PressureMonitor::setPhysique(const Physique& physique) {
+    controller_.setPhysique(physique);
+    arm_.setBodyHeight(physique.heightCm);
+}
+
+} // namespace pulseward
