@@ -9,19 +9,20 @@
 namespace pulseward {
 namespace {
 
-/// The envelope's height at SYS and at DIA, as shares of its peak.
-constexpr double kSystolicShare = 0.55;
-constexpr double kDiastolicShare = 0.72;
-/// The peak is clearly passed at the first share, and SYS or DIA at the second.
+/// The envelope's height at SYS and at DIA, as shares of its peak, fitted on the reference recordings.
+constexpr double kSystolicShare = 0.42;
+constexpr double kDiastolicShare = 0.78;
+/// The peak is clearly passed at the first share, and DIA at the second.
 constexpr double kPastPeakShare = 0.85;
-constexpr double kPastFlankShare = 0.45;
+constexpr double kPastDiastolicShare = 0.55;
+constexpr Pressure kFarAboveSys = 8_mmHg;
 constexpr Pressure kFarBelowDia = 15_mmHg;
 /// The weight of the formula's DIA against the envelope's own.
-constexpr double kFormulaWeight = 0.5;
+constexpr double kFormulaWeight = 0.25;
 constexpr Pressure kInflationMapExcess = 4_mmHg;
 
 /// The error of a reading from a clean envelope alone, and what each unit of scatter adds to it.
-constexpr Pressure kEnvelopeSd = 6_mmHg;
+constexpr Pressure kEnvelopeSd = 7_mmHg;
 constexpr Pressure kSdPerScatter = 40_mmHg;
 constexpr Pressure kSdPerIrregularity = 30_mmHg;
 /// Confidence is the chance that SYS is within this much of the truth.
@@ -90,7 +91,7 @@ std::optional<Systolic> findSystolic(const Envelope& envelope, Pressure top, dou
     const auto fromEnvelope = envelope.above(kSystolicShare);
     // A pulse that is gone while the oscillations are still at their height was lost by the sensor.
     const bool shrinks = point && point->sys > envelope.above(kPastPeakShare).value_or(top) - 5_mmHg;
-    const bool fallen = fromEnvelope && envelope.above(kPastFlankShare);
+    const bool fallen = fromEnvelope && top > *fromEnvelope + kFarAboveSys;
     const bool givenUp = fallen && (!shrinks || cycle.opticalPulses.back().value > kUnshrunkShare ||
                                     top > *fromEnvelope + kLongestWaitForVanishing);
     if (shrinks && (point->reached || !givenUp)) {
@@ -125,9 +126,8 @@ CycleAnalysis analyseInflation(const CuffTrace& trace, TraceRange range, const C
         return result;
     }
     const Pressure centre = envelope->gaussian.centre;
-    const auto envelopeDia = envelope->below(kDiastolicShare);
     cycle.note = Phrase{PULSEWARD_TEXT("The cuff was released before the pressure was known")};
-    if (!envelopeDia || !envelope->above(kPastPeakShare)) {
+    if (!envelope->below(kDiastolicShare) || !envelope->above(kPastPeakShare)) {
         return result;
     }
     const double rate = (top - trace.pressureNear(range.first)).mmHg * kTraceHz / range.size();
@@ -154,8 +154,8 @@ CycleAnalysis analyseInflation(const CuffTrace& trace, TraceRange range, const C
     cycle.note = systolic->note;
     cycle.kind = systolic->complete ? CycleKind::Full : CycleKind::Intermediate;
     const CuffMethod method = systolic->complete ? CuffMethod::Inflation : CuffMethod::Intermediate;
-    conclude(cycle, {{}, method, systolic->sys, {}, map, systolic->sd}, *envelopeDia, oscillations.period,
-             settings);
+    conclude(cycle, {{}, method, systolic->sys, {}, map, systolic->sd}, envelope->steepestRise(),
+             oscillations.period, settings);
     if (cycle.reading) {
         findings.complete = systolic->complete;
         findings.confidence = cycle.confidence;
@@ -182,8 +182,8 @@ CycleAnalysis analyseDeflation(const CuffTrace& trace, TraceRange range, const C
     }
     conclude(cycle, {{}, CuffMethod::Deflation, *sys, {}, envelope->gaussian.centre, envelopeSd(*envelope)},
              *dia, oscillations.period, settings);
-    result.findings.complete =
-        cycle.reading && envelope->lowest < *dia - kFarBelowDia && envelope->shares.front() < kSystolicShare;
+    result.findings.complete = cycle.reading && envelope->lowest < *dia - kFarBelowDia &&
+                               envelope->shares.front() < kPastDiastolicShare;
     return result;
 }
 

@@ -20,7 +20,8 @@ constexpr std::size_t kFewestUnsqueezed = 3;
 
 /// A smaller share is noise.
 constexpr double kVanishedShare = 0.06;
-constexpr std::size_t kFewestVanished = 2;
+/// The pulses must stay away over this much pressure, or one low breath could pass for SYS.
+constexpr Pressure kLeastVanishedSpan = 4_mmHg;
 /// Under this share a pulse is surely on the falling line.
 constexpr double kShrunkShare = 0.7;
 constexpr double kPulsesFittedWhenVanished = 5.0;
@@ -36,6 +37,9 @@ constexpr Pressure kBeatToBeat = 3_mmHg;
 /// The share of the cuff's pressure above DIA that the arm's arteries feel, and how well it is known.
 constexpr double kFeltShare = 0.75;
 constexpr double kFeltShareRelativeSd = 0.3;
+/// The cuff squeezes one short piece of artery far more than a change of pressure does the whole arm, so
+/// even an exact line is this far, in mmHg/ms, from the slope that the patient's pressure follows.
+constexpr double kSlopeTransferSd = 0.4;
 constexpr double kFewestArrivals = 4.0;
 /// A slope counts once it is this many standard errors from level.
 constexpr double kLeastSlopeSignificance = 3.0;
@@ -140,7 +144,8 @@ std::vector<DistalPulse> measureDistalPulses(const CuffTrace& trace, int end, in
 
 std::optional<VanishingPoint> findVanishingPoint(std::span<CyclePoint> shares) {
     const std::size_t vanished = firstVanished(shares);
-    const bool reached = shares.size() - vanished >= kFewestVanished;
+    const bool reached =
+        vanished < shares.size() && shares.back().pressure - shares[vanished].pressure >= kLeastVanishedSpan;
     if (vanished == 0 || shares[vanished - 1].value > kShrunkShare) {
         return std::nullopt;
     }
@@ -191,7 +196,8 @@ void measureArrivalSlope(std::span<const DistalPulse> pulses, const CuffReading&
         // Student's correction: a few points understate their own scatter.
         const double relativeSd =
             fitter.slopeSd() / -msPerMmHg * std::sqrt(fitter.count() / (fitter.count() - 3.0));
-        cycle.slope = {1.0 / msPerMmHg, std::hypot(relativeSd, kFeltShareRelativeSd) / -msPerMmHg};
+        const double slope = 1.0 / msPerMmHg;
+        cycle.slope = {slope, std::hypot(relativeSd * slope, kFeltShareRelativeSd * slope, kSlopeTransferSd)};
     }
 }
 

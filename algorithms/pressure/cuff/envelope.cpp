@@ -128,6 +128,20 @@ std::optional<Pressure> Envelope::below(double share) const {
     return crossing(*this, share, -1);
 }
 
+Pressure Envelope::steepestRise() const {
+    // A mean weighted by a high power of the slope is steadier than the one steepest step.
+    constexpr int kPower = 4;
+    const auto peak = static_cast<std::size_t>(std::ranges::max_element(shares) - shares.begin());
+    double sum = 0.0;
+    double weights = 0.0;
+    for (std::size_t step = 0; step < peak; ++step) {
+        const double weight = std::pow(std::max(0.0, shares[step + 1] - shares[step]), kPower);
+        sum += weight * (static_cast<double>(step) + 0.5);
+        weights += weight;
+    }
+    return lowest + Pressure{weights > 0.0 ? sum / weights : 0.0};
+}
+
 std::optional<Envelope> fitEnvelope(std::span<CyclePoint> heights) {
     leaveOutJolts(heights);
     std::vector<CyclePoint> usable;

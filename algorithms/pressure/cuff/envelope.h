@@ -19,6 +19,8 @@ struct Envelope {
     /// Where the flank above the peak has fallen to `share`, if the cuff went that far.
     std::optional<Pressure> above(double share) const;
     std::optional<Pressure> below(double share) const;
+    /// Where the flank below the peak is steepest. There the artery begins to collapse in diastole.
+    Pressure steepestRise() const;
 };
 
 /// Marks the points that it leaves out. Gives nothing unless the heights rise to a peak and fall again.

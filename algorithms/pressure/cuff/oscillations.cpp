@@ -1,5 +1,6 @@
 #include "algorithms/pressure/cuff/oscillations.h"
 
+#include "algorithms/signal/recent.h"
 #include "algorithms/signal/statistics.h"
 
 #include <algorithm>
@@ -19,6 +20,9 @@ constexpr double kGoodMatchShare = 0.7;
 constexpr Duration kLongestHalfRise = 200ms;
 /// No heartbeat moves an arm cuff this much.
 constexpr Pressure kLargestOscillation = 12_mmHg;
+/// A smaller jump is a jolt too, if it is this many times the beats before it.
+constexpr Pressure kSmallestJolt = 4_mmHg;
+constexpr double kJoltOverRecent = 2.5;
 constexpr Duration kJoltRemembered = 3s;
 /// A deflation is stepwise if, so many times, a level beat is followed by a drop of this size.
 constexpr int kFewestSteps = 5;
@@ -98,6 +102,7 @@ Oscillations findOscillations(const CuffTrace& trace, TraceRange range) {
     std::ranges::transform(upstrokes, feet.begin(), [&](int upstroke) { return footOf(slope, upstroke); });
     const bool stepwise = isStepwise(smooth, feet);
 
+    Recent<3> recent;
     // The line from one foot to the next is the applied pressure, and what stands above it is the pulse.
     for (std::size_t i = 0; i + 1 < feet.size(); ++i) {
         const double base = valueAt(smooth, feet[i]);
@@ -111,7 +116,10 @@ Oscillations findOscillations(const CuffTrace& trace, TraceRange range) {
                 point = {{applied}, height};
             }
         }
-        point.fitted = point.value < kLargestOscillation.mmHg;
+        const bool standsOut =
+            point.value > kSmallestJolt.mmHg && point.value > kJoltOverRecent * recent.median();
+        recent.add(point.value);
+        point.fitted = point.value < kLargestOscillation.mmHg && !standsOut;
         found.jolted |= !point.fitted && range.size() - feet[i + 1] < traceSteps(kJoltRemembered);
         found.heights.push_back(point);
     }

@@ -5,13 +5,15 @@ from pathlib import Path
 
 from figures import Report
 from program import Program
-from sets import beats, breathing, formats, icg, oximetry, pressure
+from sets import beats, breathing, cuff, formats, icg, oximetry, pressure
 
 SETS: dict[str, Callable[[Path, Program], list[Report]]] = {
     "formats": formats.score,
     "beats": beats.score,
     "beats-noisy": beats.score,
     "breathing": breathing.score,
+    "cuff": cuff.score,
+    "cuff-inflation": cuff.score,
     "icg": icg.score,
     "oximetry": oximetry.score,
     "pressure": pressure.score,
