@@ -35,6 +35,10 @@ constexpr double kMostDiaShare = 0.9;
 } // namespace
 
 PressureEstimator::PressureEstimator(const Channels& channels, bool commonClock) {
+    if (findRole(channels, Role::Icg) || findRole(channels, Role::Impedance)) {
+        relations_.sys = PressureRelation(forTransitTime(kSystolicPrior));
+        relations_.dia = PressureRelation(forTransitTime(kDiastolicPrior));
+    }
     const bool hasPulse = findRole(channels, Role::Pleth) || findRole(channels, Role::Infrared) ||
                           findRole(channels, Role::Red);
     if (!hasPulse || !findRole(channels, Role::Ecg)) {

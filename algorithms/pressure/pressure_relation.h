@@ -18,6 +18,14 @@ struct PopulationPrior {
 constexpr PopulationPrior kSystolicPrior{-0.0056, 1.35, -0.33};
 constexpr PopulationPrior kDiastolicPrior{-0.0048, 1.75, -0.42};
 
+/// Those were fitted on arrival time, where the pre-ejection period's own changes flatten the slope. For
+/// transit time it is steeper: arteries that stiffen by 1.7 % a mmHg give about −0.008 a ms (Bramwell-Hill).
+constexpr PopulationPrior forTransitTime(PopulationPrior prior) {
+    constexpr double kSteeper = 1.4;
+    prior.perMs *= kSteeper;
+    return prior;
+}
+
 struct UncertainPressure {
     Pressure value;
     Pressure sd;

@@ -17,6 +17,8 @@ constexpr double kStrayDropRate = 2e-4;
 
 /// A buffer also delays the pulse as a whole, so a sawtooth is expected only where arrival is this late.
 constexpr Duration kBufferedArrival = 400ms;
+/// A pulse that arrives sooner than this has been through no buffer, whatever steps its timing shows.
+constexpr Duration kLeastBufferedArrival = 340ms;
 constexpr double kOddsIfBuffered = 4.0;
 /// Neither view is ruled out for good, since equipment can change. Overturning these odds takes several
 /// teeth; a fall in pressure, which also makes the arrival creep up, cannot.
@@ -52,11 +54,16 @@ double SawtoothTracker::Hypothesis::delayMsAt(Instant time) const {
 void SawtoothTracker::add(Instant time, Duration arrival, Duration pat) {
     const double arrivalMs = milliseconds(arrival);
     const Duration step = time - lastTime_;
+    if (pat < kLeastBufferedArrival && presence() < kPrunedBelow) {
+        odds_ = 1.0 / kLongestOdds;
+        changesMs_.add(2.0 * kLeastNoiseMs);
+        return;
+    }
     if (changesMs_.empty()) {
         odds_ = pat > kBufferedArrival ? kOddsIfBuffered : 1.0 / kLongestOdds;
         begin(time, arrivalMs);
         changesMs_.add(2.0 * kLeastNoiseMs);
-    } else if (step > kLongestGap) {
+    } else if (step > kLongestGap || teeth_.empty()) {
         begin(time, arrivalMs);
     } else {
         changesMs_.add(std::abs(arrivalMs - lastMs_));

@@ -250,6 +250,15 @@ private slots:
         }
     }
 
+    void stepsInAnUndelayedPulseAreNoSawtooth() {
+        Story story = calibrated();
+        for (int step = 0; step < 12; ++step) {
+            story.pat = step % 2 == 0 ? 280ms : 250ms;
+            story.pass(45s);
+            QVERIFY(std::abs(story.sys() - (step % 2 == 0 ? 101.4 : 120)) < 1.5);
+        }
+    }
+
     void aSteadyFallIsNotTakenForASawtooth() {
         Story story = calibrated();
         story.pass(1h);
