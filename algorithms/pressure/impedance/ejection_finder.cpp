@@ -18,6 +18,9 @@ constexpr std::size_t kLatestPeak = IcgCycle::pointAt(320ms);
 constexpr Duration kShortestPep = 10ms;
 constexpr Duration kLongestPep = 220ms;
 
+/// The share of its rise by which a pulse tops the cycle's mean. The recovery from a dip does not.
+constexpr double kLeastCrest = 0.3;
+
 /// The other polarity, or another rising edge, must be this much stronger to take over.
 constexpr double kTakeoverFactor = 1.3;
 constexpr Duration kSameEdge = 12ms;
@@ -99,7 +102,8 @@ std::optional<EjectionFinder::Edge> EjectionFinder::findEdge(const IcgCycle& wav
         }
     }
     // A short cycle may end before the wave has fallen.
-    const bool found = seeksPeak && edge.peak >= kEarliestPeak && edge.peak <= kLatestPeak;
+    const bool found = seeksPeak && edge.peak >= kEarliestPeak && edge.peak <= kLatestPeak &&
+                       values[edge.peak] - mean(values) > kLeastCrest * (values[edge.peak] - values[edge.trough]);
     return found ? std::optional(edge) : std::nullopt;
 }
 
