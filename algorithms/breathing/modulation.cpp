@@ -58,8 +58,9 @@ double taper(std::size_t point) {
     return ramp * ramp * (3.0 - 2.0 * ramp);
 }
 
-/// Takes from each point the mean of those within `reach` of it.
-Wave withoutTrend(const Wave& wave, std::size_t reach) {
+/// Takes from each point the mean of the span of `trend` around it.
+Wave withoutTrend(const Wave& wave, Duration trend) {
+    const auto reach = static_cast<std::size_t>(seconds(trend) * ModulationSpectrum::kGridHz / 2.0);
     std::array<double, kPoints + 1> sums{};
     std::partial_sum(wave.begin(), wave.end(), sums.begin() + 1);
     Wave result{};
@@ -69,6 +70,17 @@ Wave withoutTrend(const Wave& wave, std::size_t reach) {
         result[i] = wave[i] - (sums[end] - sums[first]) / static_cast<double>(end - first);
     }
     return result;
+}
+
+double sinc(double x) {
+    return std::sin(std::numbers::pi * x) / (std::numbers::pi * x);
+}
+
+void normalise(ModulationSpectrum::Shares& shares) {
+    const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
+    for (double& share : shares) {
+        share = total > 0.0 ? share / total : 0.0;
+    }
 }
 
 } // namespace
@@ -83,24 +95,27 @@ double ModulationSpectrum::shareAround(const Shares& shares, std::size_t bin) {
     return std::accumulate(around.begin(), around.end(), 0.0);
 }
 
-ModulationSpectrum::ModulationSpectrum(const Wave& wave, double fastestPerMinute) : wave_(wave) {
+ModulationSpectrum::ModulationSpectrum(const Wave& wave, double beatsPerMinute, Duration trend)
+    : wave_(withoutTrend(wave, trend)) {
     const Phasors& table = phasors();
     std::array<std::complex<float>, kBins> sums{};
     for (std::size_t point = 0; point < kPoints; ++point) {
-        const auto value = static_cast<float>(wave[point] * taper(point));
+        const auto value = static_cast<float>(wave_[point] * taper(point));
         for (std::size_t bin = 0; bin < kBins; ++bin) {
             sums[bin] += value * table[point][bin];
         }
     }
-    double total = 0.0;
-    for (std::size_t bin = 0; bin < kBins && perMinuteAt(static_cast<double>(bin)) <= fastestPerMinute;
-         ++bin) {
-        shares_[bin] = std::norm(std::complex<double>(sums[bin]));
-        total += shares_[bin];
+    for (std::size_t bin = 0; bin < kBins; ++bin) {
+        const double rate = perMinuteAt(static_cast<double>(bin));
+        if (rate <= kFastestShareOfBeatRate * beatsPerMinute) {
+            shares_[bin] = std::norm(std::complex<double>(sums[bin]));
+            const double joining = sinc(rate / beatsPerMinute);
+            const double gain = joining * joining * (1.0 - sinc(rate / perMinute(trend)));
+            noiseShares_[bin] = gain * gain;
+        }
     }
-    for (double& share : shares_) {
-        share = total > 0.0 ? share / total : 0.0;
-    }
+    normalise(shares_);
+    normalise(noiseShares_);
 }
 
 bool ModulationSpectrum::persists(std::size_t bin) const {
@@ -167,8 +182,7 @@ std::optional<ModulationSpectrum> Modulation::spectrum(Instant now) const {
         return std::nullopt;
     }
     const double beatRate = perMinute(covered / static_cast<double>(points_.size() - 1));
-    const auto reach = static_cast<std::size_t>(seconds(trend_) * ModulationSpectrum::kGridHz / 2.0);
-    return ModulationSpectrum(withoutTrend(resampled(), reach), kFastestShareOfBeatRate * beatRate);
+    return ModulationSpectrum(resampled(), beatRate, trend_);
 }
 
 } // namespace pulseward

@@ -25,17 +25,21 @@ public:
     /// The part of `shares` that one steady rate at this bin would account for.
     static double shareAround(const Shares& shares, std::size_t bin);
 
-    /// Rates above `fastestPerMinute` get no share.
-    ModulationSpectrum(const Wave& wave, double fastestPerMinute);
+    /// Of a wave drawn through beats that came at `beatsPerMinute`, less what is slower than `trend`.
+    ModulationSpectrum(const Wave& wave, double beatsPerMinute, Duration trend);
 
     /// Of the power at each rate. They sum to 1, or to 0 for a constant series.
     const Shares& shares() const { return shares_; }
+    /// The shares that pure noise would have on average. They are far from even: joining the beats damps the
+    /// fast rates and removing the trend the slow ones, which leaves a hump just where breathing is expected.
+    const Shares& noiseShares() const { return noiseShares_; }
     /// Whether the swing at this rate goes on to the end of the window.
     bool persists(std::size_t bin) const;
 
 private:
     Wave wave_;
     Shares shares_{};
+    Shares noiseShares_{};
 };
 
 /// One measure of each heartbeat that breathing changes, such as the size of its QRS.

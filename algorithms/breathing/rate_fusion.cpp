@@ -13,16 +13,15 @@ using Shares = ModulationSpectrum::Shares;
 /// A rate needs two measures that each give it this share of their power.
 constexpr double kLeastOwnShare = 0.2;
 constexpr int kFewestWitnesses = 2;
-/// A new rate needs one of these shares of the fused power, now or lastingly. Each is raised by kChanceShare
-/// over the number of spectra, because a few agree by chance more easily than many.
-constexpr double kConvincingShare = 0.24;
-constexpr double kLastingShare = 0.09;
-constexpr double kChanceShare = 1.05;
+/// A new rate needs a share of the fused power that exceeds the share of noise by one of these margins, now or
+/// lastingly. They are divided by the root of the number of spectra, as the scatter of their mean is.
+constexpr double kConvincingMargin = 0.55;
+constexpr double kLastingMargin = 0.3;
 constexpr Duration kLastingTime = 30s;
 /// A rate this close to the last one, and this soon after it, needs less.
 constexpr double kFollowedPerMinute = 2.0;
 constexpr Duration kLongestFollowed = 5s;
-constexpr double kFollowedShare = 0.2;
+constexpr double kFollowedMargin = 0.1;
 
 /// Slow, sudden breaths put much of their power at twice their rate, where it would pass for normal
 /// breathing. A slow peak is doubted if about half its rate has this share of its power.
@@ -89,12 +88,18 @@ std::optional<double> RateFusion::update(Instant now, std::span<const Modulation
         return rate_;
     }
     const double rate = rateAt(fused, peak);
-    const double share = ModulationSpectrum::shareAround(fused, peak);
-    const double chance = kChanceShare / static_cast<double>(spectra.size());
+    double noise = 0.0;
+    const auto count = static_cast<double>(spectra.size());
+    for (const ModulationSpectrum& spectrum : spectra) {
+        noise += ModulationSpectrum::shareAround(spectrum.noiseShares(), peak) / count;
+    }
+    const auto margin = [&](const Shares& shares) {
+        return (ModulationSpectrum::shareAround(shares, peak) - noise) * std::sqrt(count);
+    };
     const bool followed =
         rate_ && elapsed <= kLongestFollowed && std::abs(rate - *rate_) <= kFollowedPerMinute;
-    const bool lasting = ModulationSpectrum::shareAround(lasting_, peak) >= kLastingShare + chance;
-    const bool trusted = share >= (followed || lasting ? kFollowedShare : kConvincingShare + chance);
+    const bool lasting = margin(lasting_) >= kLastingMargin;
+    const bool trusted = margin(fused) >= (followed || lasting ? kFollowedMargin : kConvincingMargin);
     rate_ = trusted ? std::optional(rate) : std::nullopt;
     return rate_;
 }

@@ -219,11 +219,19 @@ private slots:
                 shown += patient.after(1s).value() ? 1 : 0;
             }
             // Noise agrees by chance now and then, which docs/vitals.md lists as a limit.
-            if (QString(channels) == "II V PLETH") {
-                QEXPECT_FAIL("", "Two leads of a perfectly even heart agree on a false rate", Continue);
-            }
-            QVERIFY2(shown <= 60, qPrintable(QString("%1: %2 s").arg(channels).arg(shown)));
+            QVERIFY2(shown <= 20, qPrintable(QString("%1: %2 s").arg(channels).arg(shown)));
         }
+    }
+
+    void derivesNoRateFromTheNoiseOfASlowHeart() {
+        Patient patient("II V PLETH");
+        patient.heartRate = 55.3;
+        patient.depth = 0.0;
+        int shown = 0;
+        for (int second = 0; second < 1000; ++second) {
+            shown += patient.after(1s).value() ? 1 : 0;
+        }
+        QVERIFY2(shown <= 50, qPrintable(QString::number(shown)));
     }
 
     void needsASensor() { QCOMPARE(Patient("TEMP").after(5s).absence(), Absence::NoSensor); }
