@@ -43,8 +43,10 @@ void DerivedRespiration::Lead::measure(Instant beat) {
         sum += samples[i] - level;
         squares += (samples[i] - level) * (samples[i] - level);
     }
-    area.add(beat, sum);
-    size.add(beat, std::sqrt(squares - sum * sum / static_cast<double>(2 * reach + 1)));
+    const auto count = static_cast<double>(2 * reach + 1);
+    const double spread = std::sqrt(squares - sum * sum / count);
+    area.add(beat, sum, spread * std::sqrt(count));
+    size.add(beat, spread, spread);
 }
 
 DerivedRespiration::DerivedRespiration(const Channels& channels)
@@ -89,7 +91,7 @@ void DerivedRespiration::addBeat(const Beat& beat) {
             lead.measure(beat.time);
         }
         if (lastBeatUsable_ && beat.rr) {
-            beatInterval_.add(beat.time, seconds(*beat.rr));
+            beatInterval_.add(beat.time, seconds(*beat.rr), seconds(*beat.rr));
         }
     }
     lastBeatUsable_ = usable;
@@ -101,10 +103,11 @@ void DerivedRespiration::addPulse(const Pulse& pulse) {
         return;
     }
     // Not the height: it shares the trough's noise, and the two would agree with no breathing at all.
-    pulsePeak_.add(pulse.steepest, pulse.base + (pulsesRise_ ? pulse.height : -pulse.height));
-    pulseBase_.add(pulse.steepest, pulse.base);
+    pulsePeak_.add(pulse.steepest, pulse.base + (pulsesRise_ ? pulse.height : -pulse.height), pulse.height);
+    pulseBase_.add(pulse.steepest, pulse.base, pulse.height);
     if (lastUsablePulse_) {
-        pulseInterval_.add(pulse.steepest, seconds(pulse.steepest - *lastUsablePulse_));
+        const double interval = seconds(pulse.steepest - *lastUsablePulse_);
+        pulseInterval_.add(pulse.steepest, interval, interval);
     }
     lastUsablePulse_ = pulse.steepest;
 }

@@ -24,7 +24,7 @@ constexpr double kTaper = 0.2;
 
 /// A swing has stopped if its last 10 s, or its last cycle, are weaker than this share of the whole window's.
 constexpr Duration kRecent = 10s;
-constexpr double kPersistingShare = 0.4;
+constexpr double kPersistingShare = 0.5;
 
 /// Beats sample the breathing, so they show it only below half their own rate, where bigeminy lies.
 constexpr double kFastestShareOfBeatRate = 0.47;
@@ -33,6 +33,9 @@ constexpr Duration kLongestWait = 4s;
 constexpr std::size_t kFewestBeats = 16;
 /// Values are limited to this many median deviations, about 3 SD, so that one odd beat cannot rule.
 constexpr double kOutlierDeviations = 4.5;
+/// The median deviation, as a share of the scale. An even heart slips against the sample clock, which leaves
+/// a smaller swing that is as periodic as breathing.
+constexpr double kLeastSwing = 0.002;
 
 /// For each point of the window, the phase of every rate.
 using Phasors = std::vector<std::array<std::complex<float>, kBins>>;
@@ -132,30 +135,30 @@ bool ModulationSpectrum::persists(std::size_t bin) const {
            kPersistingShare * amplitudeOfLast(kPoints);
 }
 
-void Modulation::add(Instant time, double value) {
+void Modulation::add(Instant time, double value, double scale) {
     if (!std::isfinite(value) || (!points_.empty() && time <= points_.back().time)) {
         return;
     }
+    scale_ = scale;
     points_.push_back({time, value});
     while (time - points_.front().time > ModulationSpectrum::kWindow) {
         points_.pop_front();
     }
 }
 
-Wave Modulation::resampled() const {
+std::optional<Wave> Modulation::resampled() const {
     std::vector<double> values(points_.size());
     std::ranges::transform(points_, values.begin(), &Point::value);
     const double centre = median(values);
     for (double& value : values) {
         value = std::abs(value - centre);
     }
-    const double limit = kOutlierDeviations * median(values);
-    // Anything smaller is rounding error, which can be as periodic as breathing.
-    constexpr double kSmallestRelativeSwing = 1e-7;
-    Wave wave{};
-    if (limit <= kSmallestRelativeSwing * std::abs(centre)) {
-        return wave;
+    const double swing = median(values);
+    if (swing <= kLeastSwing * scale_) {
+        return std::nullopt;
     }
+    const double limit = kOutlierDeviations * swing;
+    Wave wave{};
     const auto scaled = [&](const Point& point) {
         return std::clamp((point.value - centre) / limit, -1.0, 1.0);
     };
@@ -182,7 +185,8 @@ std::optional<ModulationSpectrum> Modulation::spectrum(Instant now) const {
         return std::nullopt;
     }
     const double beatRate = perMinute(covered / static_cast<double>(points_.size() - 1));
-    return ModulationSpectrum(resampled(), beatRate, trend_);
+    const auto wave = resampled();
+    return wave ? std::optional(ModulationSpectrum(*wave, beatRate, trend_)) : std::nullopt;
 }
 
 } // namespace pulseward

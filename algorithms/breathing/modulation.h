@@ -48,8 +48,9 @@ public:
     /// Changes slower than `trend` are taken for something other than breathing.
     explicit Modulation(Duration trend) : trend_(trend) {}
 
-    void add(Instant time, double value);
-    /// None unless beats cover the window up to now.
+    /// `scale` is the size of the whole that breathing changes, in the unit of `value`.
+    void add(Instant time, double value, double scale);
+    /// None unless beats cover the window up to now, and swing enough.
     std::optional<ModulationSpectrum> spectrum(Instant now) const;
 
 private:
@@ -58,9 +59,10 @@ private:
         double value = 0.0;
     };
 
-    ModulationSpectrum::Wave resampled() const;
+    std::optional<ModulationSpectrum::Wave> resampled() const;
 
     Duration trend_;
+    double scale_ = 0.0;
     std::deque<Point> points_;
 };
 

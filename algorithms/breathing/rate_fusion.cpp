@@ -13,15 +13,15 @@ using Shares = ModulationSpectrum::Shares;
 /// A rate needs two measures that each give it this share of their power.
 constexpr double kLeastOwnShare = 0.2;
 constexpr int kFewestWitnesses = 2;
-/// A new rate needs a share of the fused power that exceeds the share of noise by one of these margins, now or
-/// lastingly. They are divided by the root of the number of spectra, as the scatter of their mean is.
-constexpr double kConvincingMargin = 0.55;
-constexpr double kLastingMargin = 0.3;
+/// A new rate needs a share of the fused power that exceeds the share of noise by one of these margins, now
+/// or lastingly. They are divided by the root of the number of spectra, as the scatter of their mean is.
+constexpr double kConvincingMargin = 0.62;
+constexpr double kLastingMargin = 0.27;
 constexpr Duration kLastingTime = 30s;
 /// A rate this close to the last one, and this soon after it, needs less.
 constexpr double kFollowedPerMinute = 2.0;
 constexpr Duration kLongestFollowed = 5s;
-constexpr double kFollowedMargin = 0.1;
+constexpr double kFollowedMargin = 0.2;
 
 /// Slow, sudden breaths put much of their power at twice their rate, where it would pass for normal
 /// breathing. A slow peak is doubted if about half its rate has this share of its power.
@@ -83,6 +83,10 @@ std::optional<double> RateFusion::update(Instant now, std::span<const Modulation
         return ModulationSpectrum::shareAround(spectrum.shares(), peak) >= kLeastOwnShare &&
                spectrum.persists(peak);
     });
+    if (witnesses == 0) {
+        // The memory of breathing that has stopped must not vouch for the noise that follows.
+        lasting_ = {};
+    }
     if (witnesses < kFewestWitnesses || mayBeOvertone(fused, peak)) {
         rate_.reset();
         return rate_;

@@ -41,6 +41,7 @@ public:
     double heartRate = 72.0;
     double depth = 1.0;
     double ripple = 0.2;
+    double noiseLevel = 0.01;
     /// Replaces the chest channel.
     std::function<double(double time)> chestFault;
 
@@ -55,7 +56,7 @@ private:
 
     double sample(std::size_t channel, double time) {
         const double breath = depth * sineAt(time, breathRate) / 2.0;
-        const double noise = 0.01 * player_.noise();
+        const double noise = noiseLevel * player_.noise();
         const double pulse = bumpAt(time, heartRate, 0.3, 0.11);
         switch (channels_[channel].role) {
         case Role::Ecg:
@@ -223,9 +224,20 @@ private slots:
         }
     }
 
-    void derivesNoRateFromTheNoiseOfASlowHeart() {
+    void derivesNoRateFromAnEvenHeart_data() {
+        QTest::addColumn<double>("heartRate");
+        QTest::addColumn<double>("noiseLevel");
+        QTest::newRow("noise, with its hump at a slow heart") << 55.3 << 0.03;
+        QTest::newRow("a clean signal that slips against the samples") << 55.3 << 0.001;
+        QTest::newRow("both, at a fast heart") << 101.0 << 0.01;
+    }
+
+    void derivesNoRateFromAnEvenHeart() {
+        QFETCH(double, heartRate);
+        QFETCH(double, noiseLevel);
         Patient patient("II V PLETH");
-        patient.heartRate = 55.3;
+        patient.heartRate = heartRate;
+        patient.noiseLevel = noiseLevel;
         patient.depth = 0.0;
         int shown = 0;
         for (int second = 0; second < 1000; ++second) {
