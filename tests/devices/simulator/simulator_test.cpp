@@ -379,6 +379,17 @@ private slots:
         QVERIFY(delay[20] < delay[75] && delay[75] < delay[110]);
     }
 
+    void theClosedLoopRecordsTheFirstIndexSoonAfterThePreRoll() {
+        Scenario scenario = loadScenario("stable");
+        scenario.cuff.enabled = false;
+        const double opens = seconds(scenario.preRoll);
+        const Trace cuff = record(scenario, opens + 80)["CUFF"];
+        QVERIFY(cuff.highest(0, opens + 5) < 1);
+        QVERIFY(cuff.highest(opens + 5, opens + 20) > 15);
+        QVERIFY(cuff.highest(opens, opens + 80) > scenario.initial.sysMmHg);
+        QVERIFY(cuff.values.back() < 1);
+    }
+
     void theImpedanceFallsFromTheAorticOpening() {
         Scenario scenario = steady();
         scenario.hasImpedance = true;
