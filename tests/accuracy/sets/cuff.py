@@ -16,9 +16,10 @@ class Cycle:
 
 
 def figures(cycles: Sequence[Cycle]) -> Figures:
+    referenced = [each for each in cycles if each.truth]
     result: Figures = {}
     for name in ("sys", "dia"):
-        pairs = [Comparison(float(each.truth[name]), number(each.shown, name)) for each in cycles if each.truth]
+        pairs = [Comparison(float(each.truth[name]), number(each.shown, name)) for each in referenced]
         result |= agreement(pairs, f"{name}_")
     unreferenced = [each for each in cycles if not each.truth]
     if unreferenced:
