@@ -48,6 +48,35 @@ private:
     std::unique_ptr<Source> patient_ = makeSimulator(loadScenario("stable"));
 };
 
+/// Notes how a cuff that obeys is read and commanded.
+struct CuffLog {
+    Duration longestRead{};
+    int commands = 0;
+    CuffCommand last{.pump = 1};
+};
+
+class CuffedSource : public Source {
+public:
+    explicit CuffedSource(CuffLog& log) : log_(log) { info_.obeysCuff = true; }
+
+    const SourceInfo& info() const override { return info_; }
+    bool read(Instant until, Delivery& delivery) override {
+        log_.longestRead = std::max(log_.longestRead, until - std::exchange(reached_, until));
+        return patient_->read(until, delivery);
+    }
+    void command(const CuffCommand& command) override {
+        ++log_.commands;
+        log_.last = command;
+        patient_->command(command);
+    }
+
+private:
+    CuffLog& log_;
+    std::unique_ptr<Source> patient_ = makeSimulator(loadScenario("stable"));
+    SourceInfo info_ = patient_->info();
+    Instant reached_;
+};
+
 struct Ward {
     QTemporaryDir folder;
     SettingsStore settings{folder.filePath("settings.toml")};
@@ -199,6 +228,23 @@ private slots:
         QCOMPARE(ended[0][0].toString(), "demo.dat: it is cut off");
         QVERIFY(ward.alarms(AlarmKind::SensorLinkLost));
         QVERIFY(ward.showsOnlyDashes());
+    }
+
+    void commandsTheCuffOnEachTickAndVentsItWhenDestroyed() {
+        const QTemporaryDir folder;
+        SettingsStore settings(folder.filePath("settings.toml"));
+        CuffLog log;
+        Instant reached;
+        {
+            Bed bed(std::make_unique<CuffedSource>(log), settings, {.speed = 30});
+            bed.ask(StartCuff{});
+            bed.start();
+            QVERIFY(eventually([&] { return bed.status().cuff.phase == CuffPhase::Inflating; }));
+            reached = bed.now();
+        }
+        QVERIFY(log.longestRead < 1.001 * kTickLength);
+        QVERIFY(log.commands >= reached.time_since_epoch() / kTickLength);
+        QVERIFY(log.last == CuffCommand{});
     }
 
     void aTypedCuffReadingReachesTheEngine() {

@@ -1,7 +1,7 @@
 #include "views/bedside/alarm_list.h"
 
 #include "views/bedside/pages.h"
-#include "views/widgets/controls.h"
+#include "views/widgets/pager.h"
 
 #include <QBoxLayout>
 #include <QPainter>
@@ -69,15 +69,10 @@ class AlarmsPage : public Page {
 
 public:
     explicit AlarmsPage(const PageContext& context) : Page(context.bed, context.settings, 500ms) {
-        count_->setAlignment(Qt::AlignCenter);
-        QBoxLayout* paging = newRow();
-        paging->addWidget(previous_, 1);
-        paging->addWidget(count_, 1);
-        paging->addWidget(next_, 1);
         QBoxLayout* page = newColumn();
         setLayout(page);
         page->addWidget(list_, 1);
-        page->addLayout(paging);
+        page->addWidget(pager_);
     }
 
 protected:
@@ -97,19 +92,12 @@ private:
         return alarms;
     }
 
-    void turn(int sheets) {
-        sheet_ += sheets;
-        refresh();
-    }
-
     void refresh() override {
         const std::vector<const Alarm*> alarms = listed();
         const int total = static_cast<int>(alarms.size());
         const int space = list_->height() + gapOf(*this);
         const int rows = std::max(1, space / std::max(56, theme::scaled(*this, 80)));
-        sheet_ = std::clamp(sheet_, 0, std::max(0, total - 1) / rows);
-        const int first = sheet_ * rows;
-        const int shown = std::min(rows, total - first);
+        const auto [first, shown] = pager_->fit(total, rows);
         while (cards_.size() < shown) {
             cards_.append(new AlarmCard(list_));
         }
@@ -120,20 +108,11 @@ private:
                 cards_[i]->setAlarm(**(alarms.begin() + first + i), bed(), format());
             }
         }
-        previous_->setEnabled(sheet_ > 0);
-        next_->setEnabled(first + shown < total);
-        count_->setText(total == 0 ? tr("No alarms so far")
-                                   : tr("%1–%2 of %3").arg(first + 1).arg(first + shown).arg(total));
     }
 
     QWidget* list_ = new QWidget;
     QList<AlarmCard*> cards_;
-    Button* previous_ = new Button(
-        tr("Previous"), [this] { turn(-1); }, "up");
-    Button* next_ = new Button(
-        tr("Next"), [this] { turn(1); }, "down");
-    Label* count_ = new Label;
-    int sheet_ = 0;
+    Pager* pager_ = new Pager(tr("No alarms so far"), [this] { refresh(); });
 };
 
 } // namespace

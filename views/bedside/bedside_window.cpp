@@ -2,6 +2,7 @@
 
 #include "views/bedside/alarm_bar.h"
 #include "views/bedside/alarm_list.h"
+#include "views/bedside/button_bar.h"
 #include "views/bedside/header.h"
 #include "views/bedside/number_panel.h"
 #include "views/bedside/trace_panel.h"
@@ -9,6 +10,8 @@
 #include "views/widgets/controls.h"
 
 #include <QIcon>
+
+#include <map>
 
 namespace pulseward {
 namespace {
@@ -33,27 +36,12 @@ QRect cutBottom(QRect& space, int height, int gap) {
 
 /// The window has no layout that a part could push on, so no page can cover the alarm bar or the numbers.
 struct BedsideWindow::Parts {
-    struct PageEntry {
-        PageId id;
-        QString label;
-        QString icon;
-        QWidget* (*make)(const PageContext&);
-    };
-
     Parts(BedsideWindow& owner, Bed& shownBed, SettingsStore& store)
         : window(owner), bed(shownBed), settings(store) {
         for (QWidget* part : std::initializer_list<QWidget*>{&header, &alarmBar, &numbers, &traces,
                                                              &pressureTrend, &lastEvent, &buttons, &banner}) {
             part->setParent(&window);
         }
-        if (!bed.hasArterialLine()) {
-            std::erase_if(pages, [](const PageEntry& entry) { return entry.id == PageId::Comparison; });
-        }
-        for (const PageEntry& entry : pages) {
-            buttons.add(
-                entry.label, [this, id = entry.id] { toggle(id); }, entry.icon);
-        }
-        buttons.choose(0);
         connect(&alarmBar, &QAbstractButton::clicked, &window, [this] { toggle(PageId::Alarms); });
         connect(&lastEvent, &QAbstractButton::clicked, &window, [this] { open(PageId::Alarms); });
     }
@@ -65,11 +53,13 @@ struct BedsideWindow::Parts {
             page->hide();
             std::exchange(page, nullptr)->deleteLater();
         }
-        const auto entry = std::ranges::find(pages, id, &PageEntry::id);
         current = id;
-        buttons.choose(entry - pages.begin());
-        if (entry->make != nullptr) {
-            page = entry->make({bed, settings, vital, [this] { open(PageId::Monitor); }});
+        buttons.choose(id);
+        if (id != PageId::Monitor) {
+            page = id == PageId::More
+                       ? buttons.newMorePage()
+                       : makers.at(id)({bed, settings, vital, [this] { open(PageId::Monitor); },
+                                        [this](PageId next) { open(next); }});
             page->setParent(&window);
             page->setGeometry(traces.geometry());
             rescale(*page);
@@ -99,7 +89,9 @@ struct BedsideWindow::Parts {
         const bool showsTrend = page == nullptr && !compact;
         if (showsTrend) {
             lastEvent.setGeometry(cutBottom(space, touchHeight(40), gap));
-            pressureTrend.setGeometry(cutBottom(space, space.height() * 36 / 100, gap));
+            // On a small screen the trend gives up what a fourth trace needs.
+            const int share = traces.usefulCount() > 3 && space.height() < kLeastPageHeight ? 30 : 36;
+            pressureTrend.setGeometry(cutBottom(space, space.height() * share / 100, gap));
         }
         lastEvent.setVisible(showsTrend);
         pressureTrend.setVisible(showsTrend);
@@ -146,15 +138,12 @@ struct BedsideWindow::Parts {
     BedsideWindow& window;
     Bed& bed;
     SettingsStore& settings;
-    std::vector<PageEntry> pages{
-        {PageId::Monitor, tr("Monitor"), "monitor", nullptr},
-        {PageId::Alarms, tr("Alarms"), "alarms", newAlarmsPage},
-        {PageId::Limits, tr("Limits"), "limits", newLimitsPage},
-        {PageId::Cuff, tr("Enter cuff"), "cuff", newCuffPage},
-        {PageId::Trends, tr("Trends"), "trends", newTrendsPage},
-        {PageId::Comparison, tr("Compare"), "compare", newComparisonPage},
-        {PageId::Display, tr("Display"), "display", newDisplayPage},
-        {PageId::Playback, tr("Playback"), "play", newPlaybackPage},
+    const std::map<PageId, QWidget* (*)(const PageContext&)> makers{
+        {PageId::Alarms, newAlarmsPage},     {PageId::Limits, newLimitsPage},
+        {PageId::Cuff, newCuffPage},         {PageId::Calibration, newCalibrationPage},
+        {PageId::ArmRaise, newArmRaisePage}, {PageId::Patient, newPatientPage},
+        {PageId::Trends, newTrendsPage},     {PageId::Comparison, newComparisonPage},
+        {PageId::Display, newDisplayPage},   {PageId::Playback, newPlaybackPage},
     };
     PageId current = PageId::Monitor;
     QWidget* page = nullptr;
@@ -165,7 +154,7 @@ struct BedsideWindow::Parts {
     TracePanel traces{bed, settings};
     PressureTrend pressureTrend{bed, settings, [this] { open(PageId::Trends); }};
     LastEventLine lastEvent{bed, settings};
-    ButtonRow buttons;
+    ButtonBar buttons{bed, settings, [this](PageId id) { toggle(id); }};
     Banner banner{bed, settings, [this] { arrange(); }};
 };
 

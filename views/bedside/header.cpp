@@ -108,7 +108,8 @@ void Banner::refresh() {
     } else if (bed_.hasEnded()) {
         lines_.append({tr("ENDED: not monitoring"), tr("There is no more signal. The trends remain.")});
     } else if (bed_.isPaused()) {
-        lines_.append({tr("PAUSED: not monitoring"), tr("The numbers are frozen. Resume under Playback.")});
+        lines_.append(
+            {tr("PAUSED: not monitoring"), tr("The numbers are frozen. Resume under More, Playback.")});
     }
     if (!saveError_.isEmpty()) {
         lines_.append({tr("SETTINGS NOT SAVED: a restart will undo them"), saveError_});

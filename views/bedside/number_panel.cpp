@@ -1,6 +1,7 @@
 #include "views/bedside/number_panel.h"
 
-#include "models/bed.h"
+#include "views/bedside/cuff_controls.h"
+#include "views/bedside/cuff_words.h"
 #include "views/widgets/controls.h"
 #include "views/widgets/formatter.h"
 
@@ -74,15 +75,18 @@ bool concerns(const Alarm& alarm, Vital tile, std::optional<Absence> absence) {
 
 NumberPanel::NumberPanel(Bed& bed, SettingsStore& settings, OpenPage open)
     : bed_(bed), settings_(settings), open_(std::move(open)) {
-    for (const Row& row : rows()) {
-        for (const auto& [vital, share] : row.tiles) {
-            const bool isPressure = quantityOf(vital) == Quantity::MmHg;
-            tiles_[vital] = new NumberTile(isPressure ? "000/00" : "000", this);
-            connect(tiles_[vital], &QAbstractButton::clicked, this, [this, tile = vital] { touched(tile); });
+    for (const Vital vital : kAllVitals) {
+        if (tileOf(vital) == vital && (vital != Vital::ArterialSys || bed.hasArterialLine())) {
+            tiles_[vital] = new NumberTile(quantityOf(vital) == Quantity::MmHg ? "000/00" : "000", this);
+            connect(tiles_[vital], &QAbstractButton::clicked, this, [this, vital] { touched(vital); });
         }
     }
-    for (const auto signal :
-         {&Bed::vitalsChanged, &Bed::alarmsChanged, &Bed::cuffReadingsChanged, &Bed::playbackChanged}) {
+    if (findRole(bed.source().channels, Role::Cuff)) {
+        cuff_ = new NumberTile("000/00", this);
+        connect(cuff_, &QAbstractButton::clicked, this, [this] { open_(PageId::Calibration, Vital::Sys); });
+    }
+    for (const auto signal : {&Bed::vitalsChanged, &Bed::alarmsChanged, &Bed::statusChanged,
+                              &Bed::cuffReadingsChanged, &Bed::playbackChanged}) {
         connect(&bed, signal, this, &NumberPanel::refresh);
     }
     connect(&bed, &Bed::ended, this, &NumberPanel::refresh);
@@ -99,20 +103,25 @@ std::vector<NumberPanel::Row> NumberPanel::rows() const {
     const bool compact = theme::isCompact(*this);
     std::vector<Row> rows;
     if (!compact) {
-        rows = {{140, {{HeartRate, 1}}},
-                {112, {{Spo2, 3}, {PulseRate, 2}}},
-                {104, {{Resp, 1}, {Temp, 1}}},
-                {170, {{Sys, 1}}}};
+        rows = {{140, {{tiles_[HeartRate], 1}}},
+                {112, {{tiles_[Spo2], 3}, {tiles_[PulseRate], 2}}},
+                {104, {{tiles_[Resp], 1}, {tiles_[Temp], 1}}},
+                {170, {{tiles_[Sys], 1}}}};
     } else if (isStrip()) {
-        rows = {{1, {{HeartRate, 6}, {Spo2, 7}, {PulseRate, 7}, {Resp, 6}}}, {1, {{Temp, 3}, {Sys, 4}}}};
+        rows = {{1, {{tiles_[HeartRate], 6}, {tiles_[Spo2], 7}, {tiles_[PulseRate], 7}, {tiles_[Resp], 6}}},
+                {1, {{tiles_[Temp], 3}, {tiles_[Sys], 4}}}};
     } else {
-        rows = {{60, {{HeartRate, 1}, {Spo2, 1}}},
-                {56, {{PulseRate, 1}, {Resp, 1}, {Temp, 1}}},
-                {74, {{Sys, 4}}}};
+        rows = {{60, {{tiles_[HeartRate], 1}, {tiles_[Spo2], 1}}},
+                {56, {{tiles_[PulseRate], 1}, {tiles_[Resp], 1}, {tiles_[Temp], 1}}},
+                {74, {{tiles_[Sys], 4}}}};
     }
-    if (bed_.hasArterialLine()) {
-        (compact ? rows.back() : rows.emplace_back(Row{116, {}}))
-            .tiles.emplace_back(ArterialSys, isStrip() ? 4 : 3);
+    if (!compact && (bed_.hasArterialLine() || cuff_ != nullptr)) {
+        rows.push_back({116, {}});
+    }
+    for (NumberTile* tile : {tiles_[ArterialSys], cuff_}) {
+        if (tile != nullptr) {
+            rows.back().tiles.emplace_back(tile, isStrip() ? 4 : 3);
+        }
     }
     return rows;
 }
@@ -128,15 +137,14 @@ void NumberPanel::resizeEvent(QResizeEvent* /*event*/) {
         above += row.height;
         const int bottom = (height() + gap) * above / heights - gap;
         const int shares = std::accumulate(row.tiles.begin(), row.tiles.end(), 0,
-                                           [](int sum, const auto& tile) { return sum + tile.second; });
+                                           [](int sum, const auto& one) { return sum + one.second; });
         int before = 0;
-        for (const auto& [vital, share] : row.tiles) {
+        for (const auto& [tile, share] : row.tiles) {
             const int left = (width() + gap) * before / shares;
             before += share;
-            tiles_[vital]->setGeometry(left, top, (width() + gap) * before / shares - gap - left,
-                                       bottom - top);
+            tile->setGeometry(left, top, (width() + gap) * before / shares - gap - left, bottom - top);
             // Too small to be touched on purpose.
-            tiles_[vital]->setEnabled(!isStrip());
+            tile->setEnabled(!isStrip());
         }
     }
     refresh();
@@ -147,6 +155,9 @@ void NumberPanel::refresh() {
         if (tiles_[vital] != nullptr) {
             tiles_[vital]->setContent(contentOf(vital));
         }
+    }
+    if (cuff_ != nullptr) {
+        cuff_->setContent(cuffTileContent(bed_, settings_, isStrip()));
     }
 }
 
@@ -175,9 +186,8 @@ QString NumberPanel::aboutCuffless() const {
         parts << "±" + Formatter(settings_.get()).number(Quantity::MmHg, 2 * sd->mmHg);
     }
     if (!bed_.cuffReadings().empty()) {
-        const auto age =
-            std::chrono::floor<std::chrono::minutes>(bed_.now() - bed_.cuffReadings().back().time);
-        parts << (age < 1min ? tr("cuff just now") : tr("cuff %1 ago").arg(Formatter::duration(age)));
+        parts << tr("cuff %1").arg(
+            CuffWords(bed_, Formatter(settings_.get())).age(bed_.cuffReadings().back().time));
     }
     return parts.join(" · ");
 }

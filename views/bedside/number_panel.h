@@ -20,8 +20,8 @@ protected:
 private:
     struct Row {
         int height = 1;
-        /// The vital sign that each tile shows first, and its share of the width.
-        std::vector<std::pair<Vital, int>> tiles;
+        /// Each tile and its share of the width.
+        std::vector<std::pair<NumberTile*, int>> tiles;
     };
 
     std::vector<Row> rows() const;
@@ -36,6 +36,7 @@ private:
     SettingsStore& settings_;
     OpenPage open_;
     PerVital<NumberTile*> tiles_;
+    NumberTile* cuff_ = nullptr;
 };
 
 } // namespace pulseward

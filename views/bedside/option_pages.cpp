@@ -1,10 +1,7 @@
 // The pages whose choices take effect at a touch.
 
-#include "views/bedside/page.h"
-#include "views/bedside/pages.h"
-#include "views/widgets/controls.h"
+#include "views/bedside/choice_page.h"
 
-#include <QBoxLayout>
 #include <QLocale>
 
 namespace pulseward {
@@ -16,19 +13,18 @@ QString times(double factor) {
     return "×" + QLocale().toString(factor);
 }
 
-class DisplayPage : public Page {
+class DisplayPage : public ChoicePage {
     Q_DECLARE_TR_FUNCTIONS(DisplayPage)
 
 public:
-    explicit DisplayPage(const PageContext& context) : Page(context.bed, context.settings) {
-        setLayout(page_);
+    explicit DisplayPage(const PageContext& context) : ChoicePage(context) {
         setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-        addChoice(*page_, tr("ECG gain"), &Settings::ecgGain, kEcgGains,
+        addChoice(column(), tr("ECG gain"), &Settings::ecgGain, kEcgGains,
                   [](double gain) { return gain == kAutoEcgGain ? tr("Auto") : times(gain); });
-        addChoice(*page_, tr("Sweep speed"), &Settings::sweepMmPerSecond, kSweepSpeeds,
+        addChoice(column(), tr("Sweep speed"), &Settings::sweepMmPerSecond, kSweepSpeeds,
                   [](double speed) { return tr("%L1 mm/s").arg(speed); });
         QBoxLayout* units = newRow();
-        page_->addLayout(units);
+        column().addLayout(units);
         addChoice(*units, tr("Pressure"), &Settings::pressureUnit,
                   std::array{PressureUnit::MmHg, PressureUnit::Kpa},
                   [](PressureUnit unit) { return Formatter({.pressureUnit = unit}).unit(Quantity::MmHg); });
@@ -37,38 +33,8 @@ public:
                   [](TemperatureUnit unit) {
                       return Formatter({.temperatureUnit = unit}).unit(Quantity::Celsius);
                   });
-        page_->addStretch();
+        column().addStretch();
     }
-
-private:
-    template <typename Value, std::size_t Count, typename Naming>
-    void addChoice(QBoxLayout& layout, const QString& caption, Value Settings::*setting,
-                   const std::array<Value, Count>& values, Naming nameOf) {
-        auto* row = new ButtonRow;
-        for (const Value value : values) {
-            row->add(nameOf(value), [this, setting, value] {
-                Settings changed = settings().get();
-                changed.*setting = value;
-                settings().set(changed);
-            });
-        }
-        refreshers_.emplace_back([this, row, setting, values] {
-            row->choose(std::ranges::find(values, settings().get().*setting) - values.begin());
-        });
-        QBoxLayout* column = newColumn();
-        column->addWidget(new Label(caption));
-        column->addWidget(row);
-        layout.addLayout(column);
-    }
-
-    void refresh() override {
-        for (const auto& refreshChoice : refreshers_) {
-            refreshChoice();
-        }
-    }
-
-    QBoxLayout* page_ = newColumn();
-    std::vector<std::function<void()>> refreshers_;
 };
 
 class PlaybackPage : public Page {

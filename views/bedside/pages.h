@@ -12,7 +12,20 @@ class Bed;
 class SettingsStore;
 enum class Vital;
 
-enum class PageId { Monitor, Alarms, Limits, Cuff, Trends, Comparison, Display, Playback };
+enum class PageId {
+    Monitor,
+    Alarms,
+    Limits,
+    Cuff,
+    Trends,
+    Comparison,
+    Display,
+    Playback,
+    Calibration,
+    ArmRaise,
+    Patient,
+    More
+};
 
 /// Opens a page. The limits page starts at the vital sign given.
 using OpenPage = std::function<void(PageId, Vital)>;
@@ -23,11 +36,15 @@ struct PageContext {
     SettingsStore& settings;
     Vital vital;
     std::function<void()> close;
+    std::function<void(PageId)> open;
 };
 
 QWidget* newAlarmsPage(const PageContext& context);
 QWidget* newLimitsPage(const PageContext& context);
 QWidget* newCuffPage(const PageContext& context);
+QWidget* newCalibrationPage(const PageContext& context);
+QWidget* newArmRaisePage(const PageContext& context);
+QWidget* newPatientPage(const PageContext& context);
 QWidget* newTrendsPage(const PageContext& context);
 QWidget* newComparisonPage(const PageContext& context);
 QWidget* newDisplayPage(const PageContext& context);

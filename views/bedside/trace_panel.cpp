@@ -1,5 +1,6 @@
 #include "views/bedside/trace_panel.h"
 
+#include "algorithms/pressure/impedance/icg_filter.h"
 #include "models/bed.h"
 #include "views/widgets/sweep_row.h"
 #include "views/widgets/theme.h"
@@ -15,80 +16,79 @@ constexpr double kUsualRowHeight = 110.0;
 /// The ECG has the finest detail.
 constexpr double kEcgRowWeight = 1.35;
 
-/// From the top of the screen down.
-enum class Group { Ecg, Pulse, Arterial, Breathing, Other };
-
-enum class Use {
-    Essential, ///< The best channel of its group.
-    Welcome,   ///< Shown if there is room.
-    OnRequest, ///< Has no waveform to speak of, or repeats another's.
-};
-
-Group groupOf(Role role) {
-    switch (role) {
-    case Role::Ecg:
-        return Group::Ecg;
-    case Role::Pleth:
-    case Role::Infrared:
-    case Role::Red:
-        return Group::Pulse;
-    case Role::Arterial:
-        return Group::Arterial;
-    case Role::Respiration:
-        return Group::Breathing;
-    default:
-        return Group::Other;
-    }
-}
-
-/// Lower is better within a group. Lead II shows the rhythm best, and infrared has a stronger pulse than red.
-int preference(const Channel& channel) {
-    const QString name = QString::fromStdString(channel.name).toUpper();
-    const bool leadTwo = name.endsWith("II") && !name.endsWith("III");
-    if (channel.role == Role::Pleth || (channel.role == Role::Ecg && leadTwo)) {
-        return 0;
-    }
-    return channel.role == Role::Red ? 2 : 1;
-}
-
-std::tuple<Group, int, std::size_t> placeOf(const Channels& channels, std::size_t index) {
-    return {groupOf(channels[index].role), preference(channels[index]), index};
-}
-
-Use useOf(const Channels& channels, std::size_t index) {
-    const Role role = channels[index].role;
-    if (groupOf(role) == Group::Other) {
-        return role == Role::Temperature || role >= Role::ChestX ? Use::OnRequest : Use::Welcome;
-    }
-    for (std::size_t other = 0; other < channels.size(); ++other) {
-        if (groupOf(channels[other].role) == groupOf(role) &&
-            placeOf(channels, other) < placeOf(channels, index)) {
-            return role == Role::Red || role == Role::Infrared ? Use::OnRequest : Use::Welcome;
-        }
-    }
-    return Use::Essential;
-}
-
 } // namespace
 
 TracePanel::TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent)
-    : QWidget(parent), channels_(bed.source().channels), order_(channels_.size()) {
+    : QWidget(parent), traces_(tracesOf(bed.source())), order_(traces_.size()) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleName(tr("Waveforms"));
-    for (std::size_t channel = 0; channel < channels_.size(); ++channel) {
-        auto* row = rows_.emplace_back(new SweepRow(channels_[channel], settings, this));
+    for (std::size_t i = 0; i < traces_.size(); ++i) {
+        auto* row = rows_.emplace_back(new SweepRow(traces_[i].channel, settings, this));
         row->hide();
-        connect(row, &SweepRow::clicked, this, [this, channel] { swapForHidden(channel); });
-        useful_ += useOf(channels_, channel) == Use::OnRequest ? 0U : 1U;
+        connect(row, &SweepRow::clicked, this, [this, i] { swapForHidden(i); });
+        useful_ += traces_[i].use == Trace::Use::OnRequest ? 0U : 1U;
+        const Channel& given = bed.source().channels[traces_[i].source];
+        if (traces_[i].channel.role == Role::Icg && given.role == Role::Impedance) {
+            icgFilter_ = std::make_unique<IcgFilter>(given);
+            filtered_ = i;
+        }
     }
     if (useful_ == 0) {
-        useful_ = channels_.size();
+        useful_ = traces_.size();
     }
     connect(&bed, &Bed::samplesArrived, this, [this](const std::vector<SampleBlock>& blocks) {
         for (const SampleBlock& block : blocks) {
-            rows_[block.channel]->append(block);
+            append(block);
         }
+        replaceDeadLeads();
     });
+    connect(&bed, &Bed::vitalsChanged, this, [this, &bed] { showIntervals(bed); });
+}
+
+TracePanel::~TracePanel() = default;
+
+void TracePanel::append(const SampleBlock& block) {
+    for (std::size_t i = 0; i < traces_.size(); ++i) {
+        if (traces_[i].source != block.channel) {
+            continue;
+        }
+        if (icgFilter_ && i == filtered_) {
+            SampleBlock icg = block;
+            std::ranges::transform(icg.values, icg.values.begin(), std::ref(*icgFilter_));
+            rows_[i]->append(icg);
+        } else {
+            rows_[i]->append(block);
+        }
+    }
+}
+
+void TracePanel::showIntervals(const Bed& bed) {
+    const auto text = [](std::optional<Duration> time) {
+        return time ? QString::number(qRound(milliseconds(*time))) : QString("--");
+    };
+    for (std::size_t i = 0; i < traces_.size(); ++i) {
+        if (traces_[i].channel.role == Role::Icg) {
+            rows_[i]->setReadout(
+                tr("PEP %1 ms   PTT %2 ms").arg(text(bed.vitals().pep), text(bed.vitals().ptt)));
+        }
+    }
+}
+
+void TracePanel::replaceDeadLeads() {
+    const auto isLead = [this](std::size_t i) { return traces_[i].channel.role == Role::Ecg; };
+    const auto isLiveLead = [&](std::size_t i) { return isLead(i) && !rows_[i]->signal().isDead(); };
+    std::erase_if(gaveWay_, isLiveLead);
+    for (auto place = order_.begin(); place != order_.begin() + static_cast<std::ptrdiff_t>(shown_);
+         ++place) {
+        if (!isLead(*place) || isLiveLead(*place) || gaveWay_.contains(*place)) {
+            continue;
+        }
+        if (const auto live = std::find_if(place, order_.end(), isLiveLead); live != order_.end()) {
+            gaveWay_.insert(*place);
+            std::iter_swap(place, live);
+            placeRows();
+        }
+    }
 }
 
 QSize TracePanel::sizeHint() const {
@@ -112,10 +112,9 @@ void TracePanel::resizeEvent(QResizeEvent* /*event*/) {
 void TracePanel::choose(std::size_t count) {
     shown_ = count;
     std::iota(order_.begin(), order_.end(), 0);
-    std::ranges::sort(order_, {},
-                      [&](std::size_t i) { return std::pair(useOf(channels_, i), placeOf(channels_, i)); });
-    std::ranges::sort(std::span(order_).first(shown_), {},
-                      [&](std::size_t i) { return placeOf(channels_, i); });
+    std::ranges::stable_sort(order_, {}, [&](std::size_t i) { return traces_[i].use; });
+    std::ranges::sort(std::span(order_).first(shown_));
+    gaveWay_.clear();
 }
 
 void TracePanel::swapForHidden(std::size_t channel) {
@@ -130,7 +129,7 @@ void TracePanel::swapForHidden(std::size_t channel) {
 
 void TracePanel::placeRows() {
     const auto weightAt = [&](std::size_t place) {
-        return place == 0 && channels_[order_[place]].role == Role::Ecg ? kEcgRowWeight : 1.0;
+        return place == 0 && traces_[order_[place]].channel.role == Role::Ecg ? kEcgRowWeight : 1.0;
     };
     const std::size_t hidden = order_.size() - shown_;
     double above = 0.0;

@@ -1,14 +1,18 @@
 #pragma once
 
-#include "algorithms/signal/channel.h"
+#include "algorithms/signal/samples.h"
+#include "views/bedside/trace_choice.h"
 
 #include <QWidget>
 
+#include <memory>
+#include <set>
 #include <vector>
 
 namespace pulseward {
 
 class Bed;
+class IcgFilter;
 class SettingsStore;
 class SweepRow;
 
@@ -20,7 +24,9 @@ class TracePanel : public QWidget {
 
 public:
     TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent = nullptr);
+    ~TracePanel() override;
 
+    std::size_t usefulCount() const { return useful_; }
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
@@ -28,12 +34,20 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void append(const SampleBlock& block);
+    void showIntervals(const Bed& bed);
+    void replaceDeadLeads();
     void choose(std::size_t count);
     void swapForHidden(std::size_t channel);
     void placeRows();
 
-    const Channels channels_;
-    /// One for each channel.
+    const std::vector<Trace> traces_;
+    /// Makes the ICG of a chest impedance, where the source has no ICG of its own.
+    std::unique_ptr<IcgFilter> icgFilter_;
+    std::size_t filtered_ = 0;
+    /// The dead leads that have given way once, and so stay if they are asked for again.
+    std::set<std::size_t> gaveWay_;
+    /// One for each trace.
     std::vector<SweepRow*> rows_;
     /// The channels shown, from the top down, and then the hidden ones in the order that touches bring them.
     std::vector<std::size_t> order_;

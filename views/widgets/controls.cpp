@@ -147,8 +147,7 @@ QSize Button::minimumSizeHint() const {
     return {theme::kTouchTarget, theme::kTouchTarget};
 }
 
-void Button::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
+void Button::drawFace(QPainter& painter) const {
     QColor fill = isChecked() ? theme::kText : theme::kButton;
     QColor ink = isChecked() ? theme::kBackground : theme::kText;
     if (!isEnabled()) {
@@ -160,6 +159,11 @@ void Button::paintEvent(QPaintEvent* /*event*/) {
         drawFrame(painter, *this, theme::kMutedText);
     }
     painter.setPen(ink);
+}
+
+void Button::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    drawFace(painter);
     const bool isKey = text().size() == 1;
     const QFont lettering =
         theme::font(std::max(13.0, (isKey ? 26 : 16) * theme::scaleOf(*this)), QFont::DemiBold);
@@ -179,7 +183,7 @@ void Button::paintEvent(QPaintEvent* /*event*/) {
             words.setTop(picture.bottom() + 2);
             words.setHeight(painter.fontMetrics().height());
         }
-        drawIcon(painter, picture, icon_, ink);
+        drawIcon(painter, picture, icon_, painter.pen().color());
     }
     if (!iconOnly_) {
         drawLine(painter, words, Qt::AlignHCenter, text());

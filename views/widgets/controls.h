@@ -56,6 +56,8 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    /// Paints the card, and leaves the pen in the colour for what stands on it.
+    void drawFace(QPainter& painter) const;
     /// Only the action changes whether it is checked, so it always shows what is in force.
     void nextCheckState() override {}
 

@@ -90,7 +90,30 @@ protected:
         drawMarks(*painter);
     }
 
+    /// A label that would touch the one before it goes a line lower.
+    void drawForeground(QPainter* painter, const QRectF& /*exposed*/) override {
+        painter->setFont(theme::font(*this, 13, QFont::DemiBold));
+        const QRect box = area();
+        QRect before;
+        for (const Axis::Mark& flag : std::as_const(plot_.flags)) {
+            const int x = box.left() + along(plot_.x, flag.value, box.width());
+            QRect label(QPoint(0, box.top()), painter->fontMetrics().size(0, flag.label) + QSize(4, 0));
+            label.moveLeft(std::min(x - label.width() / 2, width() - label.width()));
+            label.translate(0, label.intersects(before) ? label.height() : 0);
+            painter->setPen(QPen(theme::kMutedText, 1, Qt::DashLine));
+            painter->drawLine(x, label.bottom(), x, box.bottom());
+            painter->fillRect(label, theme::kBackground);
+            painter->setPen(theme::kText);
+            drawLine(*painter, label, Qt::AlignHCenter, flag.label);
+            before = label;
+        }
+    }
+
 private:
+    static int along(const Axis& axis, double value, int length) {
+        return qRound((value - axis.from) / (axis.to - axis.from) * length);
+    }
+
     int lineHeight() const { return QFontMetrics(theme::font(*this, 14)).height(); }
 
     QRect area() const {
@@ -119,9 +142,6 @@ private:
     void drawMarks(QPainter& painter) const {
         const QRect box = area();
         const int line = painter.fontMetrics().height();
-        const auto along = [](const Axis& axis, double value, int length) {
-            return qRound((value - axis.from) / (axis.to - axis.from) * length);
-        };
         painter.setPen(theme::kMutedText);
         int lastY = height() + line;
         for (const Axis::Mark& mark : plot_.y.marks) {
@@ -199,7 +219,9 @@ private:
         const bool diamonds = given.style == Plot::Style::Diamonds;
         scatter->setMarkerShape(diamonds ? QScatterSeries::MarkerShapeRotatedRectangle
                                          : QScatterSeries::MarkerShapeCircle);
-        scatter->setMarkerSize((diamonds ? 13 : 5) * scale);
+        constexpr int kMostLargeDots = 60;
+        scatter->setMarkerSize((diamonds ? 13 : (!isLine && given.points.size() <= kMostLargeDots ? 8 : 5)) *
+                               scale);
         scatter->setBrush(given.colour);
         scatter->setPen(Qt::NoPen);
         scatter->replace(given.points);

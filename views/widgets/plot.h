@@ -53,6 +53,8 @@ struct Plot {
     Axis y{};
     QList<Band> bands{};
     QList<Series> series{};
+    /// Upright lines at these values of x, from the left, each with its label at the top.
+    QList<Axis::Mark> flags{};
 
     /// Sets `y` to hold every series and band.
     void fitY(double leastSpan);

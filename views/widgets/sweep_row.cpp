@@ -94,6 +94,13 @@ void SweepRow::setHint(const QString& hint) {
     update();
 }
 
+void SweepRow::setReadout(const QString& readout) {
+    if (std::exchange(readout_, readout) != readout) {
+        backdrop_ = {};
+        update(0, 0, width(), qCeil(sweep_.area.top() / ratio_));
+    }
+}
+
 QString SweepRow::label() const {
     QStringList parts{displayName(signal_.channel())};
     if (scaling_ == Scaling::Millivolts) {
@@ -108,6 +115,9 @@ QString SweepRow::label() const {
     }
     if (signal_.channel().role == Role::Ecg || signal_.channel().role == Role::Respiration) {
         parts << tr("%L1 mm/s").arg(mmPerSecond(), 0, 'g', 4);
+    }
+    if (!readout_.isEmpty()) {
+        parts << readout_;
     }
     return parts.join("   ");
 }
@@ -250,7 +260,7 @@ void SweepRow::drawPressureScale(QPainter& painter) const {
         const int y = qRound(sweep_.yOf(value) / ratio_);
         painter.fillRect(left, y, qRound(sweep_.area.width() / ratio_), 1, theme::kPanel);
         // The outer numbers lean inward, clear of the label above and the rule below.
-        const int top = y - line * (3 * parts - 2 * i) / (4 * parts);
+        const int top = y - line * 3 * (parts - i) / (4 * parts);
         painter.drawText(QRect(0, top, left - theme::scaled(*this, kMargin / 2.0), line),
                          Qt::AlignRight | Qt::AlignVCenter, locale().toString(value / perUnit, 'f', 0));
     }

@@ -21,6 +21,10 @@ public:
     /// A few words at the top right.
     void setHint(const QString& hint);
 
+    /// Numbers that follow the label. Only the heading is repainted.
+    void setReadout(const QString& readout);
+
+    const SweepSignal& signal() const { return signal_; }
     /// The name, and the gain, speed, unit or range where they matter.
     QString label() const;
 
@@ -50,6 +54,7 @@ private:
     std::optional<ValueRange> fittedRange_;
     double gain_ = 1.0;
     QString hint_;
+    QString readout_;
     /// The device pixel ratio that the row was arranged for.
     double ratio_ = 1.0;
     /// All but the trace, in device pixels. Null when it has to be drawn again.

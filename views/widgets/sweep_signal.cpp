@@ -29,6 +29,8 @@ std::optional<Passband> passbandOf(Role role) {
         return Passband{0.2, 12.0};
     case Role::Respiration:
         return Passband{0.03, 2.0};
+    case Role::Icg:
+        return Passband{0.3, 25.0};
     default:
         return std::nullopt;
     }
@@ -114,6 +116,16 @@ std::optional<ValueRange> SweepSignal::extent() const {
     };
     return ValueRange{ranked({lows.data(), count}, outliers),
                       ranked({highs.data(), count}, count - 1 - outliers)};
+}
+
+bool SweepSignal::isDead() const {
+    // Less than the noise of an electrode on the skin, so that a true asystole does not count.
+    constexpr double kFlatMv = 0.01;
+    if (spells_.size() < 2) {
+        return false;
+    }
+    const ValueRange& last = spells_[spells_.size() - 2];
+    return last.highest - last.lowest < kFlatMv;
 }
 
 double SweepSignal::leastSwing() const {

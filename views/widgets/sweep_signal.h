@@ -26,6 +26,8 @@ public:
     std::optional<ValueRange> extent() const;
     /// A swing smaller than this is the converter's noise or a filter's tail.
     double leastSwing() const;
+    /// Whether the last whole spell of a few seconds was missing or flat.
+    bool isDead() const;
 
 private:
     void push(double raw);

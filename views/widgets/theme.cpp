@@ -15,6 +15,7 @@ constexpr QColor kBreathing{0xff, 0xd1, 0x66};
 constexpr QColor kCuffless{0xff, 0x6b, 0x81};
 /// Far from the cuffless pressure's colour, so that a measurement and an estimate are never mixed up.
 constexpr QColor kArterial{0xb9, 0x9c, 0xff};
+constexpr QColor kIcg{0xff, 0x9e, 0x57};
 
 constexpr QSizeF kDesignSize{1280, 800};
 constexpr int kCompactBelowWidth = 640;
@@ -40,6 +41,8 @@ QColor colourOf(Role role) {
     case Role::Respiration:
     case Role::Impedance:
         return kBreathing;
+    case Role::Icg:
+        return kIcg;
     default:
         return kText;
     }

@@ -1,138 +1,17 @@
-#include "devices/file_error.h"
-#include "devices/simulator/scenario_parser.h"
-#include "devices/simulator/simulator.h"
-#include "models/bed.h"
 #include "tests/support/registry.h"
+#include "tests/views/bedside/monitor.h"
 #include "views/bedside/alarm_bar.h"
-#include "views/bedside/bedside_window.h"
-#include "views/bedside/number_panel.h"
 #include "views/widgets/formatter.h"
-#include "views/widgets/theme.h"
 
 #include <QDir>
-#include <QLabel>
-#include <QTemporaryDir>
-#include <QTest>
 
 using namespace pulseward;
 
 namespace {
 
-/// A simulated patient whose source can end or break.
-class DemoSource : public Source {
-public:
-    DemoSource(const QString& scenario, bool arterial)
-        : simulator_(makeSimulator(parseScenario("version = 1\n" + scenario, "demo.toml"),
-                                   {.withTruePressure = arterial})) {}
-
-    const SourceInfo& info() const override { return simulator_->info(); }
-
-    bool read(Instant until, Delivery& delivery) override {
-        if (broken) {
-            throw FileError("demo.dat", "it is cut off");
-        }
-        return !finished && simulator_->read(until, delivery);
-    }
-
-    std::atomic<bool> broken = false;
-    std::atomic<bool> finished = false;
-
-private:
-    std::unique_ptr<Source> simulator_;
-};
-
-/// The real window on a real bed, worked as a user would: by touching what can be seen.
-struct Monitor {
-    explicit Monitor(const QString& scenario = {}, bool arterial = false, QSize size = {1280, 800})
-        : source(new DemoSource(scenario, arterial)), bed(std::unique_ptr<Source>(source), settings, {}) {
-        window.resize(size);
-        window.show();
-        bed.start();
-        if (!QTest::qWaitFor([this] { return bed.vitals().time >= Instant(bed.source().preRoll); }, 60'000)) {
-            qFatal("The pre-roll did not end.");
-        }
-    }
-
-    QWidget* find(const QString& name, bool tile = false) const {
-        for (QWidget* widget : window.findChildren<QWidget*>()) {
-            if (widget->isVisible() && widget->accessibleName() == name &&
-                tile == (dynamic_cast<NumberTile*>(widget) != nullptr)) {
-                return widget;
-            }
-        }
-        return nullptr;
-    }
-
-    void touch(const QWidget* widget) const {
-        QVERIFY(widget != nullptr);
-        QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {},
-                          widget->mapTo(&window, widget->rect().center()));
-        QCoreApplication::processEvents();
-    }
-
-    void touch(const QStringList& names) const {
-        for (const QString& name : names) {
-            QVERIFY2(find(name) != nullptr, qPrintable(name));
-            touch(find(name));
-        }
-    }
-
-    void type(const QString& keys) const {
-        for (const QChar key : keys) {
-            touch({key == '.' ? QString("Decimal point") : QString(key)});
-        }
-    }
-
-    QString tile(const QString& name) const { return find(name, true)->accessibleDescription(); }
-
-    /// Whether these words are anywhere on the screen.
-    bool shows(const QString& words) const {
-        return std::ranges::any_of(window.findChildren<QWidget*>(), [&](QWidget* widget) {
-            const auto* label = qobject_cast<QLabel*>(widget);
-            return widget->isVisible() &&
-                   (label != nullptr ? label->text()
-                                     : widget->accessibleName() + ' ' + widget->accessibleDescription())
-                       .contains(words);
-        });
-    }
-
-    QRect placeOf(const QWidget* widget) const { return {widget->mapTo(&window, QPoint()), widget->size()}; }
-    const VitalLimits& limits(Vital vital) const { return settings.get().limits[vital]; }
-
-    QTemporaryDir folder;
-    SettingsStore settings{folder.filePath("settings.toml")};
-    DemoSource* source;
-    Bed bed;
-    BedsideWindow window{bed, settings};
-};
-
 /// The colour at the middle of a widget's top edge.
 QColor edgeOf(QWidget* widget) {
     return widget->grab().toImage().pixelColor(widget->width() / 2, 1);
-}
-
-/// The first thing on the screen that is too small to touch, cut off, or on top of another.
-QString layoutFault(const Monitor& monitor) {
-    QList<QAbstractButton*> buttons = monitor.window.findChildren<QAbstractButton*>();
-    buttons.removeIf([](const QWidget* button) { return !button->isVisible(); });
-    for (const QAbstractButton* button : buttons) {
-        const QString name = button->accessibleName();
-        if (name.isEmpty()) {
-            return "a control has no name";
-        }
-        if (button->isEnabled() && std::min(button->width(), button->height()) < theme::kTouchTarget) {
-            return name + " is too small";
-        }
-        if (button->visibleRegion().boundingRect() != button->rect()) {
-            return name + " is cut off";
-        }
-        for (const QAbstractButton* other : buttons) {
-            if (other != button && monitor.placeOf(other).intersects(monitor.placeOf(button))) {
-                return name + " overlaps " + other->accessibleName();
-            }
-        }
-    }
-    return {};
 }
 
 const QString kShock = "[patient]\nsys = 70\ndia = 54\nhr = 160\n";
@@ -154,6 +33,8 @@ private slots:
                 .contains(QRegularExpression(R"(^1\d\d/\d\d mmHg Mean \d+ · ±\d+ · cuff just now 167 87$)")));
         QVERIFY(monitor.shows("Simulated data"));
         QVERIFY(monitor.find("Arterial line", true) == nullptr);
+        QVERIFY(monitor.find("Start cuff") == nullptr);
+        monitor.touch({"More"});
         QVERIFY(monitor.find("Compare") == nullptr);
     }
 
@@ -329,11 +210,8 @@ private slots:
              {QSize(320, 480), {800, 480}, {1024, 600}, {1280, 800}, {1080, 1920}, {3840, 2160}}) {
             monitor.window.resize(size);
             QTRY_COMPARE(monitor.window.size(), size);
-            for (const char* page :
-                 {"Alarms", "Limits", "Enter cuff", "Trends", "Compare", "Display", "Playback", "Monitor"}) {
-                if (monitor.find(page) == nullptr) {
-                    monitor.touch(monitor.window.childAt(size.width() - 20, size.height() - 20));
-                }
+            for (const char* page : {"Alarms", "Limits", "Enter cuff", "Trends", "Compare", "Display",
+                                     "Playback", "Patient", "More", "Monitor"}) {
                 monitor.touch({page});
                 const QString where = QString("%1 at %2: ").arg(page).arg(size.width());
                 QCOMPARE(where + layoutFault(monitor), where);

@@ -193,6 +193,24 @@ private slots:
         QCOMPARE(shownNames(panel), "II|V|Pleth, infrared|Resp|PAP");
         QCOMPARE(shownRows(panel)[3]->label(), "Resp   6.25 mm/s");
     }
+
+    void aDeadLeadGivesItsRowToALiveOne() {
+        SettingsStore settings(folder_.filePath("dead.toml"));
+        const auto names = {"II", "V", "Z", "ACC_ARM_X"};
+        Bed bed(std::make_unique<IdleSource>(names), settings, {});
+        TracePanel panel(bed, settings);
+        panel.resize(800, 170);
+        panel.show();
+        const auto play = [&](int second, double two, double chest) {
+            SampleBlock other = sine(second * 250, 1'250, 1, chest);
+            other.channel = 1;
+            emit bed.samplesArrived({sine(second * 250, 1'250, 1, two), other});
+        };
+        play(0, 0, 0);
+        QCOMPARE(shownNames(panel), "II|Resp|ICG");
+        play(5, 0, 1);
+        QCOMPARE(shownNames(panel), "V|Resp|ICG");
+    }
 };
 
 PULSEWARD_TEST(TracePanelTest)

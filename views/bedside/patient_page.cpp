@@ -1,0 +1,104 @@
+#include "views/bedside/page.h"
+#include "views/bedside/pages.h"
+#include "views/widgets/keypad.h"
+
+#include <QBoxLayout>
+
+namespace pulseward {
+namespace {
+
+// The cuff's pressures and the alarm limits are an adult's. Anything beyond these is a slip or another unit.
+constexpr ValueRange kAgeYears{18, 120};
+constexpr ValueRange kHeightCm{100, 250};
+constexpr ValueRange kWeightKg{20, 400};
+
+constexpr std::array<std::optional<Sex>, 3> kSexes{Sex::Female, Sex::Male, std::nullopt};
+
+class PatientPage : public Page {
+    Q_DECLARE_TR_FUNCTIONS(PatientPage)
+
+public:
+    explicit PatientPage(const PageContext& context)
+        : Page(context.bed, context.settings), close_(context.close) {
+        const Physique& known = bed().physique();
+        age_->setValue(known.ageYears, 0);
+        height_->setValue(known.heightCm, 0);
+        weight_->setValue(known.weightKg, 1);
+        keypad_->select(age_);
+        apply_->setCheckable(true);
+
+        QBoxLayout* fields = newFoldingColumn();
+        for (NumberField* field : {age_, height_, weight_}) {
+            fields->addWidget(field);
+        }
+        const std::array names{tr("Female"), tr("Male"), tr("Unknown")};
+        for (std::size_t i = 0; i < kSexes.size(); ++i) {
+            sexes_->add(names[i], [this, i] {
+                sex_ = kSexes[i];
+                refresh();
+            });
+        }
+        QBoxLayout* body = newColumn();
+        body->addLayout(fields, 1);
+        body->addWidget(sexes_);
+        QBoxLayout* middle = newFoldingRow();
+        middle->addLayout(body, 1);
+        middle->addWidget(keypad_, 1);
+        QBoxLayout* actions = newRow();
+        actions->addWidget(new Button(tr("Cancel"), close_));
+        actions->addWidget(apply_);
+        QBoxLayout* page = newColumn();
+        setLayout(page);
+        page->addLayout(middle, 1);
+        page->addWidget(message_);
+        page->addLayout(actions);
+    }
+
+private:
+    QString problem() const {
+        for (const auto& [field, range, words] :
+             {std::tuple(age_, kAgeYears, tr("Age must be %1 to %2: adults only.")),
+              std::tuple(height_, kHeightCm, tr("Height must be %1 to %2 cm.")),
+              std::tuple(weight_, kWeightKg, tr("Weight must be %1 to %2 kg."))}) {
+            const double value = field->value().value_or(range.lowest);
+            if (value < range.lowest || value > range.highest) {
+                return words.arg(range.lowest).arg(range.highest);
+            }
+        }
+        return {};
+    }
+
+    void refresh() override {
+        const QString wrong = problem();
+        sexes_->choose(std::ranges::find(kSexes, sex_) - kSexes.begin());
+        apply_->setEnabled(wrong.isEmpty());
+        apply_->setChecked(wrong.isEmpty());
+        message_->setColour(wrong.isEmpty() ? theme::kMutedText : theme::kText);
+        message_->setText(wrong.isEmpty() ? tr("Leave empty what is not known.") : wrong);
+    }
+
+    void apply() {
+        const std::optional<double> age = age_->value();
+        bed().ask(Physique{age ? std::optional(qRound(*age)) : std::nullopt, sex_, height_->value(),
+                           weight_->value()});
+        close_();
+    }
+
+    std::function<void()> close_;
+    std::optional<Sex> sex_ = bed().physique().sex;
+    Keypad* keypad_ = new Keypad([this](NumberField& /*field*/) { refresh(); });
+    NumberField* age_ = keypad_->addField(tr("Age, years"));
+    NumberField* height_ = keypad_->addField(tr("Height, cm"));
+    NumberField* weight_ = keypad_->addField(tr("Weight, kg"));
+    ButtonRow* sexes_ = new ButtonRow;
+    Label* message_ = new Label;
+    Button* apply_ = new Button(tr("Apply"), [this] { apply(); });
+};
+
+} // namespace
+
+QWidget* newPatientPage(const PageContext& context) {
+    return new PatientPage(context);
+}
+
+} // namespace pulseward
