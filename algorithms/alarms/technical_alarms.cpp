@@ -185,7 +185,7 @@ std::optional<Condition> TechnicalAlarms::poorSignal() const {
             fault.onset(),
             {PULSEWARD_TEXT("%1 cannot be measured: its signal is poor"), {subjectOf(number.vital)}}};
     }
-    return held(&Number::poor, Priority::Low);
+    return held(&Number::off, Priority::Medium) ? std::nullopt : held(&Number::poor, Priority::Low);
 }
 
 std::optional<Condition> TechnicalAlarms::calibrationNeeded() const {

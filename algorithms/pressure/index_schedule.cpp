@@ -10,6 +10,9 @@ constexpr Duration kFirstAfter = 60s;
 constexpr Duration kLongestInterval = 4h;
 /// Of pressure or timing, since the last reading.
 constexpr double kChangeShare = 0.10;
+/// A little under the SD at which the estimate turns to dashes, so that a reading can come first.
+constexpr Pressure kUneasySd = 14_mmHg;
+constexpr double kUneasySdShare = 0.12;
 /// A change must last this long, so that a cough asks for nothing.
 constexpr Duration kChangeLasts = 30s;
 
@@ -85,6 +88,10 @@ std::optional<Phrase> IndexSchedule::findChange(const Vitals& vitals,
     }
     if (estimate.value && std::abs(estimate.value->timingChange) >= kChangeShare) {
         return Phrase{PULSEWARD_TEXT("Pulse timing has moved 10 % since the last cuff reading")};
+    }
+    if (estimate.value &&
+        estimate.value->sysSd >= std::max(kUneasySd, kUneasySdShare * estimate.value->sys)) {
+        return Phrase{PULSEWARD_TEXT("The continuous pressure is growing uncertain")};
     }
     return findSuddenChange(vitals);
 }

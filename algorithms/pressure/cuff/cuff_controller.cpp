@@ -111,7 +111,7 @@ void CuffController::startIfDue(const CuffInputs& inputs) {
 
 void CuffController::begin(CycleKind kind, Phrase why, const CuffInputs& inputs) {
     const Pressure expected = inputs.expectedSys.value_or(roughSystolic(physique_, inputs.pat));
-    sequence_.emplace(kind, planCycle(expected, inputs.heartRate), guard_.pressure().value_or(0_mmHg));
+    sequence_.emplace(kind, planCycle(kind, expected, inputs.heartRate), guard_.pressure().value_or(0_mmHg));
     startedBecause_ = std::move(why);
     earliestAutomatic_ = now_ + kAutomaticGap;
     brokenOffBecause_.reset();
@@ -120,6 +120,10 @@ void CuffController::begin(CycleKind kind, Phrase why, const CuffInputs& inputs)
 }
 
 void CuffController::conclude(CuffCycle& cycle) {
+    if (sequence_ && sequence_->phase() == CuffPhase::Inflating && guard_.pressure() < 2.0 * kCuffEmpty) {
+        // It has emptied with the pump running, so it has come off its hose.
+        breakOff(CycleFault::NoCuff);
+    }
     if (brokenOffBecause_) {
         cycle.reading.reset();
         cycle.slope.reset();

@@ -22,10 +22,6 @@ constexpr Duration kFrozenAfter = 1500ms;
 
 /// In mmHg/s at full power, for the smallest adult cuff.
 constexpr double kFastestFill = 60.0;
-/// A cuff stiffens as it fills, but to no more than this many times its mean so far.
-constexpr double kStiffening = 2.0;
-/// The mean is known from this pressure on.
-constexpr Pressure kFillKnownFrom = 40_mmHg;
 /// More than a sensor's noise.
 constexpr Pressure kRealRise = 2_mmHg;
 
@@ -70,18 +66,12 @@ std::optional<CycleFault> CuffGuard::checkFilling(Pressure pressure, Pressure st
 
     // A sensor that sticks looks like a leak. So the air pumped since the pressure last rose is taken to have
     // gone into the cuff, and must not be enough to pass the limit.
-    filling_.pumped += pump * elapsed;
     filling_.pumpedSinceRise += pump * elapsed;
     if (pressure >= filling_.risenTo + kRealRise) {
         filling_.risenTo = pressure;
         filling_.pumpedSinceRise = 0s;
     }
-    const Duration pumpedToRise = filling_.pumped - filling_.pumpedSinceRise;
-    const double fill =
-        filling_.risenTo >= kFillKnownFrom && pumpedToRise > 0s
-            ? std::min(kFastestFill, kStiffening * filling_.risenTo.mmHg / seconds(pumpedToRise))
-            : kFastestFill;
-    if (filling_.risenTo + Pressure{fill * seconds(filling_.pumpedSinceRise)} >= kVentAbove) {
+    if (filling_.risenTo + Pressure{kFastestFill * seconds(filling_.pumpedSinceRise)} >= kVentAbove) {
         return pressure < kCuffEmpty ? CycleFault::NoCuff : CycleFault::Leak;
     }
     return std::nullopt;

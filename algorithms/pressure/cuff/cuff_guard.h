@@ -35,8 +35,7 @@ private:
     /// What the pump has done since the dump valve shut.
     struct Filling {
         Duration unchanged{};
-        /// Times are of the pump at full power.
-        Duration pumped{};
+        /// As time at full power.
         Duration pumpedSinceRise{};
         Pressure risenTo;
     };

@@ -25,8 +25,8 @@ constexpr Duration kSettling = 2s;
 constexpr double kLargestPace = 4.0;
 
 /// The ramp has failed when it is this slow at full drive, or this fast, for kFaultLasts.
-constexpr double kSlowestFill = 0.5;
-constexpr double kSlowestBleed = 0.1;
+constexpr double kSlowestFillMmHgPerSecond = 2.5;
+constexpr double kSlowestBleedMmHgPerSecond = 0.4;
 constexpr double kFastestPace = 2.0;
 constexpr Duration kFaultLasts = 3s;
 
@@ -48,7 +48,8 @@ void CuffRamp::follow(Pressure pressure) {
     const double shortfall = 1.0 - std::clamp(pace_, 0.0, kLargestPace);
     drive_ = std::clamp(drive_ * std::exp(shortfall * (kTickLength / kSettling)), kLeastDrive, 1.0);
 
-    const bool slow = drive_ >= 1.0 && pace_ < (inflates() ? kSlowestFill : kSlowestBleed);
+    const bool slow = drive_ >= 1.0 && pace_ * std::abs(wanted_) < (inflates() ? kSlowestFillMmHgPerSecond
+                                                                               : kSlowestBleedMmHgPerSecond);
     tooSlow_ = slow ? tooSlow_ + kTickLength : 0s;
     tooFast_ = pace_ > kFastestPace ? tooFast_ + kTickLength : 0s;
 }

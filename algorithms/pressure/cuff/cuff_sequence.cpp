@@ -17,7 +17,7 @@ constexpr Pressure kOverEstimatedSys = 50_mmHg;
 /// SYS is never more than this many times MAP.
 constexpr double kLargestSysToMap = 1.7;
 /// Clear of the guard's limit.
-constexpr Pressure kHighestTop = 280_mmHg;
+constexpr Pressure kHighestTop = 270_mmHg;
 /// Below any DIA that can be measured.
 constexpr Pressure kBleedEnds = 20_mmHg;
 /// In all, during one cycle. The fits can do without the beats of a shorter twitch.

@@ -33,6 +33,10 @@ constexpr double kFastestInflation = 10.0;
 constexpr double kSlowestBleed = 2.5;
 constexpr double kFastestBleed = 5.0;
 
+/// A deflation cycle measures nothing on the way up, so it gets there quickly.
+constexpr double kUnmeasuredInflation = 20.0;
+constexpr Pressure kDeflationStartsOverSys = 45_mmHg;
+
 constexpr Pressure kTargetOverSys = 70_mmHg;
 /// Past the MAP of a patient whose pressure is far higher than expected.
 constexpr Pressure kLowestTarget = 200_mmHg;
@@ -60,14 +64,17 @@ Pressure roughSystolic(const Physique& physique, std::optional<Duration> pat) {
     return sys;
 }
 
-CyclePlan planCycle(Pressure expectedSys, std::optional<double> heartRate) {
+CyclePlan planCycle(CycleKind kind, Pressure expectedSys, std::optional<double> heartRate) {
     const Pressure sys = std::isfinite(expectedSys.mmHg) ? expectedSys : kUsualSys;
     const double beatsPerSecond =
         (heartRate && std::isfinite(*heartRate) ? *heartRate : kUsualHeartRate) / 60.0;
+    const double bleedRate = std::clamp(kBleedStep.mmHg * beatsPerSecond, kSlowestBleed, kFastestBleed);
+    if (kind == CycleKind::Deflation) {
+        return {kUnmeasuredInflation, bleedRate, sys + kDeflationStartsOverSys};
+    }
     const Pressure step = std::clamp(kStepShare * sys, kSmallestStep, kLargestStep);
-    return {.inflationRate = std::clamp(step.mmHg * beatsPerSecond, kSlowestInflation, kFastestInflation),
-            .bleedRate = std::clamp(kBleedStep.mmHg * beatsPerSecond, kSlowestBleed, kFastestBleed),
-            .target = std::max(sys + kTargetOverSys, kLowestTarget)};
+    return {std::clamp(step.mmHg * beatsPerSecond, kSlowestInflation, kFastestInflation), bleedRate,
+            std::max(sys + kTargetOverSys, kLowestTarget)};
 }
 
 } // namespace pulseward

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "algorithms/pressure/cuff/cuff_cycle.h"
 #include "algorithms/pressure/physique.h"
-#include "algorithms/signal/units.h"
 
 namespace pulseward {
 
@@ -13,10 +13,10 @@ Pressure roughSystolic(const Physique& physique, std::optional<Duration> pat);
 struct CyclePlan {
     double inflationRate = 0.0;
     double bleedRate = 0.0;
-    /// Where the inflation gives up if it has found nothing.
+    /// Where the inflation ends if it has found nothing.
     Pressure target;
 };
 
-CyclePlan planCycle(Pressure expectedSys, std::optional<double> heartRate);
+CyclePlan planCycle(CycleKind kind, Pressure expectedSys, std::optional<double> heartRate);
 
 } // namespace pulseward
