@@ -168,7 +168,10 @@ std::optional<CuffCycle> CuffMeter::measure() {
 CuffCycle CuffMeter::finalCycle() const {
     const int top = topStep();
     const int settled = top + traceSteps(kSettling);
-    CycleAnalysis up = analyseInflation(trace_, {onset_, top + 1}, settings_);
+    // The dump must not reach back into the pressures of the last beats.
+    CuffTrace rise = trace_;
+    rise.pressure.resize(static_cast<std::size_t>(top) + 1);
+    CycleAnalysis up = analyseInflation(rise, {onset_, top + 1}, settings_);
     CycleAnalysis down = analyseDeflation(trace_, {settled, dumpStep(trace_, settled)}, settings_);
     const bool sawPulseVanish = up.findings.complete && up.cycle.vanishing;
     const bool deflationTellsMore =

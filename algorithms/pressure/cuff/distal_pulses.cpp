@@ -161,6 +161,11 @@ std::optional<VanishingPoint> findVanishingPoint(std::span<CyclePoint> shares) {
         point.fitted = true;
         fitter.add(point.pressure.mmHg, point.value);
     }
+    // In an irregular rhythm the last few pulses may not fall in order, though the next one is gone.
+    if (reached && fitter.line().perMmHg >= 0.0) {
+        shares[vanished].fitted = true;
+        fitter.add(shares[vanished].pressure.mmHg, shares[vanished].value);
+    }
     const LineFit line = fitter.line();
     if (fitter.count() < kFewestFitted || line.perMmHg >= 0.0) {
         return std::nullopt;

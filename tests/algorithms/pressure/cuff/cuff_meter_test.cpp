@@ -1,4 +1,5 @@
 #include "algorithms/pressure/cuff/cuff_meter.h"
+#include "algorithms/pressure/cuff/distal_pulses.h"
 #include "algorithms/signal/ticker.h"
 #include "tests/support/registry.h"
 
@@ -156,6 +157,21 @@ private slots:
         QVERIFY(early.reads(CuffMethod::Intermediate, 4.0));
         QVERIFY(early.cycles[0].confidence < ran({}).cycles.at(0).confidence);
         QVERIFY(ran({.applied = ramps(6, 85, 100)}).failsSaying(""));
+    }
+
+    void staysCompleteWhenDumpedAtOnce() {
+        for (const double rate : {5.3, 6.0, 7.0, 8.0}) {
+            const double top = ran({.applied = ramps(rate, 170, 100)}).completeAt.value();
+            QVERIFY(ran({.applied = ramps(rate, top, 100)}).reads(CuffMethod::Inflation, 3.0));
+        }
+    }
+
+    void findsSysWhenTheLastPulsesDoNotFallInOrder() {
+        std::vector<CyclePoint> shares;
+        for (const double share : {1.0, 0.6, 0.2, 0.21, 0.22, 0.25, 0.2, 0.23, 0.0, 0.0}) {
+            shares.push_back({{100.0 + 5.0 * static_cast<double>(shares.size())}, share});
+        }
+        QVERIFY(std::abs(findVanishingPoint(shares).value().sys.mmHg - 140.0) < 5.0);
     }
 
     void fallsBackOnTheEnvelopeAndSaysSo() {
