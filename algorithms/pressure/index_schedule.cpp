@@ -13,6 +13,9 @@ constexpr double kChangeShare = 0.10;
 /// A little under the SD at which the estimate turns to dashes, so that a reading can come first.
 constexpr Pressure kUneasySd = 14_mmHg;
 constexpr double kUneasySdShare = 0.12;
+/// Our own cuff costs no nurse a visit, so it does not wait for the estimate to grow that uncertain.
+constexpr Pressure kOwnCuffSd = 10_mmHg;
+constexpr Duration kOwnCuffUncertainAfter = 15min;
 /// A change must last this long, so that a cough asks for nothing.
 constexpr Duration kChangeLasts = 30s;
 
@@ -46,7 +49,11 @@ const std::optional<Phrase>& IndexSchedule::update(const Vitals& vitals, const P
         due_.why = request_;
     } else if (vitals.time > byClock) {
         due_.why = due_.whyNext;
-    } else {
+    } else if (!due_.why && estimate.value && !estimate.absence && estimate.value->sysSd >= kOwnCuffSd &&
+               last_ && vitals.time - last_->time >= kOwnCuffUncertainAfter) {
+        due_.at = vitals.time;
+        due_.why = {PULSEWARD_TEXT("The continuous pressure is growing uncertain")};
+    } else if (!due_.why) {
         due_.at = byClock;
     }
     if (!due_.whyNext) {

@@ -14,6 +14,7 @@ constexpr Duration kRefilling = 5s;
 constexpr Duration kRecovering = 15s;
 /// A cuff that stays up longer than any cycle no longer excuses a missing pulse.
 constexpr Duration kLongestSqueeze = 200s;
+constexpr Pressure kRaisedCuff = 8_mmHg;
 /// The impedance cycle of a beat is complete this long after it.
 constexpr Duration kEjectionOver = 500ms;
 constexpr Duration kPeriodsStaleAfter = 8s;
@@ -62,6 +63,12 @@ void PressureMonitor::runCuff(const Tick& tick, std::span<const Beat> beats, std
     if (cycle) {
         controller_.conclude(*cycle);
         if (cycle->reading) {
+            // A cuff above the heart reads low, by an amount that depends on how the trunk lies.
+            const Pressure raised = std::max(0.0, arm_.elbowHeightM().value_or(0.0)) * kPerMetreOfBlood;
+            if (raised > kRaisedCuff) {
+                cycle->reading->sd = std::max(cycle->reading->sd.value_or(raised), raised);
+                cycle->note = {PULSEWARD_TEXT("The arm was raised, so this reading may be too low")};
+            }
             take(*cycle->reading, cycle->start, output);
         }
         if (cycle->reading && cycle->slope) {

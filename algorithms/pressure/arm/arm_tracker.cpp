@@ -7,7 +7,6 @@
 namespace pulseward {
 namespace {
 
-constexpr Pressure kPerMetreOfBlood = 78_mmHg;
 /// From the shoulder to the probe, for a patient of the usual height.
 constexpr double kUsualArmM = 0.8;
 constexpr double kUsualHeightCm = 175.0;

@@ -8,6 +8,8 @@
 
 namespace pulseward {
 
+constexpr Pressure kPerMetreOfBlood = 78_mmHg;
+
 /// The arm at one moment.
 struct ArmPose {
     /// How much lower the mean pressure along the arm is than at the shoulder, lagged as pulse timing is.

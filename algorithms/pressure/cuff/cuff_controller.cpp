@@ -9,6 +9,8 @@ namespace {
 /// From the end of any cycle to the start of an automatic one.
 constexpr Duration kAutomaticGap = 5min;
 constexpr Duration kRestBeforeAutomatic = 30s;
+/// A reading from another cuff gives no slope, so it does not put off our own first cycle.
+constexpr Instant kFirstCycleAt = atSecond(60);
 /// Lets the last cycle be concluded and the pulse return.
 constexpr Duration kRestBeforeOrdered = 5s;
 /// A cuff must not surprise anyone by starting long after the button was pressed.
@@ -105,6 +107,8 @@ void CuffController::startIfDue(const CuffInputs& inputs) {
             begin(CycleKind::Full, {PULSEWARD_TEXT("The last cycle gave no reading")}, inputs);
         } else if (due_.why) {
             begin(due_.routine ? CycleKind::Intermediate : CycleKind::Full, *due_.why, inputs);
+        } else if (earliestAutomatic_ == Instant{} && now_ >= kFirstCycleAt) {
+            begin(CycleKind::Full, {PULSEWARD_TEXT("First reading, once the sensors have settled")}, inputs);
         }
     }
 }

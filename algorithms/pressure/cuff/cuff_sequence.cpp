@@ -9,7 +9,7 @@ namespace pulseward {
 namespace {
 
 /// An intermediate cycle that is less sure than this goes on to a full one.
-constexpr double kLeastConfidence = 0.7;
+constexpr double kLeastConfidence = 0.9;
 /// A deflation starts this far over SYS, so that it sees the first pulse return.
 constexpr Pressure kOverKnownSys = 25_mmHg;
 /// The inflation waits this far past a SYS that is only an estimate.

@@ -381,7 +381,6 @@ private slots:
 
     void theClosedLoopRecordsTheFirstIndexSoonAfterThePreRoll() {
         Scenario scenario = loadScenario("stable");
-        scenario.cuff.enabled = false;
         const double opens = seconds(scenario.preRoll);
         const Trace cuff = record(scenario, opens + 80)["CUFF"];
         QVERIFY(cuff.highest(0, opens + 5) < 1);
