@@ -3,6 +3,7 @@
 #include "algorithms/alarms/alarm.h"
 #include "algorithms/alarms/limits.h"
 #include "algorithms/ecg/beat.h"
+#include "algorithms/motion/motion_state.h"
 #include "algorithms/pressure/arm/arm_status.h"
 #include "algorithms/pressure/cuff/cuff_command.h"
 #include "algorithms/pressure/cuff/cuff_status.h"
@@ -15,6 +16,8 @@
 
 namespace pulseward {
 
+struct ActivityModel;
+
 struct EngineSettings {
     Limits limits = defaultLimits();
     OximeterCurve oximeterCurve{};
@@ -26,6 +29,9 @@ struct EngineSettings {
     bool automaticCuff = false;
     CuffSettings cuff{};
     Physique physique{};
+    AlarmOptions alarmOptions{};
+    /// Replaces the built-in coefficients of the activity classifiers.
+    std::shared_ptr<const ActivityModel> activityModel{};
 };
 
 /// What the engine has found, each list in order of time.
@@ -45,8 +51,10 @@ struct EngineOutput {
 
 /// What the engine is doing now.
 struct EngineStatus {
-    CuffStatus cuff;
-    ArmStatus arm;
+    CuffStatus cuff{};
+    ArmStatus arm{};
+    MotionState motion{};
+    PoseCalibrationStatus pose{};
 
     bool operator==(const EngineStatus&) const = default;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/motion/motion_state.h"
 #include "algorithms/pressure/arm/arm_status.h"
 #include "algorithms/pressure/cuff/cuff_command.h"
 #include "algorithms/pressure/cuff_reading.h"
@@ -58,6 +59,9 @@ public:
 
     /// What the patient is being asked to do. A simulated patient does it.
     virtual void prompt(ArmPrompt /*prompt*/) {}
+
+    /// What the screen asks of the patient in the posture calibration. A simulated one does it.
+    virtual void promptPose(PosePrompt /*prompt*/) {}
 
     /// What was irregular in the input so far, each naming its file. Each is returned once.
     virtual QStringList takeWarnings() { return {}; }

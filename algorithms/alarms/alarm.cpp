@@ -10,6 +10,30 @@ struct Naming {
 
 Naming namingOf(AlarmKind kind) {
     switch (kind) {
+    case AlarmKind::Asystole:
+        return {"asystole", PULSEWARD_TEXT("Asystole")};
+    case AlarmKind::Vfib:
+        return {"vfib", PULSEWARD_TEXT("Ventricular fibrillation")};
+    case AlarmKind::Vtach:
+        return {"vtach", PULSEWARD_TEXT("Ventricular tachycardia")};
+    case AlarmKind::NoPulse:
+        return {"no_pulse", PULSEWARD_TEXT("No pulse")};
+    case AlarmKind::Bradycardia:
+        return {"bradycardia", PULSEWARD_TEXT("Extreme bradycardia")};
+    case AlarmKind::Tachycardia:
+        return {"tachycardia", PULSEWARD_TEXT("Extreme tachycardia")};
+    case AlarmKind::Apnea:
+        return {"apnea", PULSEWARD_TEXT("Apnea")};
+    case AlarmKind::Fall:
+        return {"fall", PULSEWARD_TEXT("Fall")};
+    case AlarmKind::Convulsion:
+        return {"convulsion", PULSEWARD_TEXT("Convulsion")};
+    case AlarmKind::Immobility:
+        return {"immobility", PULSEWARD_TEXT("Not turned")};
+    case AlarmKind::GotUp:
+        return {"got_up", PULSEWARD_TEXT("Patient got up")};
+    case AlarmKind::LayDown:
+        return {"lay_down", PULSEWARD_TEXT("Patient lay down")};
     case AlarmKind::HrLow:
         return {"hr_low", PULSEWARD_TEXT("Heart rate low")};
     case AlarmKind::HrHigh:
@@ -48,6 +72,12 @@ Naming namingOf(AlarmKind kind) {
         return {"sensor_link_lost", PULSEWARD_TEXT("Sensor link lost")};
     case AlarmKind::CuffFault:
         return {"cuff_fault", PULSEWARD_TEXT("Cuff fault")};
+    case AlarmKind::CheckElectrodes:
+        return {"check_electrodes", PULSEWARD_TEXT("Check electrodes")};
+    case AlarmKind::MotionSensorOff:
+        return {"motion_sensor_off", PULSEWARD_TEXT("Motion sensor off")};
+    case AlarmKind::NoAudio:
+        return {"no_audio", PULSEWARD_TEXT("No alarm sound")};
     }
     return {"unknown", PULSEWARD_TEXT("Unknown alarm")};
 }
@@ -64,6 +94,14 @@ std::string_view nameOf(AlarmKind kind) {
 
 Text titleOf(AlarmKind kind) {
     return namingOf(kind).title;
+}
+
+bool isLifeThreatening(AlarmKind kind) {
+    return kind <= AlarmKind::Apnea;
+}
+
+bool latches(AlarmKind kind) {
+    return kind <= AlarmKind::NoPulse || kind == AlarmKind::Apnea || kind == AlarmKind::Fall;
 }
 
 bool isTechnical(AlarmKind kind) {

@@ -14,6 +14,18 @@
 namespace pulseward {
 
 enum class AlarmKind {
+    Asystole,
+    Vfib,
+    Vtach,
+    NoPulse,
+    Bradycardia,
+    Tachycardia,
+    Apnea,
+    Fall,
+    Convulsion,
+    Immobility,
+    GotUp,
+    LayDown,
     HrLow,
     HrHigh,
     Spo2Low,
@@ -34,6 +46,9 @@ enum class AlarmKind {
     CalibrationNeeded,
     SensorLinkLost,
     CuffFault,
+    CheckElectrodes,
+    MotionSensorOff,
+    NoAudio,
 };
 
 enum class Priority { Low, Medium, High };
@@ -70,5 +85,9 @@ std::string_view nameOf(Priority priority);
 Text titleOf(AlarmKind kind);
 /// Whether it is about the equipment and not the patient.
 bool isTechnical(AlarmKind kind);
+/// Whether it breaks an audio pause.
+bool isLifeThreatening(AlarmKind kind);
+/// Whether its signal stays, once it has sounded at high priority, until someone resets it.
+bool latches(AlarmKind kind);
 
 } // namespace pulseward

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/motion/motion_state.h"
 #include "algorithms/signal/phrase.h"
 #include "algorithms/signal/vitals.h"
 
@@ -27,6 +28,7 @@ struct AlarmInputs {
     std::optional<Phrase> cuffFault{};
     /// Whether that fault is a cuff that does not empty, which endangers the arm.
     bool cuffStaysInflated = false;
+    MotionState motion{};
 };
 
 /// Whether the number is dashes only because the cuff is up, so that its alarms are held as they are.

@@ -174,7 +174,8 @@ void PressureMonitor::obey(const Request& request) {
                           [this](StartArmRaise) { guide_.start(now_); },
                           [this](CancelArmRaise) { guide_.cancel({PULSEWARD_TEXT("Cancelled")}); },
                           [this](const Physique& physique) { setPhysique(physique); },
-                          [this](const CuffSettings& settings) { meter_.setSettings(settings); }},
+                          [this](const CuffSettings& settings) { meter_.setSettings(settings); },
+                          [](const auto& /*forAnotherStage*/) {}},
                request);
 }
 

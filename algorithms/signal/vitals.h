@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/motion/posture.h"
 #include "algorithms/signal/units.h"
 
 #include <array>
@@ -48,6 +49,8 @@ enum class Absence {
     TooUncertain,  ///< The continuous pressure needs a new cuff reading.
     NoCommonClock, ///< The ECG and the pulse are not timed by one clock.
     CuffInflated,  ///< The cuff is squeezing the arm that the pulse comes from.
+    Movement,      ///< The patient's movement has corrupted the signal.
+    Fibrillation,  ///< The ventricles are fibrillating, so there are no beats to count.
 };
 
 /// A number, or the reason that there is none.
@@ -76,6 +79,8 @@ struct Vitals {
     /// The pre-ejection period and the pulse transit time, with an impedance cardiogram.
     std::optional<Duration> pep;
     std::optional<Duration> ptt;
+    Posture posture = Posture::Unknown;
+    Activity activity = Activity::Unknown;
 
     Reading& operator[](Vital vital) { return readings[vital]; }
     const Reading& operator[](Vital vital) const { return readings[vital]; }

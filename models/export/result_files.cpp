@@ -33,6 +33,16 @@ std::string_view nameOf(CuffMethod method) {
     return "external";
 }
 
+std::string_view nameOf(Posture posture) {
+    constexpr std::array kNames{"", "upright", "upright", "upright", "supine", "prone", "left", "right"};
+    return kNames.at(static_cast<std::size_t>(posture));
+}
+
+std::string_view nameOf(Activity activity) {
+    constexpr std::array kNames{"", "resting", "moving", "walking", "convulsing", "falling"};
+    return kNames.at(static_cast<std::size_t>(activity));
+}
+
 std::optional<double> inMs(std::optional<Duration> duration) {
     return duration ? std::optional(milliseconds(*duration)) : std::nullopt;
 }
@@ -65,7 +75,10 @@ void ResultFiles::write(const EngineOutput& output) {
                                   Vital::Sys, Vital::Dia, Vital::Map}) {
             vitals_.number(vitals[vital].value(), vital == Vital::Temp || vital == Vital::Resp ? 2 : 1);
         }
-        vitals_.number(inMmHg(vitals.sysSd), 1).text("").text("").number(inMmHg(vitals.diaSd), 1);
+        vitals_.number(inMmHg(vitals.sysSd), 1)
+            .text(nameOf(vitals.posture))
+            .text(nameOf(vitals.activity))
+            .number(inMmHg(vitals.diaSd), 1);
         for (const Vital vital : {Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap}) {
             vitals_.number(vitals[vital].value(), 1);
         }

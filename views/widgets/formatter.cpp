@@ -156,6 +156,10 @@ QString Formatter::reason(Absence absence, Vital vital) {
         return tr("Needs a new cuff reading");
     case Absence::CuffInflated:
         return tr("Cuff inflated");
+    case Absence::Movement:
+        return tr("Movement");
+    case Absence::Fibrillation:
+        return tr("Fibrillation");
     case Absence::NoCommonClock:
         break;
     }
