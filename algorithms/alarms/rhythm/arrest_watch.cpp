@@ -1,0 +1,54 @@
+#include "algorithms/alarms/rhythm/arrest_watch.h"
+
+namespace pulseward {
+namespace {
+
+constexpr Duration kShownFor = 4s;
+constexpr double kSteadyShare = 0.4;
+constexpr Duration kLongestHold = 15s;
+constexpr Duration kLongestHoldWalking = 25s;
+
+} // namespace
+
+RhythmVerdict checkElectrodesVerdict(AlarmKind shown, Instant onset, const PulseTrain& train) {
+    return {.checkElectrodes = Condition{
+                .priority = Priority::Medium,
+                .onset = onset,
+                .reason = {PULSEWARD_TEXT("%1 in the ECG, but pulse %2 in %3"),
+                           {titleOf(shown), Measure{train.rate, Quantity::PerMinute}, train.channel}}}};
+}
+
+RhythmVerdict ArrestWatch::judge(const RhythmEvidence& evidence, std::optional<Instant> onset,
+                                 bool looksDetached) {
+    if (!onset || evidence.now - *onset < kShownFor) {
+        *this = ArrestWatch(kind_);
+        return {};
+    }
+    const auto pulse = evidence.steadyPulseSince(*onset, kSteadyShare);
+    if (pulse && !sounded_) {
+        heldSince_ = heldSince_.value_or(evidence.now);
+        if (evidence.now - *heldSince_ < (evidence.walking ? kLongestHoldWalking : kLongestHold)) {
+            return {.alarm = Condition{.priority = Priority::High,
+                                       .onset = *onset,
+                                       .reason = heldByPulseReason(titleOf(kind_), *pulse),
+                                       .outcome = Outcome::Held}};
+        }
+        if (evidence.walking || looksDetached) {
+            return checkElectrodesVerdict(kind_, *onset, *pulse);
+        }
+    }
+    sounded_ = true;
+    return {.alarm = Condition{
+                .priority = Priority::High, .onset = *onset, .reason = soundedReason(pulse.has_value())}};
+}
+
+Phrase ArrestWatch::soundedReason(bool pulseGoesOn) const {
+    if (kind_ == AlarmKind::Asystole) {
+        return {pulseGoesOn ? PULSEWARD_TEXT("Still no beat in the ECG, although a pulse goes on")
+                            : PULSEWARD_TEXT("No beat in the ECG, and no steady pulse")};
+    }
+    return {pulseGoesOn ? PULSEWARD_TEXT("The ECG still shows fibrillation, although a pulse goes on")
+                        : PULSEWARD_TEXT("Fibrillation or flutter in the ECG, and no steady pulse")};
+}
+
+} // namespace pulseward

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "algorithms/alarms/occurrences.h"
+#include "algorithms/alarms/rhythm/rhythm_evidence.h"
+
+namespace pulseward {
+
+/// What a watch makes of one tick.
+struct RhythmVerdict {
+    std::optional<Condition> alarm{};
+    /// Present when the ECG has been contradicted for so long that it must be at fault.
+    std::optional<Condition> checkElectrodes{};
+};
+
+RhythmVerdict checkElectrodesVerdict(AlarmKind shown, Instant onset, const PulseTrain& train);
+
+/// Checks an asystole or a fibrillation in the ECG against the pulse.
+class ArrestWatch {
+public:
+    explicit ArrestWatch(AlarmKind kind) : kind_(kind) {}
+
+    /// `onset` is present while the ECG shows the arrest. An ECG that `looksDetached` is exactly flat.
+    RhythmVerdict judge(const RhythmEvidence& evidence, std::optional<Instant> onset, bool looksDetached);
+
+private:
+    Phrase soundedReason(bool pulseGoesOn) const;
+
+    AlarmKind kind_;
+    std::optional<Instant> heldSince_;
+    bool sounded_ = false;
+};
+
+} // namespace pulseward

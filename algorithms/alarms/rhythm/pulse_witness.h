@@ -1,0 +1,76 @@
+#pragma once
+
+#include "algorithms/motion/motion_state.h"
+#include "algorithms/pulse/pulse_detector.h"
+#include "algorithms/signal/channel.h"
+
+#include <deque>
+
+namespace pulseward {
+
+/// Clean pulses that follow one another without a gap, and still go on.
+struct PulseTrain {
+    std::string channel;
+    /// Per minute.
+    double rate = 0.0;
+    /// How far that is from the rate of the minute before the event, as a share of it.
+    double departure = 0.0;
+    /// The longest interval over the shortest.
+    double unevenness = 1.0;
+    /// The usual height of its pulses over that of the minute before.
+    double strength = 1.0;
+};
+
+/// What one optical or arterial channel can say about an event in the ECG.
+class PulseWitness {
+public:
+    PulseWitness(std::size_t index, const Channel& channel);
+
+    void process(const Tick& tick, bool cuffSqueezing, const MotionState& motion);
+
+    /// The significant pulse of the last few seconds, from pulses after `onset` alone.
+    std::optional<PulseTrain> trainSince(Instant onset) const;
+    /// The latest pulse that was clean and large enough.
+    Instant lastCleanPulse() const { return lastClean_; }
+    /// Since when a channel that had a good pulse has shown none, with nothing else to explain that.
+    std::optional<Instant> stoppedSince() const;
+    /// Whether it shows anything that may be a pulse, however unclean.
+    bool pulsates() const;
+    const std::string& name() const { return name_; }
+
+private:
+    struct Seen {
+        Instant time;
+        double height = 0.0;
+        bool clean = false;
+        /// Since the pulse before, if both are clean.
+        std::optional<Duration> interval{};
+    };
+    struct Usual {
+        Duration interval{};
+        double height = 0.0;
+    };
+
+    void add(const Pulse& pulse, bool induced);
+    std::optional<Usual> usualBefore(Instant time) const;
+    bool isInStepWithMovement(double rate) const;
+
+    std::size_t index_;
+    std::string name_;
+    bool arterial_;
+    PulseDetector detector_;
+    std::deque<Seen> seen_;
+    Recent<15> cleanHeights_;
+    std::optional<double> cadence_;
+    Instant now_;
+    Instant lastClean_;
+    Instant lastPulsation_;
+    Instant lastDisturbed_;
+    /// Up by one for each clean pulse and down for each other, within bounds.
+    int credit_ = 0;
+};
+
+/// A witness for each arterial line and for the optical probe, the more trustworthy first.
+std::vector<PulseWitness> pulseWitnessesOf(const Channels& channels);
+
+} // namespace pulseward
