@@ -1,6 +1,9 @@
 #include "algorithms/engine.h"
 
 #include "algorithms/alarms/alarm_monitor.h"
+#include "algorithms/alarms/corrupted_numbers.h"
+#include "algorithms/alarms/option_ranges.h"
+#include "algorithms/alarms/rhythm/rhythm_monitor.h"
 #include "algorithms/breathing/respiration_monitor.h"
 #include "algorithms/ecg/ecg_monitor.h"
 #include "algorithms/pressure/arterial_line.h"
@@ -18,7 +21,8 @@ struct Engine::Stages {
     Stages(const Channels& all, const EngineSettings& settings)
         : channels(all), ticker(all), ecg(all), pulse(all), oximeter(all, settings.oximeterCurve),
           respiration(all), thermometer(all), arterialLine(all), pressure(all, settings),
-          alarms(settings.limits) {}
+          rhythm(all, areValid(settings.alarmOptions) ? settings.alarmOptions : AlarmOptions{}),
+          alarms(settings.limits, settings.alarmOptions) {}
 
     void process(const Tick& tick);
     void endSecond();
@@ -32,6 +36,8 @@ struct Engine::Stages {
     Thermometer thermometer;
     ArterialLine arterialLine;
     PressureMonitor pressure;
+    MotionState motion;
+    RhythmMonitor rhythm;
     AlarmMonitor alarms;
 
     std::int64_t ticks = 0;
@@ -53,6 +59,10 @@ void Engine::Stages::process(const Tick& tick) {
     for (const CuffReading& reading : std::span(output.cuffReadings).subspan(checked)) {
         alarms.check(reading, now, output.alarms);
     }
+    rhythm.process(tick, {beats, ecg.leads(), ecg.fibrillatingSince(), pressure.isSqueezing(), motion});
+    for (const AlarmKind kind : kRhythmAlarmKinds) {
+        alarms.report(kind, rhythm.condition(kind), now, output.alarms);
+    }
     if (++ticks % kTicksPerSecond == 0) {
         endSecond();
     }
@@ -69,6 +79,10 @@ void Engine::Stages::endSecond() {
     vitals[Vital::Temp] = thermometer.temperature();
     arterialLine.report(vitals);
     pressure.report(inputs);
+    withholdCorrupted(vitals, motion);
+    inputs.motion = motion;
+    inputs.sinceLastBreath = respiration.sinceLastBreath();
+    inputs.chestLeadOff = respiration.isChestLeadOff();
     for (const LeadStatus& lead : ecg.leads()) {
         if (lead.off) {
             inputs.leadsOff.push_back(channels[lead.channel].name);
@@ -95,6 +109,10 @@ void Engine::addCuffReading(const CuffReading& reading) {
 }
 
 void Engine::obey(const Request& request) {
+    if (const auto* options = std::get_if<AlarmOptions>(&request); options && areValid(*options)) {
+        stages_->rhythm.setOptions(*options);
+        stages_->alarms.setOptions(*options);
+    }
     stages_->pressure.obey(request);
 }
 

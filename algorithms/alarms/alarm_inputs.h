@@ -29,6 +29,10 @@ struct AlarmInputs {
     /// Whether that fault is a cuff that does not empty, which endangers the arm.
     bool cuffStaysInflated = false;
     MotionState motion{};
+    /// Present only while a chest channel is live and readable.
+    std::optional<Duration> sinceLastBreath{};
+    /// Whether the source has a chest channel and none has a signal, even while a rate is derived.
+    bool chestLeadOff = false;
 };
 
 /// Whether the number is dashes only because the cuff is up, so that its alarms are held as they are.

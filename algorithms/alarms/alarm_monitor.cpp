@@ -1,5 +1,7 @@
 #include "algorithms/alarms/alarm_monitor.h"
 
+#include "algorithms/alarms/option_ranges.h"
+
 namespace pulseward {
 namespace {
 
@@ -31,8 +33,21 @@ constexpr Duration kLongestCuffHold = 200s;
 
 } // namespace
 
-AlarmMonitor::AlarmMonitor(const Limits& limits) : vitals_(kLimitedVitals.begin(), kLimitedVitals.end()) {
+AlarmMonitor::AlarmMonitor(const Limits& limits, const AlarmOptions& options)
+    : vitals_(kLimitedVitals.begin(), kLimitedVitals.end()) {
     setLimits(limits);
+    setOptions(options);
+}
+
+void AlarmMonitor::setOptions(const AlarmOptions& options) {
+    if (areValid(options)) {
+        options_ = options;
+    }
+}
+
+void AlarmMonitor::report(AlarmKind kind, const std::optional<Condition>& condition, Instant now,
+                          std::vector<Alarm>& events) {
+    occurrences_.report(kind, condition, now, events);
 }
 
 void AlarmMonitor::setLimits(const Limits& limits) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/alarms/alarm_options.h"
 #include "algorithms/alarms/technical_alarms.h"
 #include "algorithms/alarms/vital_alarms.h"
 
@@ -9,10 +10,12 @@ namespace pulseward {
 /// `events` when it starts, and again with its `end` when it ends.
 class AlarmMonitor {
 public:
-    explicit AlarmMonitor(const Limits& limits);
+    explicit AlarmMonitor(const Limits& limits, const AlarmOptions& options = {});
 
     /// A vital sign whose new limits are not valid keeps those it had, at first the defaults.
     void setLimits(const Limits& limits);
+    /// Options that are not valid are ignored.
+    void setOptions(const AlarmOptions& options);
     /// The limits as set, but for inner limits that have adapted.
     const Limits& limitsInForce() const { return inForce_; }
 
@@ -20,6 +23,9 @@ public:
     void update(const AlarmInputs& inputs, std::vector<Alarm>& events);
     /// Checks a cuff reading against the limits, with no delay. One older than the last is ignored.
     void check(const CuffReading& reading, Instant now, std::vector<Alarm>& events);
+    /// Says what the rhythm monitor finds of one of its kinds. Call for each of them, each tick.
+    void report(AlarmKind kind, const std::optional<Condition>& condition, Instant now,
+                std::vector<Alarm>& events);
 
     /// The most urgent first, each with its latest value and reason.
     const std::vector<Alarm>& active() const { return occurrences_.active(); }
@@ -30,6 +36,7 @@ private:
 
     Limits set_ = defaultLimits();
     Limits inForce_;
+    AlarmOptions options_;
     std::vector<VitalAlarms> vitals_;
     TechnicalAlarms technical_;
     Occurrences occurrences_;

@@ -29,7 +29,7 @@ bool isDerived(Vital vital) {
 
 bool hasFailed(const Reading& reading) {
     return reading.absence() == Absence::NoSignal || reading.absence() == Absence::PoorSignal ||
-           (reading.value() && !finiteValue(reading));
+           reading.absence() == Absence::Movement || (reading.value() && !finiteValue(reading));
 }
 
 std::string joined(const std::vector<std::string>& names) {

@@ -67,6 +67,10 @@ void BreathCounter::process(const Tick& tick, std::optional<Duration> heartPerio
     }
 }
 
+std::optional<Duration> BreathCounter::sinceLastBreath() const {
+    return rate_.value() ? std::optional(now_ - std::max(watchingSince_, lastBreath_)) : std::nullopt;
+}
+
 void BreathCounter::count() {
     const double ripple = filter_.ripple();
     const Usual usual = usual_.value_or(Usual{});

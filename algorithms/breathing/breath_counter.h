@@ -16,6 +16,8 @@ public:
     void process(const Tick& tick, std::optional<Duration> heartPeriod);
     /// Zero after 20 s without a breath.
     Reading rate() const { return rate_; }
+    /// Present while there is a rate.
+    std::optional<Duration> sinceLastBreath() const;
 
 private:
     /// What the patient's breathing has been like. It is remembered through an apnea, so that the threshold

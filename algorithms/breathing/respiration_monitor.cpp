@@ -1,5 +1,7 @@
 #include "algorithms/breathing/respiration_monitor.h"
 
+#include <algorithm>
+
 namespace pulseward {
 namespace {
 
@@ -59,6 +61,21 @@ std::optional<Reading> RespirationMonitor::chestRate() const {
         }
     }
     return std::nullopt;
+}
+
+std::optional<Duration> RespirationMonitor::sinceLastBreath() const {
+    for (const BreathCounter& counter : counters_) {
+        if (const std::optional<Duration> waited = counter.sinceLastBreath()) {
+            return waited;
+        }
+    }
+    return std::nullopt;
+}
+
+bool RespirationMonitor::isChestLeadOff() const {
+    return !counters_.empty() && std::ranges::all_of(counters_, [](const BreathCounter& counter) {
+        return counter.rate().absence() == Absence::NoSignal;
+    });
 }
 
 Reading RespirationMonitor::rate() const {

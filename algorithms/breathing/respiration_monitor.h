@@ -14,6 +14,10 @@ public:
     void process(const Tick& tick, std::span<const Beat> newBeats, std::span<const Pulse> newPulses);
     /// In /min. Zero means that a live chest channel has shown no breath for 20 s.
     Reading rate() const;
+    /// Only from a chest channel that is live and readable: a derived rate cannot show an apnea.
+    std::optional<Duration> sinceLastBreath() const;
+    /// Whether there is a chest channel and none has a signal.
+    bool isChestLeadOff() const;
 
 private:
     /// The usual interval of the latest beats or pulses.

@@ -28,6 +28,8 @@ public:
 
     Reading heartRate() const;
     std::span<const LeadStatus> leads() const { return statuses_; }
+    /// When the ventricular fibrillation or flutter that is going on began.
+    std::optional<Instant> fibrillatingSince() const { return fibrillatingSince_; }
 
 private:
     void accept(const Candidate& candidate);
@@ -42,6 +44,7 @@ private:
     HeartRateMeter meter_;
     std::vector<Beat> beats_;
     std::optional<Instant> lastBeat_;
+    std::optional<Instant> fibrillatingSince_;
     Instant now_;
     Instant relearnAt_;
 };
