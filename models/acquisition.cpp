@@ -24,7 +24,9 @@ EngineSettings engineSettings(const SourceInfo& source, const Settings& settings
             .drivesCuff = source.obeysCuff,
             .automaticCuff = source.automaticCuff,
             .cuff = settings.cuff,
-            .physique = source.physique};
+            .physique = source.physique,
+            .alarmOptions = settings.alarmOptions,
+            .activityModel = options.activityModel};
 }
 
 } // namespace
@@ -35,7 +37,10 @@ Acquisition::Acquisition(std::unique_ptr<Source> source, const Settings& setting
       mailbox_(settings.limits),
       engine_(source_->info().channels, engineSettings(source_->info(), settings, options_)),
       speed_(options_.speed), due_(source_->info().preRoll),
-      end_(options_.duration ? due_ + *options_.duration : Instant::max()) {
+      end_(options_.duration ? due_ + *options_.duration : Instant::max()), signaller_([this] {
+          mailbox_.postNudge();
+          this->wakeReader();
+      }) {
     for (const CuffReading& reading : options_.cuffReadings) {
         engine_.addCuffReading(reading);
     }
@@ -71,6 +76,7 @@ void Acquisition::run(const std::stop_token& stop) {
     QString error;
     {
         LinkWatchdog watchdog(options_.longestSilence, [this](const Alarm& alarm) {
+            signaller_.followOutside(alarm);
             mailbox_.postLinkAlarm(alarm);
             wakeReader();
             EngineOutput output;
@@ -178,6 +184,7 @@ void Acquisition::commandCuff(bool engineAdvanced) {
         advancedAt_ = reached_;
         source_->command(engine_.cuffCommand());
         source_->prompt(engine_.status().arm.prompt);
+        source_->promptPose(engine_.status().pose.prompt);
     } else if (reached_ - advancedAt_ >= kLongestBlindCommand) {
         source_->command(CuffCommand{});
     }
@@ -206,6 +213,7 @@ bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
 
 void Acquisition::publish() {
     const EngineOutput output = engine_.takeOutput();
+    signaller_.followEngine(engine_.activeAlarms(), output.alarms);
     mailbox_.post(delivery_.blocks, output, engine_);
     tellListener(output);
 }

@@ -2,6 +2,7 @@
 
 #include "models/bed.h"
 #include "models/mailbox.h"
+#include "models/signaller.h"
 
 #include <condition_variable>
 #include <thread>
@@ -19,6 +20,7 @@ public:
 
     void start();
     Mailbox& mailbox() { return mailbox_; }
+    Signaller& signaller() { return signaller_; }
 
     /// A speed of 0 pauses.
     void setSpeed(double speed);
@@ -69,6 +71,7 @@ private:
     Instant due_;
     const Instant end_;
 
+    Signaller signaller_;
     std::jthread thread_;
 };
 

@@ -15,6 +15,8 @@ constexpr std::size_t kLoggedAlarms = 1'000;
 constexpr auto kKeptCuffReadings = static_cast<std::size_t>(Trends::kSpan / 1min);
 /// Two days of a cycle every quarter of an hour.
 constexpr std::size_t kKeptCuffCycles = 200;
+/// NEWS2 asks for a set of observations at least this often.
+constexpr Duration kObservationsHoldFor = 12h;
 
 /// The status without what only holds while samples arrive. Without them the cuff is vented.
 EngineStatus withoutLiveValues(EngineStatus status) {
@@ -37,34 +39,35 @@ Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options option
       start_(source_.start.isValid()
                  ? source_.start
                  : QDateTime::currentDateTime().addMSecs(-qRound64(milliseconds(source_.preRoll)))),
-      limitsInForce_(settings.get().limits), physique_(source_.physique), speed_(options.speed),
-      acquisition_(
-          std::make_unique<Acquisition>(std::move(source), settings.get(), std::move(options), [this] {
-              QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
-          })) {
+      limitsInForce_(settings.get().limits), applied_(settings.get()), physique_(source_.physique),
+      speed_(options.speed), acquisition_(std::make_unique<Acquisition>(
+                                 std::move(source), settings.get(), std::move(options), [this] {
+                                     QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
+                                 })) {
     quiet_.setSingleShot(true);
     quiet_.setInterval(kQuietTime);
     connect(&quiet_, &QTimer::timeout, this, &Bed::announce);
-    connect(&settings, &SettingsStore::changed, this, [this, &settings, applied = limitsInForce_]() mutable {
-        if (settings.get().limits == applied) {
-            return;
-        }
-        applied = settings.get().limits;
-        acquisition_->setLimits(applied);
-        if (ended_) {
-            limitsInForce_ = applied;
-            emit vitalsChanged();
-        }
-    });
-    connect(&settings, &SettingsStore::changed, this,
-            [this, &settings, applied = settings.get().cuff]() mutable {
-                if (std::exchange(applied, settings.get().cuff) != settings.get().cuff) {
-                    ask(applied);
-                }
-            });
+    connect(&settings, &SettingsStore::changed, this, [this, &settings] { apply(settings.get()); });
 }
 
 Bed::~Bed() = default;
+
+void Bed::apply(const Settings& settings) {
+    const Settings before = std::exchange(applied_, settings);
+    if (settings.cuff != before.cuff) {
+        ask(settings.cuff);
+    }
+    if (settings.alarmOptions != before.alarmOptions) {
+        ask(settings.alarmOptions);
+    }
+    if (settings.limits != before.limits) {
+        acquisition_->setLimits(settings.limits);
+        if (ended_) {
+            limitsInForce_ = settings.limits;
+            emit vitalsChanged();
+        }
+    }
+}
 
 void Bed::start() {
     acquisition_->start();
@@ -91,6 +94,37 @@ void Bed::ask(const Request& request) {
     }
 }
 
+void Bed::acknowledge() {
+    std::vector<std::uint64_t> seen;
+    seen.reserve(signalState_.signalled.size());
+    for (const AlarmSignal& signal : signalState_.signalled) {
+        seen.push_back(signal.alarm.id);
+    }
+    acquisition_->signaller().acknowledge(seen);
+    followSignals();
+    announce();
+}
+
+void Bed::pauseAudio() {
+    acquisition_->signaller().pauseAudio();
+    followSignals();
+    announce();
+}
+
+void Bed::resumeAudio() {
+    acquisition_->signaller().resumeAudio();
+    followSignals();
+    announce();
+}
+
+void Bed::testSound() {}
+
+void Bed::setObservations(const NurseObservations& observations) {
+    observations_ = observations;
+    observedAt_ = now_;
+    emit vitalsChanged();
+}
+
 void Bed::setPaused(bool paused) {
     paused_ = paused;
     setSpeed(speed_);
@@ -104,7 +138,9 @@ void Bed::setSpeed(double speed) {
 
 void Bed::collect() {
     auto [mail, status] = acquisition_->mailbox().take();
+    followSignals();
     if (ended_) {
+        announce();
         return;
     }
     record(mail);
@@ -167,6 +203,10 @@ void Bed::log(const Alarm& alarm) {
 
 void Bed::follow(const MonitorStatus& status) {
     now_ = status.now;
+    if (now_ - observedAt_ >= kObservationsHoldFor) {
+        const NurseObservations missing{.spo2Scale2 = observations_.spo2Scale2};
+        vitalsAreNews_ |= std::exchange(observations_, missing) != missing;
+    }
     vitalsAreNews_ |= std::exchange(limitsInForce_, status.limitsInForce) != status.limitsInForce;
     const EngineStatus shown =
         status.linkLost || status.ended ? withoutLiveValues(status.engine) : status.engine;
@@ -185,6 +225,12 @@ void Bed::follow(const MonitorStatus& status) {
     activeAlarms_ = std::move(active);
 }
 
+void Bed::followSignals() {
+    // A source that has run out leaves nothing to signal, but one that has failed does.
+    const SignalState state = ended_ && error_.isEmpty() ? SignalState{} : acquisition_->signaller().state();
+    alarmsAreNews_ |= std::exchange(signalState_, state) != state;
+}
+
 void Bed::finish(const QString& error) {
     if (error.isEmpty()) {
         announce();
@@ -196,6 +242,7 @@ void Bed::finish(const QString& error) {
     }
     ended_ = true;
     error_ = error;
+    followSignals();
     withdrawNumbers();
     announce();
     emit playbackChanged();

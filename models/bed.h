@@ -1,5 +1,7 @@
 #pragma once
 
+#include "algorithms/alarms/alarm_signal.h"
+#include "algorithms/alarms/news2.h"
 #include "algorithms/engine.h"
 #include "devices/source.h"
 #include "models/arterial_comparison.h"
@@ -14,6 +16,7 @@
 namespace pulseward {
 
 class Acquisition;
+class Speaker;
 struct Mail;
 struct MonitorStatus;
 
@@ -35,6 +38,12 @@ public:
         /// Gets everything that is found, at once and whatever the GUI thread is doing. It is called from
         /// other threads, one at a time, and monitoring waits for it.
         std::function<void(const EngineOutput&)> listener{};
+        /// Replaces the built-in coefficients of the activity classifiers.
+        std::shared_ptr<const ActivityModel> activityModel{};
+        /// Whether to sound alarms. Without it no audio library is loaded.
+        bool sound = false;
+        /// Takes the place of the audio device. It is called, and its result used, on the sound's thread.
+        std::function<std::unique_ptr<Speaker>()> makeSpeaker{};
     };
 
     /// `settings` must outlive the bed, which applies changes to them at once.
@@ -54,6 +63,8 @@ public:
     const Limits& limitsInForce() const { return limitsInForce_; }
     /// The most urgent first.
     const std::vector<Alarm>& activeAlarms() const { return activeAlarms_; }
+    /// What is shown and sounded. It changes with alarmsChanged(), a pause's countdown once a second.
+    const SignalState& signalState() const { return signalState_; }
     /// The latest occurrences, ended or not, oldest first.
     const std::deque<Alarm>& alarmLog() const { return alarmLog_; }
     /// Oldest first.
@@ -72,6 +83,17 @@ public:
     void enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map);
     /// Passes a request to the engine. StopCuff also vents the cuff directly.
     void ask(const Request& request);
+
+    /// Mutes every occurrence in signalState(), and resets the latched ones.
+    void acknowledge();
+    void pauseAudio();
+    void resumeAudio();
+    /// Plays one burst at the volume set, unless an alarm is sounding.
+    void testSound();
+
+    /// They change with vitalsChanged(). Oxygen and consciousness go missing 12 h after they were set.
+    const NurseObservations& observations() const { return observations_; }
+    void setObservations(const NurseObservations& observations);
 
     // A replay or a simulation can pause and change speed.
     bool isPaused() const { return paused_; }
@@ -105,6 +127,8 @@ private:
     void record(const Mail& mail);
     void log(const Alarm& alarm);
     void follow(const MonitorStatus& status);
+    void followSignals();
+    void apply(const Settings& settings);
     void finish(const QString& error);
     void withdrawNumbers();
     void announce();
@@ -115,6 +139,10 @@ private:
     Vitals vitals_;
     Limits limitsInForce_;
     std::vector<Alarm> activeAlarms_;
+    SignalState signalState_;
+    NurseObservations observations_;
+    Instant observedAt_;
+    Settings applied_;
     std::deque<Alarm> alarmLog_;
     std::vector<CuffReading> cuffReadings_;
     std::deque<CuffCycle> cuffCycles_;

@@ -64,6 +64,11 @@ void Mailbox::postLinkAlarm(const Alarm& alarm) {
     hasNews_ = true;
 }
 
+void Mailbox::postNudge() {
+    const std::scoped_lock lock(mutex_);
+    hasNews_ = true;
+}
+
 void Mailbox::postEnd(const QString& error) {
     const std::scoped_lock lock(mutex_);
     status_.ended = true;

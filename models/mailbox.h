@@ -43,6 +43,8 @@ public:
     void postWarnings(const QStringList& warnings);
     /// As it starts, and again as it ends.
     void postLinkAlarm(const Alarm& alarm);
+    /// Something that the reader fetches elsewhere has changed.
+    void postNudge();
     void postEnd(const QString& error);
 
     /// True once after each take(), if there is something new: the reader is to be woken.

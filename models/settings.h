@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/alarms/alarm_options.h"
 #include "algorithms/alarms/limits.h"
 #include "algorithms/pressure/cuff/cuff_settings.h"
 
@@ -15,6 +16,9 @@ constexpr double kAutoEcgGain = 0.0;
 /// The values that Settings::ecgGain and Settings::sweepMmPerSecond can take.
 inline constexpr std::array kEcgGains{kAutoEcgGain, 0.25, 0.5, 1.0, 2.0, 4.0};
 inline constexpr std::array kSweepSpeeds{6.25, 12.5, 25.0, 50.0};
+/// The range of Settings::alarmVolume. Alarms cannot be turned down to nothing.
+constexpr int kLowestAlarmVolume = 1;
+constexpr int kHighestAlarmVolume = 5;
 
 /// What a user can set at the bedside.
 struct Settings {
@@ -25,6 +29,10 @@ struct Settings {
     double ecgGain = kAutoEcgGain;
     double sweepMmPerSecond = 25.0;
     CuffSettings cuff{};
+    AlarmOptions alarmOptions{};
+    int alarmVolume = 3;
+    /// A tone for each heartbeat, which falls in pitch with SpO2.
+    bool beatTone = false;
 
     bool operator==(const Settings&) const = default;
 };

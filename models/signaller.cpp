@@ -1,0 +1,88 @@
+#include "models/signaller.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace pulseward {
+namespace {
+
+/// Fine enough for a countdown in seconds.
+constexpr std::chrono::milliseconds kTimerStep = 200ms;
+
+} // namespace
+
+Signaller::Signaller(std::function<void()> changed)
+    : changed_(std::move(changed)), thread_([this](const std::stop_token& stop) { keepTime(stop); }) {}
+
+void Signaller::followEngine(const std::vector<Alarm>& active, const std::vector<Alarm>& news) {
+    const std::scoped_lock lock(mutex_);
+    // An occurrence that came and went between two calls must still latch.
+    std::vector<Alarm> fleeting;
+    std::ranges::copy_if(news, std::back_inserter(fleeting), [&](const Alarm& alarm) {
+        return alarm.end && latches(alarm.kind) &&
+               std::ranges::find(engineAlarms_, alarm.id, &Alarm::id) == engineAlarms_.end();
+    });
+    if (!fleeting.empty()) {
+        update(std::move(fleeting));
+    }
+    engineAlarms_ = active;
+    update();
+}
+
+void Signaller::followOutside(const Alarm& alarm) {
+    const std::scoped_lock lock(mutex_);
+    std::erase_if(outsideAlarms_, [&](const Alarm& other) { return other.id == alarm.id; });
+    if (!alarm.end) {
+        outsideAlarms_.push_back(alarm);
+    }
+    update();
+}
+
+void Signaller::acknowledge(std::span<const std::uint64_t> ids) {
+    const std::scoped_lock lock(mutex_);
+    annunciator_.acknowledge(ids, now());
+    update();
+}
+
+void Signaller::pauseAudio() {
+    const std::scoped_lock lock(mutex_);
+    annunciator_.pauseAudio(now());
+    update();
+}
+
+void Signaller::resumeAudio() {
+    const std::scoped_lock lock(mutex_);
+    annunciator_.resumeAudio();
+    update();
+}
+
+SignalState Signaller::state() const {
+    const std::scoped_lock lock(mutex_);
+    return annunciator_.state();
+}
+
+Instant Signaller::now() const {
+    return Instant(std::chrono::steady_clock::now() - origin_);
+}
+
+void Signaller::update(std::vector<Alarm> fleeting) {
+    std::vector<Alarm> all = std::move(fleeting);
+    all.insert(all.end(), engineAlarms_.begin(), engineAlarms_.end());
+    all.insert(all.end(), outsideAlarms_.begin(), outsideAlarms_.end());
+    annunciator_.follow(all, now());
+}
+
+void Signaller::keepTime(const std::stop_token& stop) {
+    std::unique_lock lock(mutex_);
+    SignalState told;
+    while (!stop.stop_requested()) {
+        update();
+        if (SignalState state = annunciator_.state(); state != told) {
+            told = std::move(state);
+            changed_();
+        }
+        sleep_.wait_for(lock, stop, kTimerStep, [] { return false; });
+    }
+}
+
+} // namespace pulseward
