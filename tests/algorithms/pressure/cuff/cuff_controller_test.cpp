@@ -198,6 +198,16 @@ private slots:
         QVERIFY(bench.cycles[3].peak.mmHg > bench.sys && bench.cycles[4].peak.mmHg < bench.sys);
     }
 
+    void renewsAMildlyUncertainEstimateEveryQuarterHourAtMost() {
+        CuffBench bench(true);
+        bench.pass(90s);
+        bench.estimate.value.value().sysSd = 11_mmHg;
+        bench.pass(14min);
+        QCOMPARE(bench.starts.size(), 1U);
+        bench.pass(2min);
+        QCOMPARE(bench.starts.size(), 2U);
+    }
+
     void takesReadingsWithoutAContinuousPressureButAsksForNone() {
         for (const bool automatic : {false, true}) {
             CuffBench bench(automatic);
