@@ -31,6 +31,12 @@ constexpr std::array<LimitKind, 13> kLimitKinds{{
 /// The longest cycle, and time for the pulse to return.
 constexpr Duration kLongestCuffHold = 200s;
 
+bool isInside(const Reading& reading, const VitalLimits& limits) {
+    const std::optional<double> value = finiteValue(reading);
+    return value && (!limits.low || *value >= limits.low->inner) &&
+           (!limits.high || *value <= limits.high->inner);
+}
+
 } // namespace
 
 AlarmMonitor::AlarmMonitor(const Limits& limits, const AlarmOptions& options)
@@ -47,7 +53,12 @@ void AlarmMonitor::setOptions(const AlarmOptions& options) {
 
 void AlarmMonitor::report(AlarmKind kind, const std::optional<Condition>& condition, Instant now,
                           std::vector<Alarm>& events) {
+    const std::size_t known = events.size();
     occurrences_.report(kind, condition, now, events);
+    // What it says for a limit alarm is settled at once, so that the two never sound together.
+    if (events.size() != known && occurrences_.sounds(kind)) {
+        reportLimitAlarms(now, events);
+    }
 }
 
 void AlarmMonitor::setLimits(const Limits& limits) {
@@ -77,22 +88,76 @@ void AlarmMonitor::update(const AlarmInputs& inputs, std::vector<Alarm>& events)
 }
 
 void AlarmMonitor::watch(const AlarmInputs& inputs, std::vector<Alarm>& events) {
+    const Instant now = inputs.vitals.time;
+    rules_.update(inputs.motion, now);
+    motion_.update(inputs.motion, options_, now);
     std::optional<Vital> lostNumber;
     for (VitalAlarms& alarms : vitals_) {
         const Vital vital = alarms.vital();
-        alarms.update(inputs, set_[vital]);
+        alarms.update(inputs, set_[vital], rules_, options_);
         inForce_[vital] = alarms.limitsInForce(set_[vital]);
         lostNumber = lostNumber ? lostNumber : alarms.lostNumber();
     }
-    technical_.update(inputs, lostNumber);
+    technical_.update(inputs, rules_, lostNumber);
 
-    const Instant now = inputs.vitals.time;
+    std::optional<Condition> noBreath = apnea(inputs);
+    std::optional<Condition> poorSignal = technical_.poorSignal();
+    const MotionHold breathHold = rules_.isWalking() ? rules_.holdOnLimits(Vital::Resp) : MotionHold::None;
+    if (noBreath && breathHold == MotionHold::Expired && !occurrences_.sounds(AlarmKind::Apnea)) {
+        poorSignal = {Priority::Medium,
+                      noBreath->onset,
+                      {PULSEWARD_TEXT("The patient walks, but no breath shows: check the chest electrodes")}};
+        noBreath.reset();
+    }
+    reportUnlessHeld(AlarmKind::Apnea, std::move(noBreath), breathHold, now, events);
+    reportMotionAlarms(now, events);
+    duplicates_.update(occurrences_, isInside(inputs.vitals[Vital::PulseRate], inForce_[Vital::HeartRate]),
+                       now);
     reportLimitAlarms(now, events);
     occurrences_.report(AlarmKind::LeadOff, technical_.leadOff(), now, events);
     occurrences_.report(AlarmKind::ProbeOff, technical_.probeOff(), now, events);
-    occurrences_.report(AlarmKind::PoorSignal, technical_.poorSignal(), now, events);
+    occurrences_.report(AlarmKind::PoorSignal, std::move(poorSignal), now, events);
     occurrences_.report(AlarmKind::CalibrationNeeded, technical_.calibrationNeeded(), now, events);
     occurrences_.report(AlarmKind::CuffFault, technical_.cuffFault(), now, events);
+    occurrences_.report(AlarmKind::MotionSensorOff, technical_.motionSensorOff(), now, events);
+}
+
+std::optional<Condition> AlarmMonitor::apnea(const AlarmInputs& inputs) const {
+    const std::optional<Duration>& waited = inputs.sinceLastBreath;
+    if (!options_.onApnea || !waited || *waited < options_.apneaAfter) {
+        return std::nullopt;
+    }
+    return Condition{
+        Priority::High,
+        inputs.vitals.time - *waited,
+        {PULSEWARD_TEXT("No breath for %1"), {Measure{std::floor(seconds(*waited)), Quantity::Seconds}}}};
+}
+
+void AlarmMonitor::reportMotionAlarms(Instant now, std::vector<Alarm>& events) {
+    if (motion_.fallIsNews()) {
+        occurrences_.report(AlarmKind::Fall, std::nullopt, now, events);
+    }
+    occurrences_.report(AlarmKind::Fall, motion_.fall(), now, events);
+    occurrences_.report(AlarmKind::Convulsion, motion_.convulsion(), now, events);
+    occurrences_.report(AlarmKind::Immobility, motion_.immobility(), now, events);
+    occurrences_.report(AlarmKind::GotUp, motion_.gotUp(), now, events);
+    reportUnlessHeld(AlarmKind::LayDown, motion_.layDown(), MotionHold::None, now, events);
+}
+
+/// Movement keeps an alarm from starting, but never silences one: that was found in a clean signal.
+void AlarmMonitor::reportUnlessHeld(AlarmKind kind, std::optional<Condition> condition, MotionHold hold,
+                                    Instant now, std::vector<Alarm>& events) {
+    if (condition && condition->outcome == Outcome::Sounded) {
+        std::optional<Phrase> reason = duplicates_.reasonToHold(kind, *condition, occurrences_, now);
+        if (!reason && isHolding(hold) && !occurrences_.sounds(kind)) {
+            reason = heldByMotionReason(titleOf(kind), hold);
+        }
+        if (reason) {
+            condition->outcome = Outcome::Held;
+            condition->reason = std::move(*reason);
+        }
+    }
+    occurrences_.report(kind, std::move(condition), now, events);
 }
 
 void AlarmMonitor::check(const CuffReading& reading, Instant now, std::vector<Alarm>& events) {
@@ -109,7 +174,7 @@ void AlarmMonitor::check(const CuffReading& reading, Instant now, std::vector<Al
 void AlarmMonitor::reportLimitAlarms(Instant now, std::vector<Alarm>& events) {
     for (const auto& [kind, vital, side] : kLimitKinds) {
         const VitalAlarms& alarms = *std::ranges::find(vitals_, vital, &VitalAlarms::vital);
-        occurrences_.report(kind, alarms.condition(side), now, events);
+        reportUnlessHeld(kind, alarms.condition(side), rules_.holdOnLimits(vital), now, events);
     }
 }
 

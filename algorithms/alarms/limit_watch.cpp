@@ -106,7 +106,7 @@ std::optional<Condition> LimitWatch::condition() const {
 }
 
 std::optional<Vital> LimitWatch::lostNumber() const {
-    return lost_ ? std::optional(cause_.vital) : std::nullopt;
+    return lost_ && announced_ ? std::optional(cause_.vital) : std::nullopt;
 }
 
 void LimitWatch::forgetIfDashes() {

@@ -22,6 +22,8 @@ public:
     void observe(const std::optional<Observation>& observation, const VitalLimits& limits, Instant now);
     /// Call in place of observe() while the cuff hides the number. An alarm stands, and a wait is held.
     void hold(const VitalLimits& limits, Instant now);
+    /// Call after either. A number that is lost before movement has let it sound is no news yet.
+    void setHeldByMotion(bool held) { announced_ = (priority_ || lost_) && (announced_ || !held); }
 
     std::optional<Condition> condition() const;
     /// Whether the number is past a limit, be it sounding or still waiting.
@@ -53,6 +55,7 @@ private:
     std::optional<Instant> dashesSince_;
     bool lost_ = false;
     bool held_ = false;
+    bool announced_ = false;
 };
 
 } // namespace pulseward

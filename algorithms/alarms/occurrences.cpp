@@ -15,6 +15,16 @@ bool isMoreUrgent(const Alarm& a, const Alarm& b) {
 
 } // namespace
 
+const Alarm* Occurrences::find(AlarmKind kind) const {
+    const auto found = std::ranges::find(active_, kind, &Alarm::kind);
+    return found == active_.end() ? nullptr : &*found;
+}
+
+bool Occurrences::sounds(AlarmKind kind, Priority atLeast) const {
+    const Alarm* alarm = find(kind);
+    return alarm != nullptr && alarm->outcome == Outcome::Sounded && alarm->priority >= atLeast;
+}
+
 void Occurrences::report(AlarmKind kind, std::optional<Condition> condition, Instant now,
                          std::vector<Alarm>& events) {
     const auto current = std::ranges::find(active_, kind, &Alarm::kind);

@@ -22,6 +22,9 @@ public:
 
     /// The most urgent first, each with its latest reason.
     const std::vector<Alarm>& active() const { return active_; }
+    /// The active occurrence of that kind, or null.
+    const Alarm* find(AlarmKind kind) const;
+    bool sounds(AlarmKind kind, Priority atLeast = Priority::Low) const;
 
 private:
     std::vector<Alarm> active_;

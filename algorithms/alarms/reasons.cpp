@@ -1,5 +1,7 @@
 #include "algorithms/alarms/reasons.h"
 
+#include <cmath>
+
 namespace pulseward {
 namespace {
 
@@ -24,8 +26,17 @@ Phrase quote(Text pattern, Text subject, const Breach& breach) {
         {std::move(subject), measureOf(breach.vital, breach.value), measureOf(breach.vital, breach.limit)}};
 }
 
-// These do not say "below" or "above", because a value just past a limit rounds to the same digits.
-Text pastLimitPattern(Side side) {
+/// Such a value may round to the limit's own digits, so it is put in words.
+bool isJustPast(const Breach& breach, Side side) {
+    const double lastDigit = breach.vital == Vital::Temp ? 0.1 : 1.0;
+    return isPast(breach.value, breach.limit, side) && std::abs(breach.value - breach.limit) < lastDigit;
+}
+
+Text pastLimitPattern(const Breach& breach, Side side) {
+    if (isJustPast(breach, side)) {
+        return side == Side::Low ? PULSEWARD_TEXT("%1 is just below the low limit of %3")
+                                 : PULSEWARD_TEXT("%1 is just above the high limit of %3");
+    }
     return side == Side::Low ? PULSEWARD_TEXT("%1 is %2; the low limit is %3")
                              : PULSEWARD_TEXT("%1 is %2; the high limit is %3");
 }
@@ -61,11 +72,11 @@ Text subjectOf(Vital vital) {
 }
 
 Phrase pastLimitReason(const Breach& breach, Side side) {
-    return quote(pastLimitPattern(side), subjectOf(breach.vital), breach);
+    return quote(pastLimitPattern(breach, side), subjectOf(breach.vital), breach);
 }
 
 Phrase cuffPastLimitReason(const Breach& breach, Side side) {
-    return quote(pastLimitPattern(side),
+    return quote(pastLimitPattern(breach, side),
                  breach.vital == Vital::Sys   ? PULSEWARD_TEXT("Cuff systolic")
                  : breach.vital == Vital::Dia ? PULSEWARD_TEXT("Cuff diastolic")
                                               : PULSEWARD_TEXT("Cuff mean"),
@@ -73,6 +84,10 @@ Phrase cuffPastLimitReason(const Breach& breach, Side side) {
 }
 
 Phrase lastPastLimitReason(const Breach& breach, Side side) {
+    if (isJustPast(breach, side)) {
+        return quote(PULSEWARD_TEXT("%1 was just past its limit of %3 when its signal was lost"),
+                     subjectOf(breach.vital), breach);
+    }
     return quote(side == Side::Low
                      ? PULSEWARD_TEXT("%1 was %2 when its signal was lost; the low limit is %3")
                      : PULSEWARD_TEXT("%1 was %2 when its signal was lost; the high limit is %3"),

@@ -18,6 +18,9 @@ constexpr Duration kLongestLearning = 3min;
 /// Short, so that a cuff reading is seen to answer the request.
 constexpr Duration kRequestRecovery = 3s;
 
+/// A smaller swing in an arterial line may be a ventilator's.
+constexpr Pressure kLeastPulsePressure = 10_mmHg;
+
 /// The most vital first. DIA and MAP come and go with SYS.
 constexpr std::array kWatched{Vital::HeartRate, Vital::PulseRate, Vital::Spo2, Vital::ArterialSys,
                               Vital::Sys,       Vital::Resp,      Vital::Temp};
@@ -32,6 +35,17 @@ bool hasFailed(const Reading& reading) {
            reading.absence() == Absence::Movement || (reading.value() && !finiteValue(reading));
 }
 
+bool arterialLinePulses(const Vitals& vitals) {
+    const std::optional<double> sys = finiteValue(vitals[Vital::ArterialSys]);
+    const std::optional<double> dia = finiteValue(vitals[Vital::ArterialDia]);
+    return sys && dia && *sys - *dia > kLeastPulsePressure.mmHg;
+}
+
+/// Whether the source has what a continuous pressure is made from, so that a cuff reading could calibrate it.
+bool canBeCalibrated(const Reading& sys) {
+    return sys.absence() != Absence::NoSensor && sys.absence() != Absence::NoCommonClock;
+}
+
 std::string joined(const std::vector<std::string>& names) {
     std::string list;
     for (const std::string& name : names) {
@@ -44,51 +58,36 @@ std::string joined(const std::vector<std::string>& names) {
 } // namespace
 
 TechnicalAlarms::TechnicalAlarms()
-    : someLeadOff_(kOffDelay, kOffRecovery), noRate_(kOffDelay, kOffRecovery),
-      cuffWanted_(0s, kRequestRecovery), pressureBlanked_(kPoorDelay, kRequestRecovery) {
+    : someLeadOff_(kOffDelay, kOffRecovery), chestLeadOff_(kOffDelay, kOffRecovery),
+      motionSensorOff_(kOffDelay, kOffRecovery), noRate_(kOffDelay, kOffRecovery),
+      noSignOfLife_(kOffDelay, kOffRecovery), cuffWanted_(0s, kRequestRecovery),
+      pressureBlanked_(kPoorDelay, kRequestRecovery) {
     for (const Vital vital : kWatched) {
+        const Fault poor(isDerived(vital) ? kSlowPoorDelay : kPoorDelay, kPoorRecovery);
         numbers_.push_back({.vital = vital,
                             .off = {kOffDelay, kOffRecovery},
-                            .poor = {isDerived(vital) ? kSlowPoorDelay : kPoorDelay, kPoorRecovery},
+                            .poor = poor,
+                            .poorEvenIfExcused = poor,
                             .stillLearning = {kLongestLearning, kOffRecovery}});
     }
 }
 
-void TechnicalAlarms::update(const AlarmInputs& inputs, std::optional<Vital> lostNumber) {
+void TechnicalAlarms::update(const AlarmInputs& inputs, const MotionRules& rules,
+                             std::optional<Vital> lostNumber) {
     const Vitals& vitals = inputs.vitals;
     now_ = vitals.time;
     lostNumber_ = lostNumber;
 
+    watchSensors(inputs);
     for (Number& number : numbers_) {
-        number.heldByCuff = isHeldByCuff(vitals[number.vital]);
-        if (!number.heldByCuff) {
-            number.off.observe(vitals[number.vital].absence() == Absence::NoSignal, now_);
-        }
-    }
-    for (Number& number : numbers_) {
-        if (number.heldByCuff) {
-            continue;
-        }
-        const Reading& reading = vitals[number.vital];
-        number.poor.observe(hasFailed(reading) && !isExplained(number.vital), now_);
-        number.stillLearning.observe(reading.absence() == Absence::Learning, now_);
-    }
-
-    someLeadOff_.observe(!inputs.leadsOff.empty(), now_);
-    if (!inputs.leadsOff.empty()) {
-        leadsOff_ = inputs.leadsOff;
-    }
-    const Reading& heart = vitals[Vital::HeartRate];
-    const Reading& pulse = vitals[Vital::PulseRate];
-    const auto givesNone = [](const Reading& r) { return hasFailed(r) || r.absence() == Absence::NoSensor; };
-    if (!givesNone(heart) || !isHeldByCuff(pulse)) {
-        noRate_.observe(givesNone(heart) && givesNone(pulse) && (hasFailed(heart) || hasFailed(pulse)), now_);
+        watchQuality(number, vitals[number.vital], rules.holdOnPoorSignal(number.vital));
     }
 
     const bool blanked = vitals[Vital::Sys].absence() == Absence::TooUncertain;
     pressureBlanked_.observe(blanked, now_);
-    cuffWanted_.observe(blanked || inputs.calibrationRequest, now_);
-    if (blanked || inputs.calibrationRequest) {
+    const bool wanted = blanked || (inputs.calibrationRequest && canBeCalibrated(vitals[Vital::Sys]));
+    cuffWanted_.observe(wanted, now_);
+    if (wanted) {
         calibrationRequest_ = inputs.calibrationRequest;
     }
 
@@ -98,6 +97,50 @@ void TechnicalAlarms::update(const AlarmInputs& inputs, std::optional<Vital> los
     } else {
         cuffFault_.reset();
     }
+}
+
+void TechnicalAlarms::watchSensors(const AlarmInputs& inputs) {
+    const Vitals& vitals = inputs.vitals;
+    for (Number& number : numbers_) {
+        number.heldByCuff = isHeldByCuff(vitals[number.vital]);
+        if (!number.heldByCuff) {
+            number.off.observe(vitals[number.vital].absence() == Absence::NoSignal, now_);
+        }
+    }
+    someLeadOff_.observe(!inputs.leadsOff.empty(), now_);
+    if (!inputs.leadsOff.empty()) {
+        leadsOff_ = inputs.leadsOff;
+    }
+    chestLeadOff_.observe(inputs.chestLeadOff, now_);
+    motionSensorOff_.observe(inputs.motion.sensorOff, now_);
+
+    const Reading& heart = vitals[Vital::HeartRate];
+    const Reading& pulse = vitals[Vital::PulseRate];
+    const auto givesNone = [](const Reading& r) { return hasFailed(r) || r.absence() == Absence::NoSensor; };
+    if (!givesNone(heart) || !isHeldByCuff(pulse)) {
+        const bool noRate = givesNone(heart) && givesNone(pulse) && (hasFailed(heart) || hasFailed(pulse));
+        noRate_.observe(noRate, now_);
+        noSignOfLife_.observe(noRate && !arterialLinePulses(vitals), now_);
+    }
+}
+
+void TechnicalAlarms::watchQuality(Number& number, const Reading& reading, MotionHold hold) {
+    // A walk does not excuse the loss of the only rate there is.
+    const bool onlyRate = hold == MotionHold::Walking && number.vital == Vital::PulseRate && noRate_.stands();
+    number.motionHold = onlyRate ? MotionHold::None : hold;
+    if (number.heldByCuff) {
+        return;
+    }
+    const bool poor = hasFailed(reading) && !isExplained(number.vital);
+    if (poor) {
+        number.spoiltByMovement = reading.absence() == Absence::Movement;
+    }
+    number.poor.observe(poor && (number.poor.stands() || !isHolding(number.motionHold)), now_);
+    number.poorEvenIfExcused.observe(poor, now_);
+    if (hold == MotionHold::Expired) {
+        number.poor = number.poorEvenIfExcused;
+    }
+    number.stillLearning.observe(reading.absence() == Absence::Learning, now_);
 }
 
 std::optional<Condition> TechnicalAlarms::held(Fault Number::*fault, Priority priority) const {
@@ -117,20 +160,30 @@ const Fault& TechnicalAlarms::off(Vital vital) const {
 
 bool TechnicalAlarms::isExplained(Vital vital) const {
     if (isDerived(vital)) {
-        return off(Vital::HeartRate).stands() || off(Vital::PulseRate).stands();
+        return off(Vital::HeartRate).stands() || off(Vital::PulseRate).stands() ||
+               (vital == Vital::Resp && chestLeadOff_.stands());
     }
     return off(vital).stands() || (vital == Vital::Spo2 && off(Vital::PulseRate).stands());
 }
 
 std::optional<Condition> TechnicalAlarms::leadOff() const {
     if (const Fault& ecg = off(Vital::HeartRate); ecg.stands()) {
-        if (noRate_.stands()) {
+        if (noSignOfLife_.stands()) {
             return Condition{
                 Priority::High,
                 ecg.onset(),
                 {PULSEWARD_TEXT("No ECG signal and no pulse: check the patient, then the leads")}};
         }
         return Condition{Priority::Medium, ecg.onset(), {PULSEWARD_TEXT("No ECG signal: check the leads")}};
+    }
+    if (chestLeadOff_.stands()) {
+        return Condition{
+            Priority::Medium, chestLeadOff_.onset(),
+            someLeadOff_.stands()
+                ? Phrase{PULSEWARD_TEXT("No breathing signal, and no ECG signal in %1: check the electrodes"),
+                         {joined(leadsOff_)}}
+                : Phrase{
+                      PULSEWARD_TEXT("No breathing signal, so no apnea alarm: check the chest electrodes")}};
     }
     if (someLeadOff_.stands()) {
         return Condition{Priority::Low,
@@ -142,7 +195,7 @@ std::optional<Condition> TechnicalAlarms::leadOff() const {
 
 std::optional<Condition> TechnicalAlarms::probeOff() const {
     const Fault& pulse = off(Vital::PulseRate);
-    if (pulse.stands() && noRate_.stands() && !off(Vital::HeartRate).stands()) {
+    if (pulse.stands() && noSignOfLife_.stands() && !off(Vital::HeartRate).stands()) {
         return Condition{
             Priority::High,
             pulse.onset(),
@@ -180,12 +233,30 @@ std::optional<Condition> TechnicalAlarms::poorSignal() const {
                 fault.onset(),
                 {PULSEWARD_TEXT("No signal is good enough for a heart rate: check the patient")}};
         }
-        return Condition{
-            Priority::Low,
-            fault.onset(),
-            {PULSEWARD_TEXT("%1 cannot be measured: its signal is poor"), {subjectOf(number.vital)}}};
+        return Condition{Priority::Low,
+                         fault.onset(),
+                         {number.spoiltByMovement
+                              ? PULSEWARD_TEXT("%1 cannot be measured: the patient is moving")
+                              : PULSEWARD_TEXT("%1 cannot be measured: its signal is poor"),
+                          {subjectOf(number.vital)}}};
+    }
+    for (const Number& number : numbers_) {
+        if (isHolding(number.motionHold) && number.poorEvenIfExcused.stands() && !isExplained(number.vital)) {
+            return Condition{Priority::Low, number.poorEvenIfExcused.onset(),
+                             heldByMotionReason(titleOf(AlarmKind::PoorSignal), number.motionHold),
+                             std::nullopt, Outcome::Held};
+        }
     }
     return held(&Number::off, Priority::Medium) ? std::nullopt : held(&Number::poor, Priority::Low);
+}
+
+std::optional<Condition> TechnicalAlarms::motionSensorOff() const {
+    if (!motionSensorOff_.stands()) {
+        return std::nullopt;
+    }
+    return Condition{Priority::Low,
+                     motionSensorOff_.onset(),
+                     {PULSEWARD_TEXT("No signal from a motion sensor: a fall may be missed")}};
 }
 
 std::optional<Condition> TechnicalAlarms::calibrationNeeded() const {

@@ -2,6 +2,7 @@
 
 #include "algorithms/alarms/alarm_inputs.h"
 #include "algorithms/alarms/fault.h"
+#include "algorithms/alarms/motion_rules.h"
 #include "algorithms/alarms/occurrences.h"
 
 namespace pulseward {
@@ -12,12 +13,13 @@ public:
     TechnicalAlarms();
 
     /// Call once a second. `lostNumber` turned to dashes while it was cause for alarm.
-    void update(const AlarmInputs& inputs, std::optional<Vital> lostNumber);
+    void update(const AlarmInputs& inputs, const MotionRules& rules, std::optional<Vital> lostNumber);
 
     std::optional<Condition> leadOff() const;
     std::optional<Condition> probeOff() const;
     std::optional<Condition> poorSignal() const;
     std::optional<Condition> calibrationNeeded() const;
+    std::optional<Condition> motionSensorOff() const;
     const std::optional<Condition>& cuffFault() const { return cuffFault_; }
 
 private:
@@ -26,10 +28,16 @@ private:
         Vital vital;
         Fault off;
         Fault poor;
+        /// The same, counting the seconds that movement excuses.
+        Fault poorEvenIfExcused;
         Fault stillLearning;
         bool heldByCuff = false;
+        MotionHold motionHold = MotionHold::None;
+        bool spoiltByMovement = false;
     };
 
+    void watchSensors(const AlarmInputs& inputs);
+    void watchQuality(Number& number, const Reading& reading, MotionHold hold);
     const Fault& off(Vital vital) const;
     /// Whether a lead or probe that is off already says why the number is dashes.
     bool isExplained(Vital vital) const;
@@ -40,8 +48,12 @@ private:
     std::vector<Number> numbers_;
     Fault someLeadOff_;
     std::vector<std::string> leadsOff_;
-    /// Neither the ECG nor the pulse gives a rate, which is also how an arrest looks.
+    Fault chestLeadOff_;
+    Fault motionSensorOff_;
+    /// Neither the ECG nor the pulse probe gives a rate.
     Fault noRate_;
+    /// Nor does an arterial line pulse, which is how an arrest looks.
+    Fault noSignOfLife_;
     std::optional<Vital> lostNumber_;
     Fault cuffWanted_;
     Fault pressureBlanked_;

@@ -36,7 +36,9 @@ double pick(Vital vital, Pressure sys, Pressure dia, Pressure map) {
 
 VitalAlarms::VitalAlarms(Vital vital) : vital_(vital) {}
 
-void VitalAlarms::update(const AlarmInputs& inputs, const VitalLimits& set) {
+void VitalAlarms::update(const AlarmInputs& inputs, const VitalLimits& set, const MotionRules& rules,
+                         const AlarmOptions& options) {
+    shift_ = rules.shiftOf(vital_, options);
     const Vitals& vitals = inputs.vitals;
     std::optional<Observation> nonInvasive = observe(vitals, vital_);
     if (!nonInvasive && vital_ == Vital::HeartRate) {
@@ -60,6 +62,8 @@ void VitalAlarms::update(const AlarmInputs& inputs, const VitalLimits& set) {
     }
 
     const VitalLimits limits = limitsInForce(set);
+    const VitalLimits cuffLimits = shiftAtCuff_.appliedTo(adaptive_.inForce(set), vital_);
+    const bool heldByMotion = isHolding(rules.holdOnLimits(vital_));
     bool exceeded = false;
     for (Watches& side : sides_) {
         if (held) {
@@ -68,10 +72,13 @@ void VitalAlarms::update(const AlarmInputs& inputs, const VitalLimits& set) {
             side.nonInvasive.observe(nonInvasive, limits, vitals.time);
         }
         side.arterial.observe(arterial, limits, vitals.time);
-        side.cuff.observe(shown, limits, vitals.time);
+        side.cuff.observe(shown, cuffLimits, vitals.time);
+        side.nonInvasive.setHeldByMotion(heldByMotion);
+        side.arterial.setHeldByMotion(heldByMotion);
         exceeded = exceeded || side.nonInvasive.isExceeded() || side.arterial.isExceeded();
     }
-    adaptive_.learn(shown, exceeded, set);
+    // Limits that had adapted to a walk would sound at the rest after it.
+    adaptive_.learn(rules.isWalking() ? std::nullopt : shown, exceeded, set);
 }
 
 /// An estimate that has moved may go as far again, or already be one standard deviation further.
@@ -96,6 +103,7 @@ void VitalAlarms::check(const CuffReading& reading, const VitalLimits& set, Inst
         return;
     }
     trustedLevel_ = value;
+    shiftAtCuff_ = shift_;
     for (Watches& side : sides_) {
         side.cuff.check(vital_, value, limitsInForce(set), now);
         side.nonInvasive.forgetIfDashes();

@@ -4,6 +4,7 @@
 #include "algorithms/alarms/alarm_inputs.h"
 #include "algorithms/alarms/cuff_watch.h"
 #include "algorithms/alarms/limit_watch.h"
+#include "algorithms/alarms/motion_rules.h"
 #include "algorithms/pressure/cuff_reading.h"
 
 namespace pulseward {
@@ -15,10 +16,13 @@ public:
     explicit VitalAlarms(Vital vital);
 
     Vital vital() const { return vital_; }
-    VitalLimits limitsInForce(const VitalLimits& set) const { return adaptive_.inForce(set); }
+    VitalLimits limitsInForce(const VitalLimits& set) const {
+        return shift_.appliedTo(adaptive_.inForce(set), vital_);
+    }
 
     /// Call once a second.
-    void update(const AlarmInputs& inputs, const VitalLimits& set);
+    void update(const AlarmInputs& inputs, const VitalLimits& set, const MotionRules& rules,
+                const AlarmOptions& options);
     void check(const CuffReading& reading, const VitalLimits& set, Instant now);
 
     /// The most urgent that any source finds.
@@ -40,6 +44,9 @@ private:
     Vital vital_;
     std::array<Watches, 2> sides_{Watches(Side::Low), Watches(Side::High)};
     AdaptiveLimits adaptive_;
+    LimitShift shift_;
+    /// A cuff reading is judged by what the patient was doing when it was taken.
+    LimitShift shiftAtCuff_;
     /// The recent level of the number while it could be shown.
     std::optional<double> trustedLevel_;
 };
