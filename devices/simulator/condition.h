@@ -1,8 +1,27 @@
 #pragma once
 
+#include "algorithms/motion/posture.h"
+
 namespace pulseward {
 
-enum class Rhythm { Sinus, AtrialFibrillation };
+enum class Rhythm {
+    Sinus,
+    AtrialFibrillation,
+    VentricularTachycardia,
+    PulselessTachycardia,
+    VentricularFibrillation,
+    Asystole,
+    PulselessActivity, ///< The ECG of sinus rhythm, from a heart that ejects nothing.
+};
+
+constexpr bool pumps(Rhythm rhythm) {
+    return rhythm == Rhythm::Sinus || rhythm == Rhythm::AtrialFibrillation ||
+           rhythm == Rhythm::VentricularTachycardia;
+}
+
+constexpr bool isVentricularTachycardia(Rhythm rhythm) {
+    return rhythm == Rhythm::VentricularTachycardia || rhythm == Rhythm::PulselessTachycardia;
+}
 
 /// All that a scenario can change over time. The body varies around these values; it does not hold them.
 struct BodyCondition {
@@ -10,6 +29,7 @@ struct BodyCondition {
     double diaMmHg = 75.0;
     double heartRate = 72.0; ///< Per minute.
     Rhythm rhythm = Rhythm::Sinus;
+    double vtachRate = 170.0; ///< Replaces the heart rate in ventricular tachycardia.
     double ectopicsPerMinute = 0.0;
     double preEjectionMs = 70.0; ///< From the R wave, at 70 beats a minute.
     double transitMs = 160.0;    ///< From the aortic valve to the wrist, at a mean pressure of 90 mmHg.
@@ -17,7 +37,10 @@ struct BodyCondition {
     double perfusionPercent = 2.0; ///< The infrared pulse as a share of the light, at 120/75 mmHg.
     double respRate = 14.0;        ///< Per minute.
     double tempCelsius = 36.8;
-    double upperArmDegrees = 90.0; ///< From straight down, for the arm that wears the sensors.
+    Posture posture = Posture::Supine;
+    Activity activity = Activity::Resting; ///< A fall ends in `posture`.
+    double stepsPerMinute = 100.0;
+    double upperArmDegrees = 90.0; ///< From straight down, for the arm with the sensors, while lying.
     double forearmDegrees = 90.0;
     double variability = 1.0; ///< Scales the spontaneous swings of rate, pressure and breathing.
     double toneDrift = 1.0;   ///< Scales the changes in transit time that pressure does not explain.

@@ -17,6 +17,12 @@ QDir builtInFolder() {
 
 } // namespace
 
+void SuddenChange::applyTo(BodyCondition& condition) const {
+    condition.rhythm = rhythm.value_or(condition.rhythm);
+    condition.posture = posture.value_or(condition.posture);
+    condition.activity = activity.value_or(condition.activity);
+}
+
 BodyCondition Scenario::conditionAt(Instant time) const {
     BodyCondition condition = initial;
     for (const Ramp& ramp : ramps) {
@@ -27,9 +33,9 @@ BodyCondition Scenario::conditionAt(Instant time) const {
         const Duration elapsed = time - ramp.start;
         value = elapsed < ramp.length ? std::lerp(value, ramp.target, elapsed / ramp.length) : ramp.target;
     }
-    for (const RhythmChange& change : rhythmChanges) {
+    for (const SuddenChange& change : suddenChanges) {
         if (change.time <= time) {
-            condition.rhythm = change.rhythm;
+            change.applyTo(condition);
         }
     }
     return condition;

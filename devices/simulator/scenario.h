@@ -20,9 +20,14 @@ struct Ramp {
     double target = 0.0;
 };
 
-struct RhythmChange {
+/// Changes what has no values in between. What it leaves empty stays as it is.
+struct SuddenChange {
     Instant time;
-    Rhythm rhythm = Rhythm::Sinus;
+    std::optional<Rhythm> rhythm{};
+    std::optional<Posture> posture{};
+    std::optional<Activity> activity{};
+
+    void applyTo(BodyCondition& condition) const;
 };
 
 /// A lead or probe is off, so that a channel has no samples.
@@ -82,7 +87,7 @@ struct Scenario {
     /// In order of their start. Those of one value do not overlap.
     std::vector<Ramp> ramps;
     /// In order of time.
-    std::vector<RhythmChange> rhythmChanges;
+    std::vector<SuddenChange> suddenChanges;
     std::vector<SignalLoss> losses;
     OutsideCuffPlan cuff;
     OwnCuffPlan ownCuff;

@@ -1,8 +1,7 @@
 #include "devices/simulator/scenario_parser.h"
 
 #include "devices/file_error.h"
-
-#include <toml++/toml.h>
+#include "devices/simulator/scenario_table.h"
 
 #include <algorithm>
 #include <array>
@@ -13,8 +12,11 @@
 namespace pulseward {
 namespace {
 
+using Section = ScenarioTable;
+
 constexpr int kFormatVersion = 1;
-constexpr double kLatestSecond = 365.0 * 24 * 3600;
+/// Enough to reach the slowest alarm, that for immobility.
+constexpr Duration kLongestPreRoll = 8h;
 /// Below this the model's pulse is no longer a pulse.
 constexpr double kLeastPulsePressureMmHg = 10.0;
 
@@ -29,6 +31,7 @@ constexpr std::array kPatientKeys{
     ConditionKey{"sys", &BodyCondition::sysMmHg, 40, 260},
     ConditionKey{"dia", &BodyCondition::diaMmHg, 20, 160},
     ConditionKey{"hr", &BodyCondition::heartRate, 20, 220},
+    ConditionKey{"vtach_hr", &BodyCondition::vtachRate, 100, 240},
     ConditionKey{"ectopics_per_min", &BodyCondition::ectopicsPerMinute, 0, 40},
     ConditionKey{"pre_ejection_ms", &BodyCondition::preEjectionMs, 30, 180},
     ConditionKey{"transit_ms", &BodyCondition::transitMs, 80, 300},
@@ -36,6 +39,7 @@ constexpr std::array kPatientKeys{
     ConditionKey{"perfusion_percent", &BodyCondition::perfusionPercent, 0, 15},
     ConditionKey{"resp", &BodyCondition::respRate, 0, 60},
     ConditionKey{"temp", &BodyCondition::tempCelsius, 25, 44},
+    ConditionKey{"steps_per_min", &BodyCondition::stepsPerMinute, 60, 140},
     ConditionKey{"upper_arm_deg", &BodyCondition::upperArmDegrees, 0, 180},
     ConditionKey{"forearm_deg", &BodyCondition::forearmDegrees, 0, 180},
     ConditionKey{"variability", &BodyCondition::variability, 0, 3},
@@ -48,114 +52,35 @@ constexpr std::array kSensorKeys{
     ConditionKey{"mains_mv", &BodyCondition::mainsMv, 0, 2},
 };
 
-/// Thrown inside this file only; parseScenario() adds the file's name.
-struct Mistake {
-    toml::source_index line;
-    QString cause;
-};
+SuddenChange readSuddenChange(Section& section, Instant time) {
+    return {time,
+            section.choice<Rhythm>("rhythm", {{"sinus", Rhythm::Sinus},
+                                              {"afib", Rhythm::AtrialFibrillation},
+                                              {"vtach", Rhythm::VentricularTachycardia},
+                                              {"pulseless_vtach", Rhythm::PulselessTachycardia},
+                                              {"vfib", Rhythm::VentricularFibrillation},
+                                              {"asystole", Rhythm::Asystole},
+                                              {"pea", Rhythm::PulselessActivity}}),
+            section.choice<Posture>("posture", {{"supine", Posture::Supine},
+                                                {"prone", Posture::Prone},
+                                                {"left", Posture::Left},
+                                                {"right", Posture::Right},
+                                                {"sitting", Posture::Sitting},
+                                                {"standing", Posture::Standing}}),
+            section.choice<Activity>("activity", {{"resting", Activity::Resting},
+                                                  {"walking", Activity::Walking},
+                                                  {"convulsing", Activity::Convulsing},
+                                                  {"falling", Activity::Falling}})};
+}
 
-/// One table of the file. It remembers which keys were asked for, so that any other is a mistake.
-class Section {
-public:
-    explicit Section(const toml::table& table) : table_(table) {}
-
-    [[noreturn]] void fail(const QString& cause) const { throw Mistake{table_.source().begin.line, cause}; }
-
-    [[noreturn]] void fail(const char* key, const QString& demand) const {
-        const toml::node* node = table_.get(key);
-        if (node == nullptr) {
-            fail(QString("\"%1\" is missing.").arg(key));
-        }
-        throw Mistake{node->source().begin.line, QString("\"%1\" must be %2.").arg(key, demand)};
+void checkActivity(const Section& section, const BodyCondition& condition) {
+    if (condition.activity == Activity::Walking && condition.posture != Posture::Standing) {
+        section.fail(R"(While "activity" is "walking", "posture" must be "standing".)");
     }
-
-    template <typename T>
-    std::optional<T> exactly(const char* key, const QString& demand) {
-        const toml::node* node = find(key);
-        if (node != nullptr && !node->is<T>()) {
-            fail(key, demand);
-        }
-        return node != nullptr ? node->value_exact<T>() : std::nullopt;
+    if (condition.activity == Activity::Falling && !isLying(condition.posture)) {
+        section.fail(
+            R"(While "activity" is "falling", "posture" must be the lying one in which the fall ends.)");
     }
-
-    void readFlag(const char* key, bool& flag) { flag = exactly<bool>(key, "true or false").value_or(flag); }
-
-    std::optional<double> number(const char* key, double lowest, double highest) {
-        const toml::node* node = find(key);
-        if (node == nullptr) {
-            return std::nullopt;
-        }
-        const std::optional<double> value = node->value<double>();
-        if (!value || !(*value >= lowest && *value <= highest)) {
-            fail(key, QString("a number from %1 to %2").arg(lowest).arg(highest, 0, 'f', 0));
-        }
-        return value;
-    }
-
-    std::optional<Duration> time(const char* key, double lowest = 0.0, double highest = kLatestSecond) {
-        const std::optional<double> value = number(key, lowest, highest);
-        return value ? std::optional(Duration(*value)) : std::nullopt;
-    }
-
-    template <typename T>
-    std::optional<T> choice(const char* key, const std::map<std::string, T>& choices) {
-        QStringList names;
-        for (const auto& entry : choices) {
-            names << '"' + QString::fromStdString(entry.first) + '"';
-        }
-        const QString demand = "one of " + names.join(", ");
-        const auto name = exactly<std::string>(key, demand);
-        if (name && !choices.contains(*name)) {
-            fail(key, demand);
-        }
-        return name ? std::optional(choices.at(*name)) : std::nullopt;
-    }
-
-    Section table(const char* key) {
-        static const toml::table kEmpty;
-        const toml::node* node = find(key);
-        if (node != nullptr && !node->is_table()) {
-            fail(key, QString("a table, headed [%1]").arg(key));
-        }
-        return Section(node != nullptr ? *node->as_table() : kEmpty);
-    }
-
-    std::vector<Section> tables(const char* key) {
-        std::vector<Section> sections;
-        if (const toml::node* node = find(key)) {
-            const toml::array* list = node->as_array();
-            if (list == nullptr || !(list->empty() || list->is_array_of_tables())) {
-                fail(key, QString("a list of tables, each headed [[%1]]").arg(key));
-            }
-            for (const toml::node& element : *list) {
-                sections.emplace_back(*element.as_table());
-            }
-        }
-        return sections;
-    }
-
-    void rejectUnknownKeys() const {
-        for (const auto& [key, node] : table_) {
-            const QString name = QString::fromStdString(std::string(key.str()));
-            if (!known_.contains(name)) {
-                throw Mistake{key.source().begin.line,
-                              QString("Unknown key \"%1\". Known here: %2.").arg(name, known_.join(", "))};
-            }
-        }
-    }
-
-private:
-    const toml::node* find(const char* key) {
-        known_ << key;
-        return table_.get(key);
-    }
-
-    const toml::table& table_;
-    QStringList known_;
-};
-
-std::optional<Rhythm> readRhythm(Section& section) {
-    return section.choice<Rhythm>("rhythm", {{"sinus", Rhythm::Sinus}, {"afib", Rhythm::AtrialFibrillation}});
 }
 
 void readValues(Section& section, std::span<const ConditionKey> keys, BodyCondition& condition) {
@@ -189,10 +114,11 @@ void readBuild(Section& section, Physique& physique, BodyBuild& build) {
 
 void readPatient(Section section, Scenario& scenario) {
     readValues(section, kPatientKeys, scenario.initial);
-    scenario.initial.rhythm = readRhythm(section).value_or(scenario.initial.rhythm);
+    readSuddenChange(section, {}).applyTo(scenario.initial);
     readBuild(section, scenario.physique, scenario.build);
     section.rejectUnknownKeys();
     checkPulsePressure(section, scenario.initial, {});
+    checkActivity(section, scenario.initial);
 }
 
 void readSensors(Section section, Scenario& scenario) {
@@ -301,8 +227,9 @@ void readChanges(std::vector<Section> sections, Scenario& scenario) {
     for (auto& [start, change] : changes) {
         readRamps(change, kPatientKeys, scenario.ramps);
         readRamps(change, kSensorKeys, scenario.ramps);
-        if (const auto rhythm = readRhythm(change.section)) {
-            scenario.rhythmChanges.push_back({start, *rhythm});
+        const SuddenChange sudden = readSuddenChange(change.section, start);
+        if (sudden.rhythm || sudden.posture || sudden.activity) {
+            scenario.suddenChanges.push_back(sudden);
         }
         change.section.rejectUnknownKeys();
     }
@@ -311,6 +238,7 @@ void readChanges(std::vector<Section> sections, Scenario& scenario) {
         for (const Instant time : {start + change.length, start - Duration(1ms)}) {
             checkPulsePressure(change.section, scenario.conditionAt(time), time);
         }
+        checkActivity(change.section, scenario.conditionAt(start));
     }
 }
 
@@ -329,7 +257,7 @@ Scenario readScenario(Section top) {
         }
         scenario.seed = static_cast<std::uint64_t>(*seed);
     }
-    scenario.preRoll = top.time("pre_roll_s", 0, 3600).value_or(scenario.preRoll);
+    scenario.preRoll = top.time("pre_roll_s", 0, seconds(kLongestPreRoll)).value_or(scenario.preRoll);
     readPatient(top.table("patient"), scenario);
     readSensors(top.table("sensors"), scenario);
     readCuff(top.table("cuff"), scenario.cuff);
@@ -356,7 +284,7 @@ Scenario parseScenario(const QString& text, const QString& file) {
         return readScenario(Section(table));
     } catch (const toml::parse_error& error) {
         throw errorAt(error.source().begin.line, QString("This is not valid TOML. %1.").arg(error.what()));
-    } catch (const Mistake& mistake) {
+    } catch (const ScenarioMistake& mistake) {
         throw errorAt(mistake.line, mistake.cause);
     }
 }

@@ -78,6 +78,7 @@ public:
     }
 
     void prompt(ArmPrompt prompt) override { body_.hear(prompt); }
+    void promptPose(PosePrompt prompt) override { body_.hear(prompt); }
 
 private:
     struct AttachedSensor {

@@ -81,6 +81,11 @@ void Arm::add(const Heartbeat& beat, const BodyCondition& condition) {
     atWrist_.add(beat, condition, [&](Pressure mean) { return transitTo(1.0, atReference, mean); });
 }
 
+void Arm::arrest(Instant time) {
+    atCuff_.arrest(time);
+    atWrist_.arrest(time);
+}
+
 void Arm::fillForearm(Pressure supply, Duration length) {
     const Pressure column = columnAt(kCuffPlace);
     const double open = artery_.patency(supply - column, forearm_ - column, cuff_);

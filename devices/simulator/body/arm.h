@@ -2,7 +2,7 @@
 
 #include "devices/simulator/body/brachial_artery.h"
 #include "devices/simulator/body/circulation.h"
-#include "devices/simulator/body/skeleton.h"
+#include "devices/simulator/body/pose.h"
 
 namespace pulseward {
 
@@ -16,6 +16,8 @@ public:
     void follow(const Pose& pose, Instant time);
     /// Call it at the beat's R wave.
     void add(const Heartbeat& beat, const BodyCondition& condition);
+    /// The heart has stopped pumping.
+    void arrest(Instant time);
     /// `chestFactor` is what breathing multiplies the arterial pressure by.
     void step(Instant time, Duration length, double chestFactor, Pressure cuff);
 

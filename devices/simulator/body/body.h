@@ -4,6 +4,9 @@
 #include "devices/simulator/body/chest_blood.h"
 #include "devices/simulator/body/heart_field.h"
 #include "devices/simulator/body/lungs.h"
+#include "devices/simulator/body/reserves.h"
+#include "devices/simulator/body/skeleton.h"
+#include "devices/simulator/body/soft_tissue.h"
 
 namespace pulseward {
 
@@ -21,6 +24,7 @@ struct BodyState {
     /// The blood in the chest above its resting amount, as a share of what a usual beat adds.
     double chestBlood = 0.0;
     Pose pose;
+    TissueShift tissue;
     /// In the arm without sensors, which rests at the heart's level.
     Pressure radialPressure;
     /// When the latest pulse reached that wrist.
@@ -40,17 +44,23 @@ public:
     void follow(const BodyCondition& condition);
 
     void hear(ArmPrompt prompt) { skeleton_.hear(prompt, state_.time); }
+    void hear(PosePrompt prompt) { skeleton_.hear(prompt, state_.time); }
 
     /// Returns the state at the next step; the first is at time zero. `cuff` presses on the upper arm.
     const BodyState& step(Pressure cuff);
 
 private:
+    /// Sends the beat that is due into the arteries, and plans the next.
+    void beat(Instant now);
+
+    Reserves reserves_;
     Lungs lungs_;
     Heart heart_;
     HeartField field_;
     ChestBlood chestBlood_;
     Circulation circulation_;
     Skeleton skeleton_;
+    SoftTissue tissue_;
     Arm arm_;
     Wander mayerWaves_;
     Wander arousal_;

@@ -12,7 +12,11 @@ namespace pulseward {
 class ChestBlood {
 public:
     /// Call it before the beat's P wave is due.
-    void add(const Heartbeat& beat) { beats_.push_back(beat); }
+    void add(const Heartbeat& beat) {
+        if (beat.stroke > 0.0) {
+            beats_.push_back(beat);
+        }
+    }
 
     /// Returns the volume above its resting level, where a usual beat adds about 1.
     double step(Instant time, Duration length);

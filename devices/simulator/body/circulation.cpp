@@ -12,6 +12,9 @@ constexpr double kFillingShare = 0.8;
 constexpr double kFloorBelowDiaShare = 0.5;
 /// The pulse travels at the stiffness of this share of its height above its foot.
 constexpr double kMeanShare = 0.36;
+/// With no flow, arteries and veins come to one pressure.
+constexpr double kStandstillMmHg = 14.0;
+constexpr Duration kEmptyingTime = 9s;
 
 /// The travelling wave, against the time since its foot as a share of the ejection time.
 double waveShape(double phase) {
@@ -34,7 +37,13 @@ double reboundShape(double phase) {
 } // namespace
 
 double Circulation::Ejection::reservoirAfter(Duration elapsed) const {
-    return floor + (foot - floor + filling * smoothStep(elapsed / length)) * std::exp(-elapsed / runOff);
+    const double held =
+        floor + (foot - floor + filling * smoothStep(elapsed / length)) * std::exp(-elapsed / runOff);
+    if (elapsed <= arrestAfter) {
+        return held;
+    }
+    return std::lerp(std::min(kStandstillMmHg, floor), held,
+                     std::exp((arrestAfter - elapsed) / kEmptyingTime));
 }
 
 double Circulation::Ejection::waveAfter(Duration elapsed) const {
@@ -76,6 +85,11 @@ void Circulation::add(const Heartbeat& beat, const BodyCondition& condition, con
         pulse.foot = last.reservoirAfter(pulse.arrival - last.arrival);
     }
     pulses_.push_back(pulse);
+}
+
+void Circulation::arrest(Instant time) {
+    Ejection& last = pulses_.back();
+    last.arrestAfter = std::min(last.arrestAfter, std::max(time - last.arrival, last.length));
 }
 
 Pressure Circulation::at(Instant time) {

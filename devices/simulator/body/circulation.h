@@ -20,6 +20,9 @@ public:
     /// Call it in order of time, before the beat's pulse is due.
     void add(const Heartbeat& beat, const BodyCondition& condition, const Transit& transit);
 
+    /// The heart has stopped pumping, so the arteries empty into the veins until the next beat is added.
+    void arrest(Instant time);
+
     /// Time must not go back.
     Pressure at(Instant time);
 
@@ -37,6 +40,7 @@ private:
         double filling = 0.0;
         double wave = 0.0;
         double rebound = 0.0;
+        Duration arrestAfter = Duration::max();
 
         double reservoirAfter(Duration elapsed) const;
         double waveAfter(Duration elapsed) const;

@@ -3,9 +3,11 @@
 #include "devices/simulator/condition.h"
 #include "devices/simulator/random.h"
 
+#include <optional>
+
 namespace pulseward {
 
-enum class Pacemaker { SinusNode, FibrillatingAtria, Ventricle };
+enum class Pacemaker { SinusNode, FibrillatingAtria, Ventricle, VentricularCircuit };
 
 struct Heartbeat {
     Instant rWave;
@@ -14,7 +16,7 @@ struct Heartbeat {
     Duration usualInterval = 1s;
     Duration preEjection{};
     Duration ejection{};
-    /// The stroke volume as a share of the usual one.
+    /// The stroke volume as a share of the usual one; 0 if the beat gives no pulse.
     double stroke = 1.0;
 };
 
@@ -23,8 +25,9 @@ class Heart {
 public:
     explicit Heart(std::uint64_t seed) : random_(seed, "heart") {}
 
-    /// Plans the beat after the last one. `inspiration` is the lungs' volume above its mean.
-    Heartbeat nextBeat(const BodyCondition& condition, double inspiration);
+    /// Plans the beat after the last one, if the rhythm has beats. `inspiration` is the lungs' volume above
+    /// its mean.
+    std::optional<Heartbeat> nextBeat(Instant now, const BodyCondition& condition, double inspiration);
 
 private:
     Random random_;

@@ -11,6 +11,8 @@ constexpr double kFibrillationMv = 0.035;
 /// What one full inspiration does to the heart's axis and to the size of its signal.
 constexpr double kAxisTurnRadians = 0.06;
 constexpr double kAmplitudeSwing = 0.09;
+/// Ventricular fibrillation starts on the T wave of the last beat.
+constexpr Duration kVulnerableAfter = 200ms;
 
 } // namespace
 
@@ -19,6 +21,14 @@ void HeartField::add(const Heartbeat& beat) {
     // Repolarisation follows Bazett's square root of the interval; conduction through the AV node, less so.
     const double qt = std::sqrt(std::min(seconds(beat.usualInterval), 1.4));
     const double pr = 0.35 + 0.65 * std::min(qt, 1.05);
+    ventriclesFibrillateFrom_.reset();
+    if (beat.pacemaker == Pacemaker::VentricularCircuit) {
+        // Each slow, wide complex runs into its T wave, and that into the next complex.
+        waves_.push_back({{r, 0.034, 0.026}, {1.0, 1.1, -0.6}});
+        waves_.push_back({{r + 0.075, 0.022, 0.035}, {-0.3, -0.3, 0.1}});
+        waves_.push_back({{r + 0.3 * qt, 0.09 * qt, 0.07 * qt}, {-0.45, -0.45, 0.25}});
+        return;
+    }
     if (beat.pacemaker == Pacemaker::Ventricle) {
         waves_.push_back({{r, 0.026, 0.019}, {1.05, 1.15, -0.6}});
         waves_.push_back({{r + 0.062, 0.02, 0.035}, {-0.3, -0.3, 0.1}});
@@ -38,15 +48,24 @@ void HeartField::add(const Heartbeat& beat) {
     waves_.push_back({{r + 0.44 * qt, 0.03 * qt, 0.04 * qt}, {0.015, 0.008, 0.01}});  // U
 }
 
+void HeartField::stopBeating(Instant time, Rhythm rhythm) {
+    fibrillating_ = false;
+    if (rhythm != Rhythm::VentricularFibrillation) {
+        ventriclesFibrillateFrom_.reset();
+    } else if (!ventriclesFibrillateFrom_) {
+        ventriclesFibrillateFrom_ = time + kVulnerableAfter;
+    }
+}
+
 HeartVector HeartField::at(Instant time, double inspiration) {
     const double now = seconds(time);
     std::erase_if(waves_, [now](const Wave& wave) { return wave.shape.end() < now; });
     HeartVector sum;
     for (const Wave& wave : waves_) {
-        const double height = wave.shape(now);
-        sum.left += height * wave.peak.left;
-        sum.down += height * wave.peak.down;
-        sum.forward += height * wave.peak.forward;
+        sum.add(wave.shape(now), wave.peak);
+    }
+    if (ventriclesFibrillateFrom_ && time > *ventriclesFibrillateFrom_) {
+        sum.add(1.0, ventricles_.at(time, time - *ventriclesFibrillateFrom_));
     }
     if (fibrillating_) {
         const double phase =

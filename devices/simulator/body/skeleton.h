@@ -1,47 +1,71 @@
 #pragma once
 
+#include "algorithms/motion/motion_state.h"
 #include "algorithms/pressure/arm/arm_status.h"
+#include "devices/simulator/body/movements.h"
+#include "devices/simulator/body/trunk.h"
 #include "devices/simulator/condition.h"
-
-#include <array>
 
 namespace pulseward {
 
-/// One part of the body, which turns in an upright plane.
-struct Segment {
-    /// In radians from straight down: towards the hand for the arm, towards the head for the trunk.
-    double angle = 0.0;
-    double angularSpeed = 0.0;
-    double angularAcceleration = 0.0;
-    double lengthM = 0.0;
-
-    /// How far its end is above its start.
-    double riseM() const;
-};
-
-struct Pose {
-    Segment trunk;
-    Segment upperArm;
-    Segment forearm;
-};
-
-/// Moves the arm that wears the sensors: to where the scenario has it, or to where a prompt asks.
+/// Moves the trunk and the arm that wears the sensors: as the scenario has it, or as a prompt asks.
 class Skeleton {
 public:
-    Skeleton(const BodyCondition& initial, double heightCm);
+    Skeleton(std::uint64_t seed, const BodyCondition& initial, double heightCm);
 
     const Pose& pose() const { return pose_; }
 
-    void hear(ArmPrompt prompt, Instant time);
+    void hear(ArmPrompt prompt, Instant time) { armPrompt_.hear(prompt, time); }
+    void hear(PosePrompt prompt, Instant time) { posePrompt_.hear(prompt, time); }
     void step(Instant time, Duration length, const BodyCondition& condition);
 
 private:
+    /// A prompt, which takes a moment to sink in.
+    template <typename Prompt>
+    class Heeded {
+    public:
+        void hear(Prompt prompt, Instant time) {
+            if (prompt != heard_) {
+                heard_ = prompt;
+                heardAt_ = time;
+            }
+        }
+
+        Prompt at(Instant time) {
+            constexpr Duration kReactionTime = 1200ms;
+            if (time - heardAt_ >= kReactionTime) {
+                followed_ = heard_;
+            }
+            return followed_;
+        }
+
+    private:
+        Prompt heard_ = Prompt::None;
+        Prompt followed_ = Prompt::None;
+        Instant heardAt_;
+    };
+
+    /// In radians.
+    struct ArmAngles {
+        double upperArm;
+        double forearm;
+        double roll;
+    };
+
+    static ArmAngles armAngles(ArmPrompt prompt, Posture posture, const BodyCondition& condition);
+    void moveArm(const ArmAngles& wanted, Duration lag, Duration length);
+
     Pose pose_;
-    /// What the muscles aim at, for the upper arm and the forearm. It leads the limb.
-    std::array<double, 2> aims_;
-    ArmPrompt heard_ = ArmPrompt::None;
-    ArmPrompt followed_ = ArmPrompt::None;
-    Instant heardAt_;
+    Trunk trunk_;
+    Joint shoulder_{0.0};
+    Joint elbow_{0.0};
+    Joint armRoll_{0.0};
+    Gait gait_;
+    Seizure seizure_;
+    Tumble tumble_;
+    Unsteadiness unsteadiness_;
+    Heeded<ArmPrompt> armPrompt_;
+    Heeded<PosePrompt> posePrompt_;
 };
 
 } // namespace pulseward

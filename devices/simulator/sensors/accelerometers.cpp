@@ -1,12 +1,13 @@
 #include "devices/simulator/sensors/accelerometers.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace pulseward {
 namespace {
 
-constexpr double kGravity = 9.81;
 constexpr double kNoiseG = 0.003;
+constexpr double kRangeG = 8.0;
 constexpr double kOffsetG = 0.008;
 /// A breath tilts the breastbone by this many radians.
 constexpr double kBreathingTilt = 0.015;
@@ -24,7 +25,7 @@ double swing(const Segment& segment, double place, double angle) {
         return 0.0;
     }
     const double between = angle - segment.angle;
-    return place * segment.lengthM / kGravity *
+    return place * segment.lengthM / kMetresPerSecondSquaredPerG *
            (segment.angularAcceleration * std::sin(between) -
             segment.angularSpeed * segment.angularSpeed * std::cos(between));
 }
@@ -36,25 +37,56 @@ public:
           offset_(kOffsetG * noise_.normal()) {}
 
     double measure(const BodyState& body) override {
-        // Y is square to the plane in which the body moves.
-        return (axis_ == Axis::Y ? 0.0 : inPlane(body)) + body.condition.noise * kNoiseG * noise_.normal() +
-               offset_;
+        const double noise = body.condition.noise * kNoiseG * noise_.normal();
+        return std::clamp(fromPose(body) + fromJolt(body.pose.shaking) + noise + offset_, -kRangeG, kRangeG);
     }
 
 private:
-    double inPlane(const BodyState& body) const {
+    /// Gravity, and the turning of the limbs.
+    double fromPose(const BodyState& body) const {
         constexpr double kRightAngle = std::numbers::pi / 2.0;
+        if (axis_ == Axis::X) {
+            return inPlane(body, 0.0);
+        }
+        // Without a roll, Y is square to the plane in which the body moves.
+        const double roll = at(body.pose.trunk, body.pose.upperArm, body.pose.forearm).roll;
+        if (roll == 0.0) {
+            return axis_ == Axis::Y ? 0.0 : inPlane(body, kRightAngle);
+        }
+        return inPlane(body, kRightAngle) * (axis_ == Axis::Y ? std::sin(roll) : std::cos(roll));
+    }
+
+    double fromJolt(const Shaking& shaking) const {
+        const Jolt& jolt = at(shaking.chest, shaking.upperArm, shaking.wrist);
+        if (axis_ == Axis::X) {
+            return jolt.along;
+        }
+        return axis_ == Axis::Y ? jolt.across : jolt.outward;
+    }
+
+    /// In the direction that is `turn` radians on from the segment's own.
+    double inPlane(const BodyState& body, double turn) const {
         const Pose& pose = body.pose;
-        const double turn = axis_ == Axis::Z ? kRightAngle : 0.0;
+        const double weight = 1.0 + pose.shaking.lift;
         if (site_ == Site::Chest) {
-            return -std::cos(pose.trunk.angle + kBreathingTilt * body.inspiration + turn);
+            return -weight * std::cos(pose.trunk.angle + kBreathingTilt * body.inspiration + turn);
         }
         if (site_ == Site::UpperArm) {
             const double angle = pose.upperArm.angle + turn;
-            return swing(pose.upperArm, kUpperArmPlace, angle) - std::cos(angle);
+            return swing(pose.upperArm, kUpperArmPlace, angle) - weight * std::cos(angle);
         }
         const double angle = pose.forearm.angle + turn;
-        return swing(pose.upperArm, 1.0, angle) + swing(pose.forearm, kWristPlace, angle) - std::cos(angle);
+        return swing(pose.upperArm, 1.0, angle) + swing(pose.forearm, kWristPlace, angle) -
+               weight * std::cos(angle);
+    }
+
+    /// Whichever belongs to this sensor's site.
+    template <typename T>
+    const T& at(const T& chest, const T& upperArm, const T& wrist) const {
+        if (site_ == Site::Chest) {
+            return chest;
+        }
+        return site_ == Site::UpperArm ? upperArm : wrist;
     }
 
     Site site_;

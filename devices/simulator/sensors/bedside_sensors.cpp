@@ -10,12 +10,15 @@ double hum(double cycles) {
 }
 
 constexpr double kOhmPerBreath = 1.0;
+/// Movement shifts the electrodes and the organs under them.
+constexpr double kOhmPerShift = 1.5;
 
 class EcgLead : public Sensor {
 public:
     EcgLead(const std::string& name, HeartVector direction, std::uint64_t seed, double mainsHz)
         : Sensor(name, "mV", 250, 0.001), direction_(direction), mainsHz_(mainsHz), noise_(seed, name),
-          drift_(seed, name + " drift", 2500ms), mainsPhase_(noise_.uniform()) {}
+          drift_(seed, name + " drift", 2500ms), mainsPhase_(noise_.uniform()),
+          muscles_(seed, name + " muscles"), contact_(seed, name + " contact", 1500ms) {}
 
     double measure(const BodyState& body) override {
         constexpr double kNoiseMv = 0.006;
@@ -24,15 +27,28 @@ public:
         const BodyCondition& condition = body.condition;
         return body.heartVector.along(direction_) + condition.noise * kNoiseMv * noise_.normal() +
                condition.baselineDrift * (kDriftMv * drift_.at(body.time) + kBreathingMv * body.inspiration) +
-               condition.mainsMv * hum(mainsHz_ * seconds(body.time) + mainsPhase_);
+               condition.mainsMv * hum(mainsHz_ * seconds(body.time) + mainsPhase_) + artefact(body);
     }
 
 private:
+    /// The muscles' own signal, and that of the stretched skin, which differs with each electrode's contact.
+    double artefact(const BodyState& body) {
+        constexpr double kMuscleMv = 0.14;
+        constexpr double kMvPerShift = 0.45;
+        if (body.tissue.chest == 0.0) {
+            return 0.0;
+        }
+        return kMuscleMv * body.pose.shaking.effort * muscles_.normal() +
+               kMvPerShift * (1.0 + 0.5 * contact_.at(body.time)) * body.tissue.chest;
+    }
+
     HeartVector direction_;
     double mainsHz_;
     Random noise_;
     Wander drift_;
     double mainsPhase_;
+    Random muscles_;
+    Wander contact_;
 };
 
 /// The light of one colour that passes the finger. Blood absorbs it (Beer-Lambert), so it dips with each
@@ -47,6 +63,8 @@ public:
     double measure(const BodyState& body) override {
         constexpr double kNoiseCounts = 2.0;
         constexpr double kDriftShare = 0.001;
+        // Movement changes the light's path for both colours alike, which drags SpO2 towards 85 %.
+        constexpr double kSharePerShift = 0.06;
         static_assert(kSimulatedOximeterCurve.c == 0.0, "The curve is inverted as a straight line.");
         const BodyCondition& condition = body.condition;
         double absorbance = condition.perfusionPercent / 100.0 * body.fingerBlood;
@@ -54,6 +72,7 @@ public:
             absorbance *= (condition.spo2 - kSimulatedOximeterCurve.a) / kSimulatedOximeterCurve.b;
         }
         absorbance += condition.baselineDrift * kDriftShare * drift_.at(body.time);
+        absorbance += kSharePerShift * body.tissue.finger;
         return meanCounts_ * std::exp(-absorbance) + condition.noise * kNoiseCounts * noise_.normal();
     }
 
@@ -74,7 +93,7 @@ public:
         constexpr double kNoiseOhm = 0.002;
         constexpr double kDriftOhm = 0.04;
         return kOhmPerBreath * body.inspiration - kOhmPerPulse * body.chestBlood +
-               body.condition.noise * kNoiseOhm * noise_.normal() +
+               kOhmPerShift * body.tissue.chest + body.condition.noise * kNoiseOhm * noise_.normal() +
                body.condition.baselineDrift * kDriftOhm * drift_.at(body.time);
     }
 
@@ -97,7 +116,7 @@ public:
         constexpr double kOhmPerMainsMv = 0.06;
         const BodyCondition& condition = body.condition;
         return baseOhm_ + kOhmPerBreath * body.inspiration - kOhmPerBeat * body.chestBlood +
-               condition.noise * kNoiseOhm * noise_.normal() +
+               kOhmPerShift * body.tissue.chest + condition.noise * kNoiseOhm * noise_.normal() +
                condition.baselineDrift * kDriftOhm * drift_.at(body.time) +
                condition.mainsMv * kOhmPerMainsMv * hum(mainsHz_ * seconds(body.time));
     }

@@ -38,6 +38,8 @@ constexpr double kArteryMl = 1.5;
 /// A slack cuff hardly touches the arm.
 constexpr double kContactMmHg = 12.0;
 constexpr double kKnockMl = 4.0;
+/// A moving arm presses on the bladder.
+constexpr double kMlPerShift = 5.0;
 
 double bladderScaleOf(std::optional<CuffSize> size, double armCm) {
     constexpr double kSmallBelowCm = 26.0;
@@ -87,6 +89,7 @@ Pressure PneumaticCuff::step(const BodyState& body) {
     motorTurns_ += kStrokesPerSecond * std::lerp(kSlowestStrokeShare, 1.0, motorSpeed_) * kStepSeconds;
 
     const double displaced = kArteryMl * arteryScale_ * body.lumenUnderCuff +
+                             kMlPerShift * body.tissue.upperArm +
                              (has(CuffFault::Bump, now) ? kKnockMl * knocks_.at(now) : 0.0);
     const double squeezedMl = displaced - std::exchange(displacedMl_, displaced);
     if (motorSpeed_ == 0.0 && hoseMmHg_ == 0.0 && bladderMmHg_ == 0.0) {

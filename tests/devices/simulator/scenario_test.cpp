@@ -103,7 +103,14 @@ private slots:
         row("out of range", "[patient]\nspo2 = 101", "line 3: \"spo2\" must be a number from 50 to 100");
         row("not a number", "[patient]\nsys = nan", "line 3: \"sys\" must be a number");
         row("seed", "seed = -1", "line 2: \"seed\" must be a whole number");
-        row("rhythm", "[patient]\nrhythm = 'waltz'", "line 3: \"rhythm\" must be one of \"afib\", \"sinus\"");
+        row("rhythm", "[patient]\nrhythm = 'waltz'",
+            "line 3: \"rhythm\" must be one of \"afib\", \"asystole\"");
+        row("walking in bed", "[patient]\nactivity = 'walking'", "line 2: While \"activity\" is \"walking\"");
+        row("lying down on a walk",
+            "patient = {posture = 'standing', activity = 'walking'}\n[[change]]\nat_s = 9\nposture = 'left'",
+            "line 3: While \"activity\" is \"walking\"");
+        row("falling upright", "[[change]]\nat_s = 9\nactivity = 'falling'\nposture = 'sitting'",
+            "line 2: While \"activity\" is \"falling\"");
         row("not a table", "cuff = 3", "line 2: \"cuff\" must be a table");
         row("single brackets", "[change]\nat_s = 1", "line 2: \"change\" must be a list of tables");
         row("no time", "[[change]]\nhr = 60", "line 2: \"at_s\" is missing");
