@@ -10,14 +10,6 @@ constexpr Duration kLongestHoldWalking = 25s;
 
 } // namespace
 
-RhythmVerdict checkElectrodesVerdict(AlarmKind shown, Instant onset, const PulseTrain& train) {
-    return {.checkElectrodes = Condition{
-                .priority = Priority::Medium,
-                .onset = onset,
-                .reason = {PULSEWARD_TEXT("%1 in the ECG, but pulse %2 in %3"),
-                           {titleOf(shown), Measure{train.rate, Quantity::PerMinute}, train.channel}}}};
-}
-
 RhythmVerdict ArrestWatch::judge(const RhythmEvidence& evidence, std::optional<Instant> onset,
                                  bool looksDetached) {
     if (!onset || evidence.now - *onset < kShownFor) {
@@ -28,10 +20,7 @@ RhythmVerdict ArrestWatch::judge(const RhythmEvidence& evidence, std::optional<I
     if (pulse && !sounded_) {
         heldSince_ = heldSince_.value_or(evidence.now);
         if (evidence.now - *heldSince_ < (evidence.walking ? kLongestHoldWalking : kLongestHold)) {
-            return {.alarm = Condition{.priority = Priority::High,
-                                       .onset = *onset,
-                                       .reason = heldByPulseReason(titleOf(kind_), *pulse),
-                                       .outcome = Outcome::Held}};
+            return heldVerdict(kind_, *onset, *pulse);
         }
         if (evidence.walking || looksDetached) {
             return checkElectrodesVerdict(kind_, *onset, *pulse);

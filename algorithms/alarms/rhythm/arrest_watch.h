@@ -1,18 +1,9 @@
 #pragma once
 
-#include "algorithms/alarms/occurrences.h"
 #include "algorithms/alarms/rhythm/rhythm_evidence.h"
+#include "algorithms/alarms/rhythm/rhythm_verdict.h"
 
 namespace pulseward {
-
-/// What a watch makes of one tick.
-struct RhythmVerdict {
-    std::optional<Condition> alarm{};
-    /// Present when the ECG has been contradicted for so long that it must be at fault.
-    std::optional<Condition> checkElectrodes{};
-};
-
-RhythmVerdict checkElectrodesVerdict(AlarmKind shown, Instant onset, const PulseTrain& train);
 
 /// Checks an asystole or a fibrillation in the ECG against the pulse.
 class ArrestWatch {

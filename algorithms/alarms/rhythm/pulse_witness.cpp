@@ -10,19 +10,22 @@ constexpr double kFastestSignificant = 150.0;
 constexpr double kLeastPulsePressureMmHg = 10.0;
 /// A wave under this share of the usual height is a ripple, such as a ventilator or the atria make.
 constexpr double kLeastShareOfUsualHeight = 0.2;
+/// This many clean ones in a row are a pulse that has grown weak.
+constexpr int kRipplesThatAreAPulse = 3;
 
 /// The pulse of the last beat before an event arrives within this time.
 constexpr Duration kLongestArrival = 500ms;
 /// A pulse is reported this long after its upstroke.
 constexpr Duration kDetectorLag = 400ms;
 constexpr Duration kTrainLength = 5s;
-constexpr int kFewestInTrain = 3;
+constexpr int kFewestIntervals = 2;
 /// A train has stopped after this many of its intervals, which allows for one weak premature beat.
 constexpr double kOverdueIntervals = 2.2;
 constexpr Duration kLongestInterval = 2500ms;
 
 constexpr Duration kUsualOver = 60s;
 constexpr std::size_t kFewestForUsual = 4;
+constexpr std::size_t kMostForUsual = 150;
 constexpr Duration kKept = kUsualOver + 40s;
 /// A rate within this share of the movement's is in step with it.
 constexpr double kInStepShare = 0.06;
@@ -30,7 +33,10 @@ constexpr double kInStepShare = 0.06;
 /// A channel is good with this many more clean pulses than others.
 constexpr int kGoodCredit = 10;
 constexpr int kMostCredit = 16;
-constexpr Duration kPulsatesWithin = 4s;
+/// A heart that stops lets the pressure sink over many seconds. A line that leaps past these is being
+/// zeroed or flushed.
+constexpr double kOpenToAirMmHg = 5.0;
+constexpr double kFlushedMmHg = 270.0;
 
 } // namespace
 
@@ -42,30 +48,47 @@ PulseWitness::PulseWitness(std::size_t index, const Channel& channel)
 void PulseWitness::process(const Tick& tick, bool cuffSqueezing, const MotionState& motion) {
     now_ = tick.end;
     cadence_ = motion.cadence;
+    const bool walking = motion.activity == Activity::Walking;
+    // Without their cadence, steps cannot be told from pulses.
+    const bool shaken = motion.activity == Activity::Convulsing || motion.activity == Activity::Falling ||
+                        (walking && !cadence_);
+    if (cuffSqueezing || motion.disturbsPulse || walking || shaken) {
+        lastDisturbed_ = now_;
+    }
     for (const Pulse& pulse : detector_.process(tick.slices[index_])) {
-        add(pulse, cuffSqueezing && !arterial_);
+        if (!isRipple(pulse)) {
+            add(pulse, !arterial_ && (cuffSqueezing || shaken));
+        }
     }
     while (!seen_.empty() && now_ - seen_.front().time > kKept) {
         seen_.pop_front();
     }
-    if (cuffSqueezing || motion.disturbsPulse || motion.activity == Activity::Walking) {
-        lastDisturbed_ = now_;
-    }
-    if (detector_.isOff()) {
+    if (detector_.isOff() || isOpenOrFlushed(tick.slices[index_])) {
         credit_ = 0;
         cleanHeights_.clear();
     }
 }
 
-void PulseWitness::add(const Pulse& pulse, bool induced) {
-    if (!cleanHeights_.empty() && pulse.height < kLeastShareOfUsualHeight * cleanHeights_.median()) {
-        // A pulse that is small but as clean as ever is a weak pulse, and slowly becomes the usual one.
-        if (pulse.quality >= kCleanQuality) {
-            cleanHeights_.add(pulse.height);
-        }
-        return;
+bool PulseWitness::isOpenOrFlushed(const Slice& slice) const {
+    if (!arterial_ || slice.values.empty() || now_ - lastPulsation_ > kLongestInterval) {
+        return false;
     }
-    Seen seen{.time = pulse.steepest, .height = pulse.height};
+    return slice.values.back() < kOpenToAirMmHg || slice.values.back() > kFlushedMmHg;
+}
+
+bool PulseWitness::isRipple(const Pulse& pulse) {
+    const bool small =
+        !cleanHeights_.empty() && pulse.height < kLeastShareOfUsualHeight * cleanHeights_.median();
+    cleanRipples_ = small && pulse.quality >= kCleanQuality ? cleanRipples_ + 1 : 0;
+    if (cleanRipples_ < kRipplesThatAreAPulse) {
+        return small;
+    }
+    cleanHeights_.clear();
+    return false;
+}
+
+void PulseWitness::add(const Pulse& pulse, bool induced) {
+    Seen seen{.time = pulse.steepest};
     seen.clean =
         pulse.quality >= kCleanQuality && !induced && (!arterial_ || pulse.height > kLeastPulsePressureMmHg);
     if (seen.clean) {
@@ -75,61 +98,63 @@ void PulseWitness::add(const Pulse& pulse, bool induced) {
         cleanHeights_.add(pulse.height);
         lastClean_ = seen.time;
     }
-    credit_ = std::clamp(credit_ + (seen.clean ? 1 : -1), 0, kMostCredit);
+    // What a cuff or a movement does to the wave says nothing about the channel.
+    if (lastDisturbed_ < now_) {
+        credit_ = std::clamp(credit_ + (seen.clean ? 1 : -1), 0, kMostCredit);
+    }
     lastPulsation_ = seen.time;
     seen_.push_back(seen);
 }
 
-std::optional<PulseWitness::Usual> PulseWitness::usualBefore(Instant time) const {
-    std::vector<double> intervals;
-    std::vector<double> heights;
+std::optional<Duration> PulseWitness::usualIntervalBefore(Instant time) const {
+    Recent<kMostForUsual> intervals;
     for (const Seen& seen : seen_) {
         if (seen.interval && seen.time < time && time - seen.time < kUsualOver) {
-            intervals.push_back(seconds(*seen.interval));
-            heights.push_back(seen.height);
+            intervals.add(seconds(*seen.interval));
         }
     }
-    if (intervals.size() < kFewestForUsual) {
-        return std::nullopt;
-    }
-    return Usual{Duration(median(intervals)), median(heights)};
+    return intervals.size() < kFewestForUsual ? std::nullopt : std::optional(Duration(intervals.median()));
 }
 
-bool PulseWitness::isInStepWithMovement(double rate) const {
+bool PulseWitness::isInStepWithMovement(Duration interval) const {
     // An arm swings once in two steps, and jolts at each.
     return cadence_ && std::ranges::any_of(std::array{0.5, 1.0, 2.0}, [&](double multiple) {
-               return std::abs(rate / (multiple * *cadence_) - 1.0) < kInStepShare;
+               return std::abs(perMinute(interval) / (multiple * *cadence_) - 1.0) < kInStepShare;
            });
 }
 
 std::optional<PulseTrain> PulseWitness::trainSince(Instant onset) const {
     const Instant from = std::max(onset + kLongestArrival, now_ - kTrainLength);
-    std::vector<double> intervals;
-    std::vector<double> heights;
     int all = 0;
+    int clean = 0;
+    int intervals = 0;
+    int inStep = 0;
+    Duration total{};
+    Duration shortest = kLongestInterval;
+    Duration longest{};
     for (auto seen = seen_.rbegin(); seen != seen_.rend() && seen->time > from; ++seen) {
         ++all;
-        if (seen->clean) {
-            heights.push_back(seen->height);
-        }
-        if (seen->interval) {
-            intervals.push_back(seconds(*seen->interval));
+        clean += seen->clean ? 1 : 0;
+        if (const auto interval = seen->interval) {
+            ++intervals;
+            inStep += isInStepWithMovement(*interval) ? 1 : 0;
+            total += *interval;
+            shortest = std::min(shortest, *interval);
+            longest = std::max(longest, *interval);
         }
     }
-    if (std::ssize(intervals) < kFewestInTrain - 1 || 2 * std::ssize(heights) <= all) {
+    if (intervals < kFewestIntervals || 2 * clean <= all || 2 * inStep >= intervals) {
         return std::nullopt;
     }
-    const Duration interval{mean(intervals)};
+    const Duration interval = total / intervals;
     const double rate = perMinute(interval);
     if (now_ - lastClean_ > std::min(kOverdueIntervals * interval, kLongestInterval) + kDetectorLag ||
-        rate < kSlowestSignificant || rate > kFastestSignificant || isInStepWithMovement(rate)) {
+        rate < kSlowestSignificant || rate > kFastestSignificant || isInStepWithMovement(interval)) {
         return std::nullopt;
     }
-    const auto [shortest, longest] = std::ranges::minmax(intervals);
     PulseTrain train{.channel = name_, .rate = rate, .unevenness = longest / shortest};
-    if (const auto usual = usualBefore(std::max(onset, now_ - (kKept - kUsualOver)))) {
-        train.departure = std::abs(rate / perMinute(usual->interval) - 1.0);
-        train.strength = median(heights) / usual->height;
+    if (const auto usual = usualIntervalBefore(std::max(onset, now_ - (kKept - kUsualOver)))) {
+        train.departure = std::abs(*usual / interval - 1.0);
     }
     return train;
 }
@@ -139,10 +164,6 @@ std::optional<Instant> PulseWitness::stoppedSince() const {
         return std::nullopt;
     }
     return std::max(lastPulsation_, lastDisturbed_);
-}
-
-bool PulseWitness::pulsates() const {
-    return now_ - lastPulsation_ < kPulsatesWithin;
 }
 
 std::vector<PulseWitness> pulseWitnessesOf(const Channels& channels) {

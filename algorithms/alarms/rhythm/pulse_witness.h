@@ -17,8 +17,6 @@ struct PulseTrain {
     double departure = 0.0;
     /// The longest interval over the shortest.
     double unevenness = 1.0;
-    /// The usual height of its pulses over that of the minute before.
-    double strength = 1.0;
 };
 
 /// What one optical or arterial channel can say about an event in the ECG.
@@ -34,26 +32,21 @@ public:
     Instant lastCleanPulse() const { return lastClean_; }
     /// Since when a channel that had a good pulse has shown none, with nothing else to explain that.
     std::optional<Instant> stoppedSince() const;
-    /// Whether it shows anything that may be a pulse, however unclean.
-    bool pulsates() const;
-    const std::string& name() const { return name_; }
+    bool isArterial() const { return arterial_; }
 
 private:
     struct Seen {
         Instant time;
-        double height = 0.0;
         bool clean = false;
         /// Since the pulse before, if both are clean.
         std::optional<Duration> interval{};
     };
-    struct Usual {
-        Duration interval{};
-        double height = 0.0;
-    };
 
     void add(const Pulse& pulse, bool induced);
-    std::optional<Usual> usualBefore(Instant time) const;
-    bool isInStepWithMovement(double rate) const;
+    bool isRipple(const Pulse& pulse);
+    bool isOpenOrFlushed(const Slice& slice) const;
+    std::optional<Duration> usualIntervalBefore(Instant time) const;
+    bool isInStepWithMovement(Duration interval) const;
 
     std::size_t index_;
     std::string name_;
@@ -68,6 +61,7 @@ private:
     Instant lastDisturbed_;
     /// Up by one for each clean pulse and down for each other, within bounds.
     int credit_ = 0;
+    int cleanRipples_ = 0;
 };
 
 /// A witness for each arterial line and for the optical probe, the more trustworthy first.

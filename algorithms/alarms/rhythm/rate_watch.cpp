@@ -5,8 +5,16 @@
 namespace pulseward {
 namespace {
 
-constexpr std::size_t kSlowBeats = 5;
-constexpr std::size_t kFastBeats = 17;
+/// The mean rate of so many beats must be past the limit by this share of it.
+struct Criterion {
+    std::size_t beats;
+    double excess;
+};
+
+/// The first holds for any ECG. The others believe a clear one sooner, if most of its intervals agree.
+constexpr std::array kSlowCriteria{Criterion{5, 0.0}, Criterion{4, 0.0}};
+constexpr std::array kFastCriteria{Criterion{17, 0.0}, Criterion{12, 0.0}, Criterion{7, 0.15}};
+
 /// Once begun, the condition lasts until the rate is this share back inside its limit.
 constexpr double kHysteresis = 0.05;
 /// A pulse contradicts the ECG if it is this share inside the limit.
@@ -20,18 +28,29 @@ struct Stretch {
     double rate = 0.0;
 };
 
-/// The last `count` beats, if no gap in the signal lies among them.
-std::optional<Stretch> lastBeats(const RhythmEvidence& evidence, std::size_t count) {
-    const auto& beats = evidence.beats;
-    if (beats.size() < count || evidence.now - beats.back().time > kStaleAfter) {
-        return std::nullopt;
+bool mostIntervalsArePast(Beats beats, double limit, Side side) {
+    const Beats later = beats.subspan(1);
+    const auto past = [&](const Beat& beat) { return isPast(perMinute(intervalOf(beat)), limit, side); };
+    return 2 * std::ranges::count_if(later, past) > std::ssize(later);
+}
+
+std::optional<Stretch> stretchPast(const RhythmEvidence& evidence, double limit, Side side) {
+    using Criteria = std::span<const Criterion>;
+    const Criteria criteria = side == Side::Low ? Criteria(kSlowCriteria) : Criteria(kFastCriteria);
+    for (const Criterion& criterion : criteria) {
+        const Beats beats = evidence.beats.last(criterion.beats);
+        if (beats.empty() || evidence.now - beats.back().time > kStaleAfter) {
+            continue;
+        }
+        const double rate =
+            perMinute((beats.back().time - beats.front().time) / static_cast<double>(beats.size() - 1));
+        const double needed = limit * (side == Side::Low ? 1.0 - criterion.excess : 1.0 + criterion.excess);
+        if (isPast(rate, needed, side) && (&criterion == criteria.data() ||
+                                           (isClear(beats) && mostIntervalsArePast(beats, needed, side)))) {
+            return Stretch{beats.front().time, rate};
+        }
     }
-    const auto first = beats.end() - static_cast<std::ptrdiff_t>(count);
-    if (!std::all_of(first + 1, beats.end(), [](const Beat& beat) { return beat.rr.has_value(); })) {
-        return std::nullopt;
-    }
-    return Stretch{first->time,
-                   perMinute((beats.back().time - first->time) / static_cast<double>(count - 1))};
+    return std::nullopt;
 }
 
 } // namespace
@@ -60,25 +79,25 @@ RhythmVerdict RateWatch::judge(const RhythmEvidence& evidence) {
     const AlarmKind kind = slow ? AlarmKind::Bradycardia : AlarmKind::Tachycardia;
     const double limit = limitOf(evidence);
     const double slack = onset_ ? kHysteresis * limit : 0.0;
-    const auto stretch = lastBeats(evidence, slow ? kSlowBeats : kFastBeats);
-    if (!stretch || !isPast(stretch->rate, slow ? limit + slack : limit - slack, side_)) {
+    const auto stretch = stretchPast(evidence, slow ? limit + slack : limit - slack, side_);
+    if (!stretch) {
         *this = RateWatch(side_);
         return {};
     }
     onset_ = onset_.value_or(stretch->start);
-    const Breach breach{Vital::HeartRate, stretch->rate, limit};
-    Condition condition{Priority::High, *onset_, pastLimitReason(breach, side_), breach};
     if (const auto pulse = sounded_ ? std::nullopt : normalPulse(evidence, *onset_)) {
         heldSince_ = heldSince_.value_or(evidence.now);
-        if (evidence.now - *heldSince_ >= kLongestHold) {
-            return checkElectrodesVerdict(kind, *onset_, *pulse);
-        }
-        condition.reason = heldByPulseReason(titleOf(kind), *pulse);
-        condition.outcome = Outcome::Held;
-    } else {
-        sounded_ = true;
+        return evidence.now - *heldSince_ < kLongestHold ? heldVerdict(kind, *onset_, *pulse)
+                                                         : checkElectrodesVerdict(kind, *onset_, *pulse);
     }
-    return {.alarm = std::move(condition)};
+    // A rate that is back inside the limit, though not yet clear of it, keeps an alarm but starts none.
+    if (!sounded_ && !isPast(stretch->rate, limit, side_)) {
+        *this = RateWatch(side_);
+        return {};
+    }
+    sounded_ = true;
+    const Breach breach{Vital::HeartRate, stretch->rate, limit};
+    return {.alarm = Condition{Priority::High, *onset_, pastLimitReason(breach, side_), breach}};
 }
 
 } // namespace pulseward

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "algorithms/alarms/limits.h"
-#include "algorithms/alarms/rhythm/arrest_watch.h"
+#include "algorithms/alarms/rhythm/rhythm_evidence.h"
+#include "algorithms/alarms/rhythm/rhythm_verdict.h"
 
 namespace pulseward {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/alarms/alarm_options.h"
+#include "algorithms/alarms/rhythm/beat_log.h"
 #include "algorithms/alarms/rhythm/pulse_witness.h"
-#include "algorithms/ecg/beat.h"
 
 namespace pulseward {
 
@@ -11,8 +11,7 @@ struct RhythmEvidence {
     Instant now;
     AlarmOptions options;
     bool walking = false;
-    /// Those of the last half minute.
-    std::deque<Beat> beats;
+    BeatLog beats;
     std::vector<PulseWitness> pulses;
 
     /// A significant pulse since `onset` whose rate has changed by no more than `share`.
@@ -24,11 +23,14 @@ struct RhythmEvidence {
         }
         return std::nullopt;
     }
-};
 
-inline Phrase heldByPulseReason(Text what, const PulseTrain& train) {
-    return {PULSEWARD_TEXT("%1 held: pulse %2 in %3"),
-            {std::move(what), Measure{train.rate, Quantity::PerMinute}, train.channel}};
-}
+    Instant lastCleanPulse() const {
+        Instant last;
+        for (const PulseWitness& witness : pulses) {
+            last = std::max(last, witness.lastCleanPulse());
+        }
+        return last;
+    }
+};
 
 } // namespace pulseward

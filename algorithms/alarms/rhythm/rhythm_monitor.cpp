@@ -1,5 +1,6 @@
 #include "algorithms/alarms/rhythm/rhythm_monitor.h"
 
+#include "algorithms/alarms/rhythm/arrest_watch.h"
 #include "algorithms/alarms/rhythm/lingering.h"
 #include "algorithms/alarms/rhythm/rate_watch.h"
 #include "algorithms/alarms/rhythm/vtach_watch.h"
@@ -7,18 +8,15 @@
 namespace pulseward {
 namespace {
 
-constexpr Duration kBeatsKept = 30s;
 constexpr Duration kNoPulseAfter = 8s;
-constexpr Duration kBeatsGoOnWithin = 3s;
+/// After a lead is put back, the amplifier settles and the beats are learned again within this time.
+constexpr Duration kRecoversWithin = 5s;
 
 std::size_t placeOf(AlarmKind kind) {
     return static_cast<std::size_t>(std::ranges::find(kRhythmAlarmKinds, kind) - kRhythmAlarmKinds.begin());
 }
 
 RhythmVerdict judgeLossOfPulse(const RhythmEvidence& evidence) {
-    if (evidence.beats.empty() || evidence.now - evidence.beats.back().time > kBeatsGoOnWithin) {
-        return {};
-    }
     std::optional<Instant> onset;
     for (const PulseWitness& witness : evidence.pulses) {
         if (const auto stopped = witness.stoppedSince()) {
@@ -30,8 +28,7 @@ RhythmVerdict judgeLossOfPulse(const RhythmEvidence& evidence) {
     if (!onset || evidence.now - *onset < kNoPulseAfter) {
         return {};
     }
-    return {.alarm = Condition{
-                Priority::High, *onset, {PULSEWARD_TEXT("Beats go on, but the pulse has stopped")}}};
+    return {.alarm = Condition{Priority::High, *onset, {PULSEWARD_TEXT("The pulse has stopped")}}};
 }
 
 } // namespace
@@ -39,11 +36,16 @@ RhythmVerdict judgeLossOfPulse(const RhythmEvidence& evidence) {
 struct RhythmMonitor::Watches {
     void gather(const Tick& tick, const RhythmInputs& inputs);
     void judge(const RhythmInputs& inputs);
+    bool sounds(AlarmKind kind) const {
+        const auto& condition = shown[placeOf(kind)].condition();
+        return condition && condition->outcome == Outcome::Sounded;
+    }
 
     RhythmEvidence evidence;
-    /// The last beat, or the last time that no lead had samples.
+    /// The last beat, or the last time that the ECG was absent or fibrillating.
     Instant silentSince;
     bool everBeat = false;
+    std::optional<Instant> lastFlat;
     ArrestWatch asystole{AlarmKind::Asystole};
     ArrestWatch fibrillation{AlarmKind::Vfib};
     VtachWatch vtach;
@@ -60,18 +62,18 @@ void RhythmMonitor::Watches::gather(const Tick& tick, const RhythmInputs& inputs
         witness.process(tick, inputs.cuffSqueezing, inputs.motion);
     }
     for (const Beat& beat : inputs.newBeats) {
-        evidence.beats.push_back(beat);
+        evidence.beats.add(beat);
         silentSince = std::max(silentSince, beat.time);
         everBeat = true;
-    }
-    while (!evidence.beats.empty() && tick.end - evidence.beats.front().time > kBeatsKept) {
-        evidence.beats.pop_front();
     }
     const bool unseen = std::ranges::all_of(inputs.leads, [&](const LeadStatus& lead) {
         return lead.off && (!everBeat || std::ranges::all_of(tick.slices[lead.channel].values, isMissing));
     });
-    if (unseen || inputs.fibrillatingSince) {
+    if (unseen) {
         silentSince = tick.end;
+    }
+    if (std::ranges::all_of(inputs.leads, &LeadStatus::off)) {
+        lastFlat = tick.end;
     }
 }
 
@@ -83,13 +85,27 @@ void RhythmMonitor::Watches::judge(const RhythmInputs& inputs) {
             checkElectrodes = std::move(verdict.checkElectrodes);
         }
     };
-    const bool flat = std::ranges::all_of(inputs.leads, &LeadStatus::off);
-    show(AlarmKind::Asystole, asystole.judge(evidence, silentSince, flat));
-    show(AlarmKind::Vfib, fibrillation.judge(evidence, inputs.fibrillatingSince, false));
-    show(AlarmKind::Vtach, vtach.judge(evidence));
-    show(AlarmKind::NoPulse, judgeLossOfPulse(evidence));
-    show(AlarmKind::Bradycardia, bradycardia.judge(evidence));
-    show(AlarmKind::Tachycardia, tachycardia.judge(evidence));
+    RhythmVerdict fibrillating = fibrillation.judge(evidence, inputs.fibrillatingSince, false);
+    const bool chaotic = fibrillating.alarm || fibrillating.checkElectrodes;
+    if (chaotic) {
+        silentSince = evidence.now;
+    }
+    show(AlarmKind::Vfib, std::move(fibrillating));
+    // A fibrillation that has only begun puts an asystole off, but does not restart its count.
+    const auto silent =
+        inputs.fibrillatingSince && !sounds(AlarmKind::Asystole) ? std::nullopt : std::optional(silentSince);
+    show(AlarmKind::Asystole,
+         asystole.judge(evidence, silent, lastFlat && evidence.now - *lastFlat < kRecoversWithin));
+
+    // What is counted in a fibrillation is not beats, and an arrest says all that a lost pulse would.
+    const auto unlessChaotic = [&](RhythmVerdict verdict) {
+        return sounds(AlarmKind::Vfib) ? RhythmVerdict() : std::move(verdict);
+    };
+    show(AlarmKind::Vtach, unlessChaotic(vtach.judge(evidence)));
+    show(AlarmKind::Bradycardia, unlessChaotic(bradycardia.judge(evidence)));
+    show(AlarmKind::Tachycardia, unlessChaotic(tachycardia.judge(evidence)));
+    const bool arrested = sounds(AlarmKind::Asystole) || sounds(AlarmKind::Vfib);
+    show(AlarmKind::NoPulse, arrested ? RhythmVerdict() : judgeLossOfPulse(evidence));
     shown[placeOf(AlarmKind::CheckElectrodes)].update(std::move(checkElectrodes), evidence.now);
 }
 

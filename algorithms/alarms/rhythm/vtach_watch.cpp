@@ -3,38 +3,79 @@
 namespace pulseward {
 namespace {
 
-constexpr int kFewestBeats = 5;
-constexpr Duration kStaleAfter = 2500ms;
+/// Runs that follow one another within this time are one episode.
+constexpr Duration kOverAfter = 3s;
 constexpr double kSteadyShare = 0.25;
 constexpr Duration kSustainedAfter = 25s;
+constexpr Duration kPulselessAfter = 8s;
+/// The beat before a run lies at least this far ahead of it, so later pulses are the run's own.
+constexpr Duration kShortestCoupling = 300ms;
+/// A steady pulse needs this long to show itself. An unclear run waits for it.
+constexpr Duration kPulseShowsWithin = 3s;
+
+Phrase soundedReason(const VentricularRun& run, const std::optional<PulseTrain>& pulse) {
+    const Measure rate{run.rate, Quantity::PerMinute};
+    if (!pulse) {
+        return {PULSEWARD_TEXT("Ventricular beats at %1, and no steady pulse"), {rate}};
+    }
+    return {PULSEWARD_TEXT("Ventricular beats at %1; pulse %2 in %3"),
+            {rate, Measure{pulse->rate, Quantity::PerMinute}, pulse->channel}};
+}
 
 } // namespace
 
+void VtachWatch::follow(const RhythmEvidence& evidence) {
+    const Beats newest = evidence.beats.last(1);
+    if (!newest.empty() && newest.back().time > lastBeatSeen_) {
+        lastBeatSeen_ = newest.back().time;
+        if (auto run = ventricularRunOf(evidence.beats, evidence.options.vtachAbove)) {
+            run->first = run_ ? run_->first : run->first;
+            run_ = run;
+        }
+    }
+    if (run_ && evidence.now > run_->last + kOverAfter) {
+        run_.reset();
+        lastSteadyPulse_.reset();
+        sounded_.reset();
+    }
+}
+
+/// For a run without a steady pulse now: whether that is more than a few weak or unclean pulses.
+bool VtachWatch::hasLostItsPulse(const RhythmEvidence& evidence, Instant onset) const {
+    return !sounded_ || !lastSteadyPulse_ || evidence.now - *lastSteadyPulse_ >= kPulselessAfter ||
+           std::ranges::any_of(evidence.pulses, [&](const PulseWitness& witness) {
+               return witness.trainSince(onset).has_value();
+           });
+}
+
 RhythmVerdict VtachWatch::judge(const RhythmEvidence& evidence) {
-    const auto& beats = evidence.beats;
-    const auto count =
-        std::ranges::find_if(beats.rbegin(), beats.rend(),
-                             [](const Beat& beat) { return beat.kind != BeatKind::Ventricular; }) -
-        beats.rbegin();
-    const bool isRun = count >= kFewestBeats && evidence.now - beats.back().time < kStaleAfter;
-    const double rate =
-        isRun ? perMinute((beats.back().time - (beats.end() - kFewestBeats)->time) / (kFewestBeats - 1))
-              : 0.0;
-    if (rate <= evidence.options.vtachAbove) {
-        *this = {};
+    follow(evidence);
+    if (!run_) {
         return {};
     }
-    onset_ = onset_.value_or((beats.end() - count)->time);
-    const auto pulse = evidence.steadyPulseSince(*onset_, kSteadyShare);
-    high_ = high_ || !pulse || evidence.now - *onset_ >= kSustainedAfter;
-    const Measure measure{rate, Quantity::PerMinute};
-    return {.alarm = Condition{
-                .priority = high_ ? Priority::High : Priority::Medium,
-                .onset = *onset_,
-                .reason = pulse ? Phrase{PULSEWARD_TEXT("Ventricular beats at %1; pulse %2 in %3"),
-                                         {measure, Measure{pulse->rate, Quantity::PerMinute}, pulse->channel}}
-                                : Phrase{PULSEWARD_TEXT("Ventricular beats at %1, and no steady pulse"),
-                                         {measure}}}};
+    const VentricularRun run = *run_;
+    const Instant before = run.first - kShortestCoupling;
+    const auto pulse = evidence.steadyPulseSince(before, kSteadyShare);
+    const Duration lasted = evidence.now - run.first;
+    if (pulse) {
+        lastSteadyPulse_ = evidence.lastCleanPulse();
+    }
+    if (!sounded_ && !run.clear) {
+        if (pulse && lasted < kSustainedAfter) {
+            return heldVerdict(AlarmKind::Vtach, run.first, *pulse);
+        }
+        if (pulse && evidence.walking) {
+            return checkElectrodesVerdict(AlarmKind::Vtach, run.first, *pulse);
+        }
+        if (lasted < kPulseShowsWithin && !lastSteadyPulse_ && !evidence.pulses.empty()) {
+            return {};
+        }
+    }
+    const bool high = sounded_ == Priority::High || lasted >= kSustainedAfter ||
+                      (!pulse && hasLostItsPulse(evidence, before));
+    const Priority priority = high ? Priority::High : Priority::Medium;
+    sounded_ = priority;
+    return {.alarm = Condition{priority, run.first, soundedReason(run, pulse)}};
 }
 
 } // namespace pulseward

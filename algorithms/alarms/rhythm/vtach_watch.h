@@ -1,6 +1,8 @@
 #pragma once
 
-#include "algorithms/alarms/rhythm/arrest_watch.h"
+#include "algorithms/alarms/rhythm/rhythm_evidence.h"
+#include "algorithms/alarms/rhythm/rhythm_verdict.h"
+#include "algorithms/alarms/rhythm/ventricular_run.h"
 
 namespace pulseward {
 
@@ -10,8 +12,14 @@ public:
     RhythmVerdict judge(const RhythmEvidence& evidence);
 
 private:
-    std::optional<Instant> onset_;
-    bool high_ = false;
+    void follow(const RhythmEvidence& evidence);
+    bool hasLostItsPulse(const RhythmEvidence& evidence, Instant onset) const;
+
+    /// The latest that was found, with the first beat of the whole episode.
+    std::optional<VentricularRun> run_;
+    Instant lastBeatSeen_;
+    std::optional<Instant> lastSteadyPulse_;
+    std::optional<Priority> sounded_;
 };
 
 } // namespace pulseward

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "algorithms/alarms/rhythm/beat_log.h"
+
+namespace pulseward {
+
+/// The newest beats of a ventricular tachycardia.
+struct VentricularRun {
+    Instant first;
+    Instant last;
+    /// Per minute.
+    double rate = 0.0;
+    /// Whether the ECG is clean enough for the run to be believed against a steady pulse.
+    bool clear = false;
+};
+
+/// The run faster than `limit` per minute that ends with the last beat.
+std::optional<VentricularRun> ventricularRunOf(const BeatLog& log, double limit);
+
+} // namespace pulseward
