@@ -1,5 +1,7 @@
 #include "algorithms/ecg/ecg_monitor.h"
 
+#include "algorithms/ecg/fibrillation/wave_traits.h"
+
 namespace pulseward {
 namespace {
 
@@ -16,6 +18,17 @@ constexpr double kPoorQuality = 0.2;
 /// A beat teaches the trusted level if it matches a well-known template this well, in this little noise.
 constexpr float kTrustedCorrelation = 0.9F;
 constexpr float kTrustedNoise = 0.2F;
+
+/// A conducted or paced beat of a known shape on a quiet baseline rules out fibrillation for this long.
+constexpr Duration kCleanBeatCounts = 2s;
+constexpr float kCleanNoise = 0.15F;
+/// Beats that come faster may be the waves of a flutter.
+constexpr Duration kShortestCleanInterval = 330ms;
+
+bool rulesOutFibrillation(const Beat& beat, const Candidate& candidate) {
+    return beat.kind != BeatKind::Ventricular && beat.rr > kShortestCleanInterval &&
+           candidate.correlation > kTrustedCorrelation && candidate.noise < kCleanNoise;
+}
 
 } // namespace
 
@@ -51,6 +64,7 @@ std::span<const Beat> EcgMonitor::process(const Tick& tick) {
             accept(*candidate);
         }
     }
+    lookForFibrillation();
     updateStatuses();
     return beats_;
 }
@@ -59,6 +73,11 @@ void EcgMonitor::accept(const Candidate& candidate) {
     Beat beat = classifier_.classify(candidate, leads_, templates_);
     if (lastBeat_ && *lastBeat_ > meter_.lastGap()) {
         beat.rr = beat.time - *lastBeat_;
+    }
+    if (rulesOutFibrillation(beat, candidate)) {
+        cleanUntil_ = beat.time + kCleanBeatCounts;
+    } else if (fibrillation_.plain()) {
+        beat.kind = BeatKind::Ventricular;
     }
     const bool trusted = candidate.correlation > kTrustedCorrelation && candidate.noise < kTrustedNoise;
     for (std::size_t i = 0; i < leads_.size(); ++i) {
@@ -70,6 +89,23 @@ void EcgMonitor::accept(const Candidate& candidate) {
     relearnAt_ = beat.time + kRelearnAfter;
     meter_.addBeat(beat);
     beats_.push_back(beat);
+}
+
+void EcgMonitor::lookForFibrillation() {
+    if (now_ - look_.time < FibrillationLook::kEvery - kTickLength / 2) {
+        return;
+    }
+    look_.time = now_;
+    if (now_ < cleanUntil_) {
+        look_.finding = FibrillationLook::Finding::CleanBeats;
+        look_.leads.clear();
+    } else if (now_ > Instant(gridSpan(WaveTraits::kWindow))) {
+        look_.measure(leads_);
+    }
+    fibrillation_.add(look_);
+    if (fibrillation_.plain()) {
+        meter_.restart(now_);
+    }
 }
 
 void EcgMonitor::updateStatuses() {
@@ -91,6 +127,9 @@ Reading EcgMonitor::heartRate() const {
     }
     if (std::ranges::all_of(statuses_, &LeadStatus::off)) {
         return Absence::NoSignal;
+    }
+    if (fibrillatingSince()) {
+        return Absence::Fibrillation;
     }
     if (std::ranges::max(statuses_, {}, &LeadStatus::quality).quality < kPoorQuality) {
         return Absence::PoorSignal;

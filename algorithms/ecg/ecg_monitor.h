@@ -2,6 +2,7 @@
 
 #include "algorithms/ecg/beat_classifier.h"
 #include "algorithms/ecg/candidate_finder.h"
+#include "algorithms/ecg/fibrillation/fibrillation_episode.h"
 #include "algorithms/ecg/heart_rate.h"
 #include "algorithms/signal/vitals.h"
 
@@ -29,10 +30,13 @@ public:
     Reading heartRate() const;
     std::span<const LeadStatus> leads() const { return statuses_; }
     /// When the ventricular fibrillation or flutter that is going on began.
-    std::optional<Instant> fibrillatingSince() const { return fibrillatingSince_; }
+    std::optional<Instant> fibrillatingSince() const { return fibrillation_.since(); }
+    /// What that was last judged by, for the tool that fits the coefficients.
+    const FibrillationLook& fibrillationLook() const { return look_; }
 
 private:
     void accept(const Candidate& candidate);
+    void lookForFibrillation();
     void updateStatuses();
 
     std::vector<Lead> leads_;
@@ -44,7 +48,9 @@ private:
     HeartRateMeter meter_;
     std::vector<Beat> beats_;
     std::optional<Instant> lastBeat_;
-    std::optional<Instant> fibrillatingSince_;
+    FibrillationLook look_;
+    FibrillationEpisode fibrillation_;
+    Instant cleanUntil_;
     Instant now_;
     Instant relearnAt_;
 };

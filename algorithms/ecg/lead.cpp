@@ -3,7 +3,6 @@
 #include "algorithms/ecg/ramp.h"
 
 #include <array>
-#include <limits>
 
 namespace pulseward {
 namespace {
@@ -55,9 +54,9 @@ bool isVoltage(const Channel& channel) {
 } // namespace
 
 Lead::Lead(std::size_t index, const Channel& channel)
-    : channel_(index), smallestBeat_(isVoltage(channel) ? kSmallestBeatMv : kSmallestBeatUncalibrated),
-      fullSwing_(isVoltage(channel) ? kFullSwingMv : std::numeric_limits<float>::max()),
-      resampler_(channel.rateHz), level_(smallestBeat_) {}
+    : channel_(index), calibrated_(isVoltage(channel)),
+      smallestBeat_(calibrated_ ? kSmallestBeatMv : kSmallestBeatUncalibrated), resampler_(channel.rateHz),
+      level_(smallestBeat_) {}
 
 void Lead::process(const Tick& tick, GridIndex count) {
     resampler_.process(tick.slices[channel_].values, count, wave_);
@@ -126,7 +125,8 @@ float Lead::swingAt(GridIndex at) const {
 }
 
 float Lead::relativeSwingAt(GridIndex at) const {
-    return swingAt(at) / std::min(std::max(trustedSwing_, level_), fullSwing_);
+    const float usual = std::max(trustedSwing_, level_);
+    return swingAt(at) / (calibrated_ ? std::min(usual, kFullSwingMv) : usual);
 }
 
 float Lead::quality() const {

@@ -39,6 +39,8 @@ public:
     float trustedLevel() const { return std::max(trustedLevel_, smallestBeat_); }
     /// Anything lower is noise, however quiet the lead is.
     float smallestBeat() const { return smallestBeat_; }
+    /// 1 mV in the lead's unit. Where that is no voltage, the range of a usual beat stands in.
+    float millivolt() const { return calibrated_ ? 1.0F : std::max(trustedSwing_, smallestBeat_); }
     /// The wave's range around that sample, over that of a usual beat. Slow waves count fully here.
     float relativeSwingAt(GridIndex at) const;
     /// From 0 to 1: how low the noise is beside the beats, or how exactly the beats repeat.
@@ -58,8 +60,8 @@ private:
     float swingAt(GridIndex at) const;
 
     std::size_t channel_;
+    bool calibrated_;
     float smallestBeat_;
-    float fullSwing_;
     Resampler resampler_;
     History<float> wave_{512};
     History<float> energy_{32};
