@@ -4,3 +4,11 @@ pulseward_layer(algorithms)
 target_link_libraries(pulseward_algorithms PRIVATE Eigen3::Eigen)
 # Tests run hours of signal, which takes too long unoptimised.
 target_compile_options(pulseward_algorithms PRIVATE $<$<CONFIG:Debug>:-Og>)
+
+# Embeds the activity classifiers' coefficients as a string literal.
+set(activity_model ${PROJECT_SOURCE_DIR}/resources/activity_model.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${activity_model})
+file(READ ${activity_model} activity_model_text)
+file(CONFIGURE OUTPUT embedded/activity_model.inc CONTENT "R\"model(@activity_model_text@)model\"\n" @ONLY)
+set_source_files_properties(motion/activity_model.cpp PROPERTIES
+  INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/embedded)

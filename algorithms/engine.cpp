@@ -6,6 +6,7 @@
 #include "algorithms/alarms/rhythm/rhythm_monitor.h"
 #include "algorithms/breathing/respiration_monitor.h"
 #include "algorithms/ecg/ecg_monitor.h"
+#include "algorithms/motion/motion_monitor.h"
 #include "algorithms/pressure/arterial_line.h"
 #include "algorithms/pressure/pressure_monitor.h"
 #include "algorithms/pulse/oximeter.h"
@@ -21,6 +22,7 @@ struct Engine::Stages {
     Stages(const Channels& all, const EngineSettings& settings)
         : channels(all), ticker(all), ecg(all), pulse(all), oximeter(all, settings.oximeterCurve),
           respiration(all), thermometer(all), arterialLine(all), pressure(all, settings),
+          motion(all, settings.activityModel),
           rhythm(all, areValid(settings.alarmOptions) ? settings.alarmOptions : AlarmOptions{}),
           alarms(settings.limits, settings.alarmOptions) {}
 
@@ -36,7 +38,7 @@ struct Engine::Stages {
     Thermometer thermometer;
     ArterialLine arterialLine;
     PressureMonitor pressure;
-    MotionState motion;
+    MotionMonitor motion;
     RhythmMonitor rhythm;
     AlarmMonitor alarms;
 
@@ -48,6 +50,7 @@ struct Engine::Stages {
 
 void Engine::Stages::process(const Tick& tick) {
     now = tick.end;
+    motion.process(tick);
     const auto beats = ecg.process(tick);
     const auto pulses = pulse.process(tick);
     oximeter.process(tick, pulses);
@@ -59,7 +62,8 @@ void Engine::Stages::process(const Tick& tick) {
     for (const CuffReading& reading : std::span(output.cuffReadings).subspan(checked)) {
         alarms.check(reading, now, output.alarms);
     }
-    rhythm.process(tick, {beats, ecg.leads(), ecg.fibrillatingSince(), pressure.isSqueezing(), motion});
+    rhythm.process(tick,
+                   {beats, ecg.leads(), ecg.fibrillatingSince(), pressure.isSqueezing(), motion.state()});
     for (const AlarmKind kind : kRhythmAlarmKinds) {
         alarms.report(kind, rhythm.condition(kind), now, output.alarms);
     }
@@ -79,8 +83,10 @@ void Engine::Stages::endSecond() {
     vitals[Vital::Temp] = thermometer.temperature();
     arterialLine.report(vitals);
     pressure.report(inputs);
-    withholdCorrupted(vitals, motion);
-    inputs.motion = motion;
+    inputs.motion = motion.state();
+    vitals.posture = inputs.motion.posture;
+    vitals.activity = inputs.motion.activity;
+    withholdCorrupted(vitals, inputs.motion);
     inputs.sinceLastBreath = respiration.sinceLastBreath();
     inputs.chestLeadOff = respiration.isChestLeadOff();
     for (const LeadStatus& lead : ecg.leads()) {
@@ -114,6 +120,7 @@ void Engine::obey(const Request& request) {
         stages_->alarms.setOptions(*options);
     }
     stages_->pressure.obey(request);
+    stages_->motion.obey(request);
 }
 
 CuffCommand Engine::cuffCommand() const {
@@ -121,7 +128,8 @@ CuffCommand Engine::cuffCommand() const {
 }
 
 const EngineStatus& Engine::status() const {
-    stages_->status = {stages_->pressure.cuffStatus(), stages_->pressure.armStatus()};
+    stages_->status = {stages_->pressure.cuffStatus(), stages_->pressure.armStatus(), stages_->motion.state(),
+                       stages_->motion.poseStatus()};
     return stages_->status;
 }
 

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/engine_options.h"
+#include "app/motion_feature_files.h"
 #include "app/record_options.h"
 #include "devices/file_error.h"
 #include "devices/recordings/cuff_file.h"
@@ -20,12 +21,18 @@ struct Job {
     RecordingOptions recording;
     std::vector<CuffReading> cuffReadings;
     std::optional<OximeterCurve> oximeterCurve;
+    std::shared_ptr<const ActivityModel> activityModel;
+    bool motionFeatures = false;
 };
 
-void runEngine(Source& source, const Job& job, ResultFiles& results) {
+void runEngine(Source& source, const Job& job, const QString& folder) {
     const SourceInfo& info = source.info();
+    ResultFiles results(folder);
+    const auto features =
+        job.motionFeatures ? std::make_unique<MotionFeatureFiles>(folder, info.channels) : nullptr;
     EngineSettings settings;
     settings.oximeterCurve = job.oximeterCurve.value_or(info.oximeterCurve.value_or(OximeterCurve()));
+    settings.activityModel = job.activityModel;
     Engine engine(info.channels, settings);
     for (const CuffReading& reading : job.cuffReadings) {
         engine.addCuffReading(reading);
@@ -38,6 +45,9 @@ void runEngine(Source& source, const Job& job, ResultFiles& results) {
         }
         for (const SampleBlock& block : delivery.blocks) {
             engine.push(block);
+            if (features) {
+                features->push(block);
+            }
         }
         results.write(engine.takeOutput());
         if (info.duration) {
@@ -46,6 +56,10 @@ void runEngine(Source& source, const Job& job, ResultFiles& results) {
     }
     if (!job.cuffReadings.empty() && job.cuffReadings.front().time > engine.now()) {
         printWarnings({QString("%1: the record ends before the first cuff reading.").arg(info.name)});
+    }
+    results.commit();
+    if (features) {
+        features->commit();
     }
 }
 
@@ -62,9 +76,7 @@ void analyze(const QString& record, const QString& folder, const Job& job) {
         throw FileError(folder, "The folder cannot be made: " + QString::fromStdString(error.message()));
     }
     try {
-        ResultFiles results(folder);
-        runEngine(*source, job, results);
-        results.commit();
+        runEngine(*source, job, folder);
     } catch (const FileError&) {
         QDir().rmdir(folder); // Only if it is empty.
         throw;
@@ -79,9 +91,12 @@ int runAnalyze(const QStringList& arguments) {
         "analyze RECORD... --out DIR [OPTIONS]",
         "Runs the engine on each record and writes beats.csv, vitals.csv, alarms.csv and cuff.csv\n"
         "into DIR/<record's name>/.",
-        QList<QCommandLineOption>{{"out", "The folder for the results.", "DIR"},
-                                  {"cuff", "Readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
-                                  oximeterCurveOption()} +
+        QList<QCommandLineOption>{
+            {"out", "The folder for the results.", "DIR"},
+            {"cuff", "Readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
+            {"motion-features", "Also write what the activity classifiers see, for training."},
+            oximeterCurveOption(),
+            activityModelOption()} +
             recordOptions(),
         arguments);
     const QStringList records = line.operands("RECORD", 1, std::numeric_limits<qsizetype>::max());
@@ -95,7 +110,11 @@ int runAnalyze(const QStringList& arguments) {
         }
         names.append(name);
     }
-    Job job{parseRecordOptions(line), {}, parseOximeterCurve(line)};
+    Job job{parseRecordOptions(line),
+            {},
+            parseOximeterCurve(line),
+            parseActivityModel(line),
+            line.has("motion-features")};
     if (line.has("cuff")) {
         job.cuffReadings = readCuffFile(line.required("cuff"));
         if (records.size() > 1) {

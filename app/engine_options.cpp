@@ -1,5 +1,8 @@
 #include "app/engine_options.h"
 
+#include "devices/file_error.h"
+#include "devices/text/text_file.h"
+
 #include <cmath>
 
 namespace pulseward {
@@ -29,6 +32,22 @@ std::optional<OximeterCurve> parseOximeterCurve(const CommandLine& line) {
         throw UsageError(QString("--spo2-curve %1 does not fall as R rises from 0.5 to 1.").arg(text));
     }
     return curve;
+}
+
+QCommandLineOption activityModelOption() {
+    return {"activity-model", "Coefficients to use for the activity classifiers.", "FILE"};
+}
+
+std::shared_ptr<const ActivityModel> parseActivityModel(const CommandLine& line) {
+    if (!line.has("activity-model")) {
+        return nullptr;
+    }
+    const QString path = line.required("activity-model");
+    try {
+        return std::make_shared<const ActivityModel>(parseActivityModel(readTextFile(path).toStdString()));
+    } catch (const ActivityModelError& error) {
+        throw FileError(path, QString::fromUtf8(error.what()));
+    }
 }
 
 } // namespace pulseward

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "algorithms/motion/activity_tracker.h"
+#include "algorithms/motion/pose_guide.h"
+#include "algorithms/motion/posture_tracker.h"
+#include "algorithms/requests.h"
+
+namespace pulseward {
+
+/// Posture, activity and falls, from a chest sensor, a wrist sensor or both.
+class MotionMonitor {
+public:
+    /// Without a model it uses the built-in one.
+    explicit MotionMonitor(const Channels& channels, const std::shared_ptr<const ActivityModel>& model = {});
+
+    void process(const Tick& tick);
+    /// Ignores all but the requests of the pose calibration.
+    void obey(const Request& request);
+
+    const MotionState& state() const { return state_; }
+    const PoseCalibrationStatus& poseStatus() const { return guide_.status(); }
+
+private:
+    MotionMonitor(const Channels& channels, const ActivityModel& model);
+
+    void updateDegree();
+    void updateFall();
+    void updateActivity();
+    Activity jointActivity() const;
+
+    std::optional<WornSensor> chest_;
+    std::optional<WornSensor> arm_;
+    std::optional<WornSensor> wrist_;
+    ActivityTracker chestActivity_;
+    ActivityTracker wristActivity_;
+    PostureTracker posture_;
+    PoseGuide guide_;
+    Instant now_;
+    std::optional<Instant> lastDisturbed_;
+    std::optional<Instant> lastUpright_;
+    MotionState state_;
+};
+
+} // namespace pulseward

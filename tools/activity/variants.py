@@ -1,0 +1,89 @@
+"""Altered and modelled clips, for what the recordings lack. They are fitted to, and never scored."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from clips import Array, Clip
+
+SLOWEST_RATE_HZ = 16.0
+# The mimicked convulsions are all near 3.7 Hz; these carry them over the range from 3 to 7.
+CONVULSION_SPEEDS = (0.9, 1.3, 1.7)
+# No recording has a convulsion at the chest, which is taken to shake this much less than the wrist.
+CHEST_SHARES = (0.25, 0.5)
+
+# The hand's rhythm in Hz and its RMS in g, each from and to. These are estimates, not measurements.
+GROOMING = {
+    "brushing": ((3.0, 5.5), (0.1, 0.4)),
+    "combing": ((0.6, 1.6), (0.15, 0.6)),
+    "eating": ((0.2, 0.6), (0.05, 0.2)),
+    "tremor": ((4.0, 7.0), (0.05, 0.25)),
+}
+CLIPS_PER_GROOMING = 30
+GROOMING_S = 20.0
+GROOMING_RATE_HZ = 50.0
+
+
+def turned(signal: Array, random: np.random.Generator, most_degrees: float) -> Array:
+    """As read by a sensor that is turned about some axis."""
+    axis = random.normal(size=3)
+    axis /= np.linalg.norm(axis)
+    angle = np.radians(random.uniform(0, most_degrees))
+    along = np.outer(signal @ axis, axis)
+    return np.asarray(along + np.cos(angle) * (signal - along) + np.sin(angle) * np.cross(axis, signal))
+
+
+def slowest(clip: Clip, random: np.random.Generator) -> Clip:
+    """At the lowest rate, lest the rate of a source stand for its activities, and worn a little askew."""
+
+    def resample(signal: Array) -> Array:
+        times = np.arange(len(signal)) / clip.rate_hz
+        wanted = np.arange(0, times[-1], 1 / SLOWEST_RATE_HZ)
+        return np.column_stack([np.interp(wanted, times, axis) for axis in signal.T])
+
+    signals = {site: turned(resample(signal), random, 20) for site, signal in clip.signals.items()}
+    return replace(clip, rate_hz=SLOWEST_RATE_HZ, signals=signals, variant="slowest")
+
+
+def other_convulsions(clip: Clip, random: np.random.Generator) -> Iterator[Clip]:
+    wrist = clip.signals["wrist"]
+    gravity = wrist.mean(axis=0)
+    for speed in CONVULSION_SPEEDS:
+        # Played twice, so that a faster one lasts long enough.
+        faster = replace(clip, rate_hz=round(clip.rate_hz * speed, 2), to_s=2 * clip.to_s / speed)
+        shaking = np.vstack([wrist, wrist]) - gravity
+        yield replace(faster, signals={"wrist": turned(gravity + shaking, random, 60)}, variant="faster")
+        for share in CHEST_SHARES:
+            chest = turned(gravity, random, 180)[0] + share * turned(shaking, random, 180)
+            yield replace(faster, signals={"chest": chest}, variant="moved to the chest")
+
+
+def grooming(kind: str, number: int, random: np.random.Generator) -> Clip:
+    """A raised forearm that goes to and fro along one line, at a wavering rate and strength."""
+    times = np.arange(0, GROOMING_S, 1 / GROOMING_RATE_HZ)
+
+    def wavering(share: float) -> Array:
+        knots = np.arange(0, GROOMING_S + 2, 2)
+        return np.asarray(1 + share * np.interp(times, knots, random.normal(size=len(knots))))
+
+    hertz, rms_g = (random.uniform(*limits) for limits in GROOMING[kind])
+    phase = 2 * np.pi * np.cumsum(hertz * wavering(0.05)) / GROOMING_RATE_HZ
+    strokes = np.sqrt(2) * rms_g * wavering(0.2) * (np.sin(phase) + 0.2 * np.sin(2 * phase))
+    line = turned(np.array([0.0, 1.0, 0.0]), random, 180)[0]
+    rise = np.radians(random.uniform(0, 60)) * wavering(0.15)
+    gravity = np.column_stack([np.sin(rise), 0.8 * np.cos(rise), 0.6 * np.cos(rise)])
+    wrist = gravity + np.outer(strokes, line) + random.normal(0, 0.2 * rms_g, gravity.shape)
+    return Clip(f"modelled_{kind}_{number}", f"modelled{number}", 0, GROOMING_S, "", "none", GROOMING_RATE_HZ,
+                {"wrist": wrist}, "modelled")
+
+
+def variants_of(clips: Sequence[Clip]) -> Iterator[Clip]:
+    random = np.random.default_rng(1)
+    for clip in clips:
+        if clip.activity != "resting":
+            yield slowest(clip, random)
+        if clip.alarm == "convulsion" and "wrist" in clip.signals:
+            yield from other_convulsions(clip, random)
+    for kind in GROOMING:
+        yield from (grooming(kind, number, random) for number in range(CLIPS_PER_GROOMING))
