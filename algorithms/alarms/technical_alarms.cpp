@@ -41,9 +41,10 @@ bool arterialLinePulses(const Vitals& vitals) {
     return sys && dia && *sys - *dia > kLeastPulsePressure.mmHg;
 }
 
-/// Whether the source has what a continuous pressure is made from, so that a cuff reading could calibrate it.
-bool canBeCalibrated(const Reading& sys) {
-    return sys.absence() != Absence::NoSensor && sys.absence() != Absence::NoCommonClock;
+/// A first cuff reading starts no continuous pressure unless there are beats and pulses to time.
+bool cuffWouldHelp(const Vitals& vitals) {
+    return vitals[Vital::Sys].absence() != Absence::NeedsCuff ||
+           (vitals[Vital::HeartRate].value() && vitals[Vital::PulseRate].value());
 }
 
 std::string joined(const std::vector<std::string>& names) {
@@ -85,7 +86,8 @@ void TechnicalAlarms::update(const AlarmInputs& inputs, const MotionRules& rules
 
     const bool blanked = vitals[Vital::Sys].absence() == Absence::TooUncertain;
     pressureBlanked_.observe(blanked, now_);
-    const bool wanted = blanked || (inputs.calibrationRequest && canBeCalibrated(vitals[Vital::Sys]));
+    const bool wanted =
+        blanked || (inputs.calibrationRequest && (cuffWanted_.stands() || cuffWouldHelp(vitals)));
     cuffWanted_.observe(wanted, now_);
     if (wanted) {
         calibrationRequest_ = inputs.calibrationRequest;

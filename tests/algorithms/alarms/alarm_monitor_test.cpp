@@ -241,6 +241,49 @@ private slots:
         QCOMPARE(story.set(Vital::HeartRate, 70).pass(5s), "probe_off!! lead_off!");
     }
 
+    void aPulsingArterialLineIsAPulse() {
+        Story story;
+        story.set(Vital::ArterialSys, 120).set(Vital::ArterialDia, 70);
+        story.set(Vital::HeartRate, Absence::NoSignal).set(Vital::PulseRate, Absence::NoSignal);
+        QCOMPARE(story.pass(10s), "lead_off!! probe_off!!");
+        QCOMPARE(story.set(Vital::ArterialDia, 112).pass(4s), "lead_off!!! probe_off!!");
+    }
+
+    void aChestLeadThatIsOffIsAnnouncedEvenWithADerivedRate() {
+        Story story;
+        story.inputs.chestLeadOff = true;
+        QCOMPARE(story.pass(4s), "lead_off!!");
+        QCOMPARE(story.reason(), "No breathing signal, so no apnea alarm: check the chest electrodes");
+        story.inputs.leadsOff = {"V"};
+        QCOMPARE(story.set(Vital::Resp, Absence::NoSignal).pass(5min), "lead_off!!");
+        QCOMPARE(story.reason(), "No breathing signal, and no ECG signal in V: check the electrodes");
+        story.inputs.chestLeadOff = false;
+        QCOMPARE(story.set(Vital::Resp, 14).pass(5s), "lead_off!");
+    }
+
+    void aValueThatRoundsToItsLimitIsPutInWords() {
+        Story story;
+        story.set(Vital::Resp, 30.2).pass(11s);
+        QCOMPARE(story.reason(), "Respiration is just above the high limit of 30/min");
+        story.set(Vital::Resp, Absence::PoorSignal).pass(1s);
+        QCOMPARE(story.reason(), "Respiration was just past its limit of 30/min when its signal was lost");
+
+        Story cold;
+        cold.set(Vital::Temp, 34.97).pass(301s);
+        QCOMPARE(cold.reason(), "Temperature is just below the low limit of 35.0 °C");
+        cold.set(Vital::Temp, 34.8).pass(1s);
+        QCOMPARE(cold.reason(), "Temperature is 34.8 °C; the low limit is 35.0 °C");
+    }
+
+    void aFirstCuffReadingIsAskedForOnlyOnceItWouldHelp() {
+        Story story;
+        story.inputs.calibrationRequest = Phrase{{"The continuous pressure needs a cuff reading to start"}};
+        story.set(Vital::Sys, Absence::NeedsCuff).set(Vital::PulseRate, Absence::NoSignal);
+        QCOMPARE(story.pass(10min), "probe_off!!");
+        QCOMPARE(story.set(Vital::PulseRate, 72).pass(5s), "calibration_needed!");
+        QCOMPARE(story.set(Vital::PulseRate, Absence::PoorSignal).pass(10s), "calibration_needed!");
+    }
+
     void aFlickeringSignalIsOneAlarm() {
         Story story;
         for (int i = 0; i < 50; ++i) {

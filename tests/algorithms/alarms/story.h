@@ -34,6 +34,34 @@ struct Story {
         return *this;
     }
 
+    Story& start(Activity activity) {
+        inputs.motion.activity = activity;
+        inputs.motion.activitySince = now();
+        return *this;
+    }
+
+    /// Reports a rhythm alarm, as the engine does between seconds.
+    Story& rhythm(AlarmKind kind, Priority priority = Priority::High, Outcome outcome = Outcome::Sounded) {
+        monitor.report(kind, Condition{priority, now(), {titleOf(kind)}, std::nullopt, outcome}, now(),
+                       events);
+        return *this;
+    }
+    Story& endRhythm(AlarmKind kind) {
+        monitor.report(kind, std::nullopt, now(), events);
+        return *this;
+    }
+
+    /// Lets time pass as pass() does, and then says what is active, with held alarms in brackets.
+    QString after(Duration duration) {
+        QStringList names = pass(duration).split(' ', Qt::SkipEmptyParts);
+        for (qsizetype i = 0; i < names.size(); ++i) {
+            if (monitor.active()[static_cast<std::size_t>(i)].outcome == Outcome::Held) {
+                names[i] = '(' + names[i] + ')';
+            }
+        }
+        return names.join(' ');
+    }
+
     /// Gives the monitor one update for each second, and then says what is active.
     QString pass(Duration duration) {
         for (const Instant end = now() + duration; now() < end;) {
@@ -53,7 +81,9 @@ struct Story {
         return names.join(' ');
     }
 
-    QString reason() const { return QString::fromStdString(inEnglish(monitor.active().at(0).reason)); }
+    QString reason(std::size_t place = 0) const {
+        return QString::fromStdString(inEnglish(monitor.active().at(place).reason));
+    }
     Instant now() const { return inputs.vitals.time; }
 
     AlarmMonitor monitor;

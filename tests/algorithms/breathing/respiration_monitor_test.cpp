@@ -37,6 +37,8 @@ public:
         return true;
     }
 
+    const RespirationMonitor& monitor() const { return monitor_; }
+
     double breathRate = 15.0;
     double heartRate = 72.0;
     double depth = 1.0;
@@ -149,6 +151,30 @@ private slots:
         QVERIFY(patient.after(10s).value() > 0.0);
         patient.after(10s);
         QVERIFY(patient.readsTrueFor(20, 1.5));
+    }
+
+    void timesTheWaitForABreath() {
+        Patient patient("II RESP");
+        patient.after(60s);
+        for (int second = 0; second < 20; ++second) {
+            patient.after(1s);
+            QVERIFY(patient.monitor().sinceLastBreath().value() < 7s);
+        }
+        patient.depth = 0.0;
+        patient.after(25s);
+        QVERIFY(std::chrono::abs(patient.monitor().sinceLastBreath().value() - 27s) < 3s);
+        QVERIFY(!patient.monitor().isChestLeadOff());
+    }
+
+    void timesNoWaitWithoutALiveChestChannel() {
+        Patient patient("II PLETH RESP");
+        patient.chestFault = [](double) { return kMissing; };
+        QVERIFY(patient.after(60s).value());
+        QVERIFY(!patient.monitor().sinceLastBreath() && patient.monitor().isChestLeadOff());
+
+        Patient withoutChest("II PLETH");
+        withoutChest.after(60s);
+        QVERIFY(!withoutChest.monitor().sinceLastBreath() && !withoutChest.monitor().isChestLeadOff());
     }
 
     void findsAnApneaThatWasThereFromTheStart() {
