@@ -102,8 +102,9 @@ std::optional<EjectionFinder::Edge> EjectionFinder::findEdge(const IcgCycle& wav
         }
     }
     // A short cycle may end before the wave has fallen.
-    const bool found = seeksPeak && edge.peak >= kEarliestPeak && edge.peak <= kLatestPeak &&
-                       values[edge.peak] - mean(values) > kLeastCrest * (values[edge.peak] - values[edge.trough]);
+    const bool found =
+        seeksPeak && edge.peak >= kEarliestPeak && edge.peak <= kLatestPeak &&
+        values[edge.peak] - mean(values) > kLeastCrest * (values[edge.peak] - values[edge.trough]);
     return found ? std::optional(edge) : std::nullopt;
 }
 

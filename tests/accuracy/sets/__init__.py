@@ -5,7 +5,7 @@ from pathlib import Path
 
 from figures import Report
 from program import Program
-from sets import beats, breathing, cuff, formats, icg, oximetry, pressure
+from sets import beats, breathing, cuff, fibrillation, formats, icg, icu_alarms, motion, oximetry, pressure
 
 SETS: dict[str, Callable[[Path, Program], list[Report]]] = {
     "formats": formats.score,
@@ -14,7 +14,10 @@ SETS: dict[str, Callable[[Path, Program], list[Report]]] = {
     "breathing": breathing.score,
     "cuff": cuff.score,
     "cuff-inflation": cuff.score,
+    "fibrillation": fibrillation.score,
     "icg": icg.score,
+    "icu-alarms": icu_alarms.score,
+    "motion": motion.score,
     "oximetry": oximetry.score,
     "pressure": pressure.score,
     "pressure-short": pressure.score,

@@ -66,8 +66,8 @@ private:
         const double hum = mains * (sineAt(time, 3000.0) + sineAt(time, 3600.0));
         if (channels_[0].role == Role::Impedance) {
             const double filled = phase - std::sin(phase) - 2.0 * std::numbers::pi * since / period;
-            return gain * (30.0 - 0.1 * filled / (2.0 * std::numbers::pi) + 0.5 * sineAt(time, 15.0) + 0.1 * hum +
-                           0.0002 * noise());
+            return gain * (30.0 - 0.1 * filled / (2.0 * std::numbers::pi) + 0.5 * sineAt(time, 15.0) +
+                           0.1 * hum + 0.0002 * noise());
         }
         return gain * (0.5 - 0.5 * std::cos(phase) + 0.2 * sineAt(time, 15.0) + hum + 0.02 * noise() +
                        shoulder * bumpAt(time, heartRate, pepMs / 1000.0 - 0.01, 0.02));
@@ -96,7 +96,8 @@ private slots:
                     chest.gain = gain;
                     chest.mains = 1.0;
                     chest.play(20s);
-                    QVERIFY2(chest.reads(20s, expected, 3.5), qPrintable(QString("%1 %2").arg(name).arg(rateHz)));
+                    QVERIFY2(chest.reads(20s, expected, 3.5),
+                             qPrintable(QString("%1 %2").arg(name).arg(rateHz)));
                 }
             }
         }
@@ -168,7 +169,8 @@ private slots:
             for (const auto& fault : faults) {
                 chest.fault = fault;
                 chest.play(3s);
-                QVERIFY2(chest.readsNothing(300s), qPrintable(QString("%1 %2").arg(name).arg(&fault - faults.data())));
+                QVERIFY2(chest.readsNothing(300s),
+                         qPrintable(QString("%1 %2").arg(name).arg(&fault - faults.data())));
                 chest.fault = nullptr;
                 chest.play(25s);
                 QVERIFY(chest.reads(5s, before, 3.0));
