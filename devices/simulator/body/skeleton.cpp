@@ -21,7 +21,7 @@ void show(const Joint& joint, double roll, Segment& segment) {
 
 Skeleton::Skeleton(std::uint64_t seed, const BodyCondition& initial, double heightCm)
     : trunk_(initial.posture), gait_(seed), seizure_(seed), unsteadiness_(seed) {
-    const ArmAngles angles = armAngles(ArmPrompt::None, initial.posture, initial);
+    const ArmAngles angles = armAngles(intentAt({}, initial));
     shoulder_ = Joint(angles.upperArm);
     elbow_ = Joint(angles.forearm);
     armRoll_ = Joint(angles.roll);
@@ -29,15 +29,31 @@ Skeleton::Skeleton(std::uint64_t seed, const BodyCondition& initial, double heig
     pose_.forearm = {.angle = angles.forearm, .lengthM = kForearmShare * heightCm / 100.0};
 }
 
-Skeleton::ArmAngles Skeleton::armAngles(ArmPrompt prompt, Posture posture, const BodyCondition& condition) {
+Skeleton::Intent Skeleton::intentAt(Instant time, const BodyCondition& condition) {
+    Intent intent{condition.posture, condition.activity, ArmPrompt::None, condition.upperArmDegrees,
+                  condition.forearmDegrees};
+    if (!pumps(condition.rhythm) || intent.activity == Activity::Convulsing ||
+        intent.activity == Activity::Falling) {
+        return intent;
+    }
+    intent.arm = armPrompt_.at(time);
+    if (const PosePrompt asked = posePrompt_.at(time); asked != PosePrompt::None) {
+        intent.posture = asked == PosePrompt::Stand ? Posture::Standing : Posture::Supine;
+        intent.activity = Activity::Resting;
+    }
+    return intent;
+}
+
+Skeleton::ArmAngles Skeleton::armAngles(const Intent& intent) {
+    const Posture posture = intent.posture;
     const auto degrees = [](double upperArm, double forearm, double roll) {
         return ArmAngles{upperArm * kRadiansPerDegree, forearm * kRadiansPerDegree, roll * kRadiansPerDegree};
     };
     // Nobody holds an arm quite straight.
-    if (prompt != ArmPrompt::None) {
-        return prompt == ArmPrompt::Raise ? degrees(160.0, 172.0, 0.0) : degrees(4.0, 10.0, 0.0);
+    if (intent.arm != ArmPrompt::None) {
+        return intent.arm == ArmPrompt::Raise ? degrees(160.0, 172.0, 0.0) : degrees(4.0, 10.0, 0.0);
     }
-    if (condition.activity == Activity::Convulsing) {
+    if (intent.activity == Activity::Convulsing) {
         return degrees(isUpright(posture) ? 20.0 : 85.0, 115.0, -35.0); // Bent at the elbow.
     }
     if (posture == Posture::Standing) {
@@ -46,8 +62,7 @@ Skeleton::ArmAngles Skeleton::armAngles(ArmPrompt prompt, Posture posture, const
     if (isUpright(posture)) {
         return degrees(12.0, 75.0, -25.0); // In the lap.
     }
-    return degrees(condition.upperArmDegrees, condition.forearmDegrees,
-                   posture == Posture::Supine ? 0.0 : 40.0);
+    return degrees(intent.upperArmDegrees, intent.forearmDegrees, posture == Posture::Supine ? 0.0 : 40.0);
 }
 
 void Skeleton::moveArm(const ArmAngles& wanted, Duration lag, Duration length) {
@@ -59,36 +74,37 @@ void Skeleton::moveArm(const ArmAngles& wanted, Duration lag, Duration length) {
 }
 
 void Skeleton::step(Instant time, Duration length, const BodyCondition& condition) {
-    pose_.shaking = {};
-    const bool convulsing = condition.activity == Activity::Convulsing;
-    const bool falling = condition.activity == Activity::Falling;
-    const bool responds = pumps(condition.rhythm) && !convulsing && !falling;
-    const PosePrompt asked = responds ? posePrompt_.at(time) : PosePrompt::None;
-    Posture posture = condition.posture;
-    if (asked != PosePrompt::None) {
-        posture = asked == PosePrompt::Stand ? Posture::Standing : Posture::Supine;
+    const Intent intent = intentAt(time, condition);
+    if (settledIn_ == intent) {
+        return;
     }
-
-    tumble_.step(falling, time, pose_);
+    pose_.shaking = {};
+    tumble_.step(intent.activity == Activity::Falling, time, pose_);
     const std::optional<double> fallen = tumble_.share();
     if (fallen) {
-        trunk_.topple(posture, *fallen);
+        trunk_.topple(intent.posture, *fallen);
     } else {
-        trunk_.step(posture, length);
+        trunk_.step(intent.posture, length);
     }
     trunk_.show(pose_);
-    // The arm keeps to what the trunk has done so far.
-    if (posture == Posture::Standing ? !trunk_.isUp() : fallen == 0.0 && trunk_.isOnFeet()) {
-        posture = fallen ? Posture::Standing : Posture::Sitting;
-    }
-    moveArm(armAngles(responds ? armPrompt_.at(time) : ArmPrompt::None, posture, condition),
-            fallen ? kReflexLag : kMovementLag, length);
 
-    const bool walking =
-        condition.activity == Activity::Walking && asked == PosePrompt::None && trunk_.isOnFeet();
-    gait_.step(walking, condition.stepsPerMinute, time, length, pose_);
-    seizure_.step(convulsing, time, length, pose_);
+    // The arm keeps to what the trunk has done so far.
+    Intent soFar = intent;
+    if (fallen == 0.0 && trunk_.isOnFeet()) {
+        soFar.posture = Posture::Standing;
+    } else if (intent.posture == Posture::Standing && !trunk_.isUp()) {
+        soFar.posture = Posture::Sitting;
+    }
+    moveArm(armAngles(soFar), fallen ? kReflexLag : kMovementLag, length);
+
+    gait_.step(intent.activity == Activity::Walking && trunk_.isOnFeet(), condition.stepsPerMinute, time,
+               length, pose_);
+    seizure_.step(intent.activity == Activity::Convulsing, time, length, pose_);
     unsteadiness_.step(time, pose_.shaking);
+
+    const bool settled = intent.activity == Activity::Resting && !fallen && pose_.shaking.effort == 0.0 &&
+                         shoulder_.speed == 0.0 && elbow_.speed == 0.0 && armRoll_.speed == 0.0;
+    settledIn_ = settled ? std::optional(intent) : std::nullopt;
 }
 
 } // namespace pulseward

@@ -45,6 +45,18 @@ private:
         Instant heardAt_;
     };
 
+    /// What the scenario and the prompts together ask of the body.
+    struct Intent {
+        Posture posture = Posture::Supine;
+        Activity activity = Activity::Resting;
+        ArmPrompt arm = ArmPrompt::None;
+        /// While lying.
+        double upperArmDegrees = 0.0;
+        double forearmDegrees = 0.0;
+
+        bool operator==(const Intent&) const = default;
+    };
+
     /// In radians.
     struct ArmAngles {
         double upperArm;
@@ -52,7 +64,8 @@ private:
         double roll;
     };
 
-    static ArmAngles armAngles(ArmPrompt prompt, Posture posture, const BodyCondition& condition);
+    Intent intentAt(Instant time, const BodyCondition& condition);
+    static ArmAngles armAngles(const Intent& intent);
     void moveArm(const ArmAngles& wanted, Duration lag, Duration length);
 
     Pose pose_;
@@ -66,6 +79,8 @@ private:
     Unsteadiness unsteadiness_;
     Heeded<ArmPrompt> armPrompt_;
     Heeded<PosePrompt> posePrompt_;
+    /// The intent under which all movement has ended, so that a step has nothing to do.
+    std::optional<Intent> settledIn_;
 };
 
 } // namespace pulseward

@@ -1,118 +1,17 @@
 #include "algorithms/engine.h"
-#include "devices/simulator/closed_loop.h"
-#include "devices/simulator/simulator.h"
+#include "tests/devices/simulator/simulated_recording.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
 
 #include <algorithm>
-#include <functional>
 #include <map>
 #include <numeric>
-#include <random>
 
 using namespace pulseward;
+using namespace pulseward::simulated;
 
 namespace {
-
-struct Trace {
-    double rateHz = 0.0;
-    std::vector<double> values;
-
-    std::span<const double> between(double from, double to) const {
-        return {values.begin() + samplesBefore(atSecond(from), rateHz),
-                values.begin() + samplesBefore(atSecond(to), rateHz)};
-    }
-    double highest(double from, double to) const { return std::ranges::max(between(from, to)); }
-    double lowest(double from, double to) const { return std::ranges::min(between(from, to)); }
-    double modulation(double from, double to) const { return std::log(highest(from, to) / lowest(from, to)); }
-
-    /// The times at which it rises through `level`, at least `gap` seconds apart.
-    std::vector<double> crossings(double level, double gap) const {
-        std::vector<double> times;
-        for (std::size_t i = 1; i < values.size(); ++i) {
-            const double time = static_cast<double>(i) / rateHz;
-            if (values[i - 1] < level && values[i] >= level && (times.empty() || time - times.back() > gap)) {
-                times.push_back(time);
-            }
-        }
-        return times;
-    }
-
-    /// The time of its steepest rise, or with a `sign` of -1, fall.
-    double steepest(double from, double to, double sign) const {
-        const auto part = between(from, to);
-        std::size_t best = 1;
-        for (std::size_t i = 1; i < part.size(); ++i) {
-            if (sign * (part[i] - part[i - 1]) > sign * (part[best] - part[best - 1])) {
-                best = i;
-            }
-        }
-        return static_cast<double>(&part[best] - values.data()) / rateHz;
-    }
-};
-
-struct Recording {
-    std::map<std::string, Trace> traces;
-    std::vector<CuffReading> cuffReadings;
-
-    const Trace& operator[](const std::string& name) const { return traces.at(name); }
-    std::vector<double> beats() const { return traces.at("II").crossings(0.7, 0.2); }
-
-    /// The mean delay in ms from the R waves to the steepest change of a channel.
-    double delayMs(const std::string& name, double sign) const {
-        const std::vector<double> times = beats();
-        double sum = 0.0;
-        for (std::size_t i = 2; i + 1 < times.size(); ++i) {
-            sum += traces.at(name).steepest(times[i] + 0.1, times[i] + 0.6, sign) - times[i];
-        }
-        return 1000.0 * sum / static_cast<double>(times.size() - 3);
-    }
-};
-
-void append(Recording& recording, const Source& source, const Delivery& delivery, double until) {
-    for (const SampleBlock& block : delivery.blocks) {
-        const Channel& channel = source.info().channels[block.channel];
-        Trace& trace = recording.traces[channel.name];
-        trace.rateHz = channel.rateHz;
-        const bool follows = block.first == std::ssize(trace.values);
-        trace.values.insert(trace.values.end(), block.values.begin(), block.values.end());
-        if (!follows || std::ssize(trace.values) != samplesBefore(atSecond(until), channel.rateHz)) {
-            throw std::logic_error("A block is out of place in " + channel.name);
-        }
-    }
-    std::ranges::copy(delivery.cuffReadings, std::back_inserter(recording.cuffReadings));
-}
-
-/// Reads in steps of random length up to `longestRead` seconds, and checks the promises of a Source.
-Recording record(const Scenario& scenario, double length, double longestRead = 10.0) {
-    auto source = makeSimulator(scenario, {.withTruePressure = true, .duration = Duration(length)});
-    if (source->info().automaticCuff) {
-        source = withClosedLoop(std::move(source));
-    }
-    std::mt19937 random(1);
-    std::uniform_real_distribution<double> step(0.0, longestRead);
-    Recording result;
-    Delivery delivery;
-    for (double until = step(random); source->read(atSecond(until), delivery); until += step(random)) {
-        append(result, *source, delivery, std::min(until, length));
-    }
-    return result;
-}
-
-/// Wears every sensor. `act` is called before each tick, with the time and the last cuff pressure.
-Recording drive(Scenario scenario, int length, const std::function<void(Source&, double, double)>& act) {
-    scenario.ownCuff.worn = scenario.hasImpedance = scenario.hasAccelerometers = true;
-    const auto source = makeSimulator(scenario, {.withTruePressure = true});
-    Recording result;
-    Delivery delivery;
-    for (int tick = 0; tick < length * kTicksPerSecond; ++tick) {
-        act(*source, tick / 10.0, tick == 0 ? 0.0 : result["CUFF"].values.back());
-        source->read(atSecond((tick + 1) / 10.0), delivery);
-        append(result, *source, delivery, (tick + 1) / 10.0);
-    }
-    return result;
-}
 
 void pumpFully(Source& source, double /*time*/, double /*cuff*/) {
     source.command({.pump = 1.0, .dump = false});
@@ -142,9 +41,6 @@ std::vector<double> intervals(std::vector<double> times) {
 }
 
 } // namespace
-
-#define VERIFY_NEAR(actual, expected, tolerance)                                                             \
-    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance), qPrintable(QString::number(actual)))
 
 class SimulatorTest : public QObject {
     Q_OBJECT
@@ -200,7 +96,7 @@ private slots:
         scenario.initial.heartRate = rate;
         scenario.initial.spo2 = spo2;
         const Recording recording = record(scenario, 60);
-        const Trace& pressure = recording["ABP"];
+        const Waveform& pressure = recording["ABP"];
         VERIFY_NEAR(pressure.highest(10, 60), sys, 0.025 * sys);
         VERIFY_NEAR(pressure.lowest(10, 60), dia, 0.025 * dia);
         VERIFY_NEAR(static_cast<double>(recording.beats().size()), rate, 1);
@@ -322,7 +218,7 @@ private slots:
         const Recording recording = drive(steady(), 14, [](Source& source, double time, double) {
             source.command({.pump = time < 6 ? 1.0 : 0.0, .bleed = time < 7 ? 0.0 : 1.0, .dump = time >= 11});
         });
-        const Trace& cuff = recording["CUFF"];
+        const Waveform& cuff = recording["CUFF"];
         VERIFY_NEAR(cuff.highest(5, 6) - cuff.lowest(5, 6), 25, 4);
         VERIFY_NEAR(cuff.highest(8, 9) - cuff.lowest(8, 9), 10, 3);
         QVERIFY(cuff.highest(12.2, 14) < 15);
@@ -354,7 +250,7 @@ private slots:
         QVERIFY(cuffWith(CuffFault::StuckValve, fillAndDump).lowest(8, 10) > 120);
         Scenario bumped = steady();
         bumped.ownCuff.faults = {{CuffFault::Bump, atSecond(25), atSecond(30)}};
-        const Trace cuff = holdCuffAt(bumped, 150)["CUFF"];
+        const Waveform cuff = holdCuffAt(bumped, 150)["CUFF"];
         QVERIFY(cuff.modulation(25, 30) > 10 * cuff.modulation(20, 25));
     }
 
@@ -382,7 +278,7 @@ private slots:
     void theClosedLoopRecordsTheFirstIndexSoonAfterThePreRoll() {
         Scenario scenario = loadScenario("stable");
         const double opens = seconds(scenario.preRoll);
-        const Trace cuff = record(scenario, opens + 80)["CUFF"];
+        const Waveform cuff = record(scenario, opens + 80)["CUFF"];
         QVERIFY(cuff.highest(0, opens + 5) < 1);
         QVERIFY(cuff.highest(opens + 5, opens + 20) > 15);
         QVERIFY(cuff.highest(opens, opens + 80) > scenario.initial.sysMmHg);
@@ -402,7 +298,7 @@ private slots:
         VERIFY_NEAR(before, scenario.initial.preEjectionMs + 65, 15);
         scenario.initial.preEjectionMs += 32;
         VERIFY_NEAR(steepestFall() - before, 32, 5);
-        const Trace impedance = record(scenario, 20)["Z"];
+        const Waveform impedance = record(scenario, 20)["Z"];
         VERIFY_NEAR(impedance.highest(10, 20) - impedance.lowest(10, 20), 0.1, 0.04);
     }
 
@@ -422,7 +318,7 @@ private slots:
 
     void hypotensionLingersBetweenTheLimitsThenCollapsesAndRecovers() {
         const Recording recording = record(loadScenario("hypotension"), 840);
-        const Trace& pressure = recording["ABP"];
+        const Waveform& pressure = recording["ABP"];
         for (int from = 180; from < 360; from += 10) {
             VERIFY_NEAR(pressure.highest(from, from + 10), 85, 4);
             VERIFY_NEAR(pressure.lowest(from, from + 10), 53.5, 3);
