@@ -4,3 +4,9 @@ pulseward_layer(models)
 pulseward_automoc(pulseward_models)
 target_link_libraries(pulseward_models PUBLIC pulseward_devices PRIVATE tomlplusplus::tomlplusplus)
 target_precompile_headers(pulseward_models PRIVATE <QCoreApplication> <QDateTime> <QObject> <chrono>)
+
+# Only this program links Qt Multimedia; sound/device_speaker.h says why.
+add_executable(pulseward-speaker sound/main.cpp)
+target_include_directories(pulseward-speaker PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(pulseward-speaker PRIVATE Qt6::Multimedia)
+add_dependencies(pulseward_models pulseward-speaker)

@@ -40,13 +40,20 @@ Acquisition::Acquisition(std::unique_ptr<Source> source, const Settings& setting
       end_(options_.duration ? due_ + *options_.duration : Instant::max()), signaller_([this] {
           mailbox_.postNudge();
           this->wakeReader();
-      }) {
+      }),
+      sounder_({.makeSpeaker = options_.makeSpeaker,
+                .cue = [this] { return signaller_.cue(); },
+                .report = [this](const Alarm& alarm) { reportOutside(alarm); }}) {
+    sounder_.set(settings.alarmVolume, settings.beatTone);
     for (const CuffReading& reading : options_.cuffReadings) {
         engine_.addCuffReading(reading);
     }
 }
 
 void Acquisition::start() {
+    if (options_.sound) {
+        sounder_.start();
+    }
     if (!thread_.joinable()) {
         thread_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
     }
@@ -75,14 +82,7 @@ void Acquisition::ask(const Request& request) {
 void Acquisition::run(const std::stop_token& stop) {
     QString error;
     {
-        LinkWatchdog watchdog(options_.longestSilence, [this](const Alarm& alarm) {
-            signaller_.followOutside(alarm);
-            mailbox_.postLinkAlarm(alarm);
-            wakeReader();
-            EngineOutput output;
-            output.alarms.push_back(alarm);
-            tellListener(output);
-        });
+        LinkWatchdog watchdog(options_.longestSilence, [this](const Alarm& alarm) { reportOutside(alarm); });
         try {
             const auto vent = qScopeGuard([this] { source_->command(CuffCommand{}); });
             runToEnd(stop, watchdog);
@@ -214,7 +214,17 @@ bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
 void Acquisition::publish() {
     const EngineOutput output = engine_.takeOutput();
     signaller_.followEngine(engine_.activeAlarms(), output.alarms);
+    sounder_.follow(output, engine_.now());
     mailbox_.post(delivery_.blocks, output, engine_);
+    tellListener(output);
+}
+
+void Acquisition::reportOutside(const Alarm& alarm) {
+    signaller_.followOutside(alarm);
+    mailbox_.postOutsideAlarm(alarm);
+    wakeReader();
+    EngineOutput output;
+    output.alarms.push_back(alarm);
     tellListener(output);
 }
 

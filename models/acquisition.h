@@ -3,6 +3,7 @@
 #include "models/bed.h"
 #include "models/mailbox.h"
 #include "models/signaller.h"
+#include "models/sound/sounder.h"
 
 #include <condition_variable>
 #include <thread>
@@ -21,6 +22,7 @@ public:
     void start();
     Mailbox& mailbox() { return mailbox_; }
     Signaller& signaller() { return signaller_; }
+    Sounder& sounder() { return sounder_; }
 
     /// A speed of 0 pauses.
     void setSpeed(double speed);
@@ -47,6 +49,7 @@ private:
     /// False once the source or the duration has run out.
     bool step(Instant until, LinkWatchdog& watchdog);
     void publish();
+    void reportOutside(const Alarm& alarm);
     void tellListener(const EngineOutput& output);
     void wakeReader();
 
@@ -72,6 +75,7 @@ private:
     const Instant end_;
 
     Signaller signaller_;
+    Sounder sounder_;
     std::jthread thread_;
 };
 

@@ -54,6 +54,7 @@ Bed::~Bed() = default;
 
 void Bed::apply(const Settings& settings) {
     const Settings before = std::exchange(applied_, settings);
+    acquisition_->sounder().set(settings.alarmVolume, settings.beatTone);
     if (settings.cuff != before.cuff) {
         ask(settings.cuff);
     }
@@ -117,7 +118,9 @@ void Bed::resumeAudio() {
     announce();
 }
 
-void Bed::testSound() {}
+void Bed::testSound() {
+    acquisition_->sounder().test();
+}
 
 void Bed::setObservations(const NurseObservations& observations) {
     observations_ = observations;
@@ -140,6 +143,9 @@ void Bed::collect() {
     auto [mail, status] = acquisition_->mailbox().take();
     followSignals();
     if (ended_) {
+        // Only the speaker can still have news.
+        record(mail);
+        followAlarms(status);
         announce();
         return;
     }
@@ -212,22 +218,30 @@ void Bed::follow(const MonitorStatus& status) {
         status.linkLost || status.ended ? withoutLiveValues(status.engine) : status.engine;
     statusIsNews_ |= std::exchange(status_, shown) != shown;
 
-    // The patient's alarms go on while the link is lost: nothing says that their conditions have ended.
-    std::vector<Alarm> active = status.activeAlarms;
     if (status.linkLost) {
-        const auto place = std::ranges::find_if(active, [&](const Alarm& alarm) {
-            return alarm.outcome == Outcome::Held || alarm.priority <= status.linkLost->priority;
-        });
-        active.insert(place, *status.linkLost);
         withdrawNumbers();
+    }
+    followAlarms(status);
+}
+
+void Bed::followAlarms(const MonitorStatus& status) {
+    // The patient's alarms go on while the link is lost: nothing says that their conditions have ended.
+    const bool hasRunOut = ended_ && error_.isEmpty();
+    std::vector<Alarm> active = hasRunOut ? std::vector<Alarm>() : status.activeAlarms;
+    for (const std::optional<Alarm>& outside : {hasRunOut ? std::nullopt : status.linkLost, status.noAudio}) {
+        if (outside) {
+            const auto place = std::ranges::find_if(active, [&](const Alarm& alarm) {
+                return alarm.outcome == Outcome::Held || alarm.priority < outside->priority;
+            });
+            active.insert(place, *outside);
+        }
     }
     alarmsAreNews_ |= active != activeAlarms_;
     activeAlarms_ = std::move(active);
 }
 
 void Bed::followSignals() {
-    // A source that has run out leaves nothing to signal, but one that has failed does.
-    const SignalState state = ended_ && error_.isEmpty() ? SignalState{} : acquisition_->signaller().state();
+    const SignalState state = acquisition_->signaller().state();
     alarmsAreNews_ |= std::exchange(signalState_, state) != state;
 }
 
@@ -235,9 +249,15 @@ void Bed::finish(const QString& error) {
     if (error.isEmpty()) {
         announce();
         emit aboutToEnd();
+        // A source that has run out leaves nothing to signal, but one that has failed does.
+        acquisition_->signaller().clear();
         for (Alarm& alarm : std::exchange(activeAlarms_, {})) {
-            alarm.end = now_;
-            log(alarm);
+            if (alarm.kind == AlarmKind::NoAudio) {
+                activeAlarms_.push_back(alarm);
+            } else {
+                alarm.end = now_;
+                log(alarm);
+            }
         }
     }
     ended_ = true;

@@ -127,6 +127,7 @@ private:
     void record(const Mail& mail);
     void log(const Alarm& alarm);
     void follow(const MonitorStatus& status);
+    void followAlarms(const MonitorStatus& status);
     void followSignals();
     void apply(const Settings& settings);
     void finish(const QString& error);

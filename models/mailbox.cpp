@@ -57,10 +57,11 @@ void Mailbox::postWarnings(const QStringList& warnings) {
     hasNews_ = hasNews_ || !warnings.isEmpty();
 }
 
-void Mailbox::postLinkAlarm(const Alarm& alarm) {
+void Mailbox::postOutsideAlarm(const Alarm& alarm) {
     const std::scoped_lock lock(mutex_);
     appendBounded(mail_.alarms, {alarm}, kMostEvents);
-    status_.linkLost = alarm.end ? std::nullopt : std::optional(alarm);
+    std::optional<Alarm>& current = alarm.kind == AlarmKind::NoAudio ? status_.noAudio : status_.linkLost;
+    current = alarm.end ? std::nullopt : std::optional(alarm);
     hasNews_ = true;
 }
 

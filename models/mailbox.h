@@ -18,6 +18,7 @@ struct MonitorStatus {
     EngineStatus engine{};
     /// Present while the source is silent, and once it has failed.
     std::optional<Alarm> linkLost{};
+    std::optional<Alarm> noAudio{};
     bool ended = false;
     QString error{};
 };
@@ -41,8 +42,8 @@ public:
     /// Takes the blocks' samples, and the state of the engine that found `output`.
     void post(std::vector<SampleBlock>& blocks, const EngineOutput& output, const Engine& engine);
     void postWarnings(const QStringList& warnings);
-    /// As it starts, and again as it ends.
-    void postLinkAlarm(const Alarm& alarm);
+    /// SensorLinkLost or NoAudio, as it starts and again as it ends.
+    void postOutsideAlarm(const Alarm& alarm);
     /// Something that the reader fetches elsewhere has changed.
     void postNudge();
     void postEnd(const QString& error);

@@ -1,5 +1,6 @@
 #include "models/settings_file.h"
 
+#include "algorithms/alarms/option_ranges.h"
 #include "devices/file_error.h"
 #include "devices/text/text_file.h"
 
@@ -25,12 +26,43 @@ constexpr std::array<std::string_view, 2> kDiastolicFormulas{"geometric", "heart
 constexpr std::array<std::string_view, kLimitedVitals.size()> kVitalNames{"hr",  "spo2", "resp", "temp",
                                                                           "sys", "dia",  "map"};
 
+constexpr std::array kVolumes{1.0, 2.0, 3.0, 4.0, 5.0};
+static_assert(kVolumes.front() == kLowestAlarmVolume && kVolumes.back() == kHighestAlarmVolume);
+
+/// Calls `visit(key, value, range)` for each number of the alarm options, and `visit(key, value)` for each
+/// switch.
+void forEachOption(auto& options, const auto& visit) {
+    constexpr ValueRange kImmobileSecondsRange{kImmobileHoursRange.lowest * seconds(1h),
+                                               kImmobileHoursRange.highest * seconds(1h)};
+    visit("bradycardia_below", options.bradycardiaBelow, kBradycardiaRange);
+    visit("tachycardia_above", options.tachycardiaAbove, kTachycardiaRange);
+    visit("vtach_above", options.vtachAbove, kVtachRange);
+    visit("apnea_after_s", options.apneaAfter, kApneaSecondsRange);
+    visit("immobile_after_s", options.immobileAfter, kImmobileSecondsRange);
+    visit("walking_pressure_rise", options.walkingPressureRise, kWalkingPressureRiseRange);
+    visit("walking_hr_rise", options.walkingHeartRateRise, kWalkingHeartRateRiseRange);
+    visit("apnea", options.onApnea);
+    visit("fall", options.onFall);
+    visit("convulsion", options.onConvulsion);
+    visit("immobility", options.onImmobility);
+    visit("got_up", options.onGettingUp);
+    visit("lay_down", options.onLyingDown);
+}
+
 QString text(std::string_view name) {
     return QString::fromUtf8(name.data(), std::ssize(name));
 }
 
 QString text(double number) {
     return QString::number(number, 'f', QLocale::FloatingPointShortest);
+}
+
+QString text(Duration duration) {
+    return text(seconds(duration));
+}
+
+QString text(std::same_as<bool> auto flag) {
+    return flag ? "true" : "false";
 }
 
 QString listed(const auto& choices) {
@@ -86,6 +118,21 @@ public:
         return table_[key].value_or(fallback);
     }
 
+    // Each leaves `value` as it is if the key is missing.
+    void read(std::string_view key, bool& value) const { value = flag(key, value); }
+
+    void read(std::string_view key, double& value, ValueRange range) const {
+        value = number(key, value);
+        require(range.lowest <= value && value <= range.highest, key,
+                QString("from %1 to %2").arg(text(range.lowest), text(range.highest)));
+    }
+
+    void read(std::string_view key, Duration& value, ValueRange range) const {
+        double count = seconds(value);
+        read(key, count, range);
+        value = Duration(count);
+    }
+
     template <typename Enum>
     Enum choice(std::string_view key, Names names, Enum fallback) const {
         const auto found = std::ranges::find_if(names, [&](auto name) { return says(key, name); });
@@ -137,6 +184,15 @@ void readLimits(const Section& section, Vital vital, VitalLimits& limits) {
     }
 }
 
+void readAlarmOptions(const Section& section, AlarmOptions& options) {
+    std::vector<std::string_view> keys;
+    forEachOption(options, [&](std::string_view key, const auto&...) { keys.push_back(key); });
+    section.allowOnly(keys);
+    forEachOption(options, [&](std::string_view key, auto& value, auto... range) {
+        section.read(key, value, range...);
+    });
+}
+
 toml::table parse(const QString& path) {
     try {
         return toml::parse(readTextFile(path).toStdString());
@@ -164,8 +220,9 @@ Settings readSettings(const QString& path) {
     if (version != kVersion) {
         throw FileError(path, QString("settings must start with \"version = %1\"").arg(kVersion));
     }
-    root.allowOnly(std::to_array<std::string_view>(
-        {"version", "pressure_unit", "temperature_unit", "ecg_gain", "sweep_mm_per_s", "cuff", "limits"}));
+    root.allowOnly(std::to_array<std::string_view>({"version", "pressure_unit", "temperature_unit",
+                                                    "ecg_gain", "sweep_mm_per_s", "alarm_volume", "beat_tone",
+                                                    "alarms", "cuff", "limits"}));
 
     Settings settings;
     settings.pressureUnit = root.choice("pressure_unit", kPressureUnits, settings.pressureUnit);
@@ -174,6 +231,11 @@ Settings readSettings(const QString& path) {
                            ? kAutoEcgGain
                            : root.numberAmong("ecg_gain", std::span(kEcgGains).subspan(1), settings.ecgGain);
     settings.sweepMmPerSecond = root.numberAmong("sweep_mm_per_s", kSweepSpeeds, settings.sweepMmPerSecond);
+    settings.alarmVolume = static_cast<int>(root.numberAmong("alarm_volume", kVolumes, settings.alarmVolume));
+    settings.beatTone = root.flag("beat_tone", settings.beatTone);
+    if (root.has("alarms")) {
+        readAlarmOptions(root.section("alarms"), settings.alarmOptions);
+    }
     if (root.has("cuff")) {
         const Section cuff = root.section("cuff");
         cuff.allowOnly(std::to_array<std::string_view>({"diastolic_formula", "match_deflation_devices"}));
@@ -194,6 +256,10 @@ Settings readSettings(const QString& path) {
 }
 
 void writeSettings(const QString& path, const Settings& settings) {
+    // The monitor would not start on such a file.
+    if (!areValid(settings.alarmOptions) || std::ranges::count(kVolumes, settings.alarmVolume) == 0) {
+        throw FileError(path, "the settings cannot be saved: an alarm option is out of range");
+    }
     QString content;
     QTextStream out(&content);
     out << "# Pulseward's settings. Limits are in /min, %, degrees Celsius and mmHg, whatever the screen "
@@ -205,10 +271,15 @@ void writeSettings(const QString& path, const Settings& settings) {
         << text(kTemperatureUnits[static_cast<std::size_t>(settings.temperatureUnit)]) << "\"\n"
         << "ecg_gain = " << (settings.ecgGain == kAutoEcgGain ? "\"auto\"" : text(settings.ecgGain)) << '\n'
         << "sweep_mm_per_s = " << text(settings.sweepMmPerSecond) << '\n'
-        << "\n[cuff]\n"
+        << "alarm_volume = " << settings.alarmVolume << '\n'
+        << "beat_tone = " << text(settings.beatTone) << '\n'
+        << "\n[alarms]\n";
+    forEachOption(settings.alarmOptions,
+                  [&](const char* key, auto value, auto...) { out << key << " = " << text(value) << '\n'; });
+    out << "\n[cuff]\n"
         << "diastolic_formula = \""
         << text(kDiastolicFormulas[static_cast<std::size_t>(settings.cuff.diastolicFormula)]) << "\"\n"
-        << "match_deflation_devices = " << (settings.cuff.matchDeflationDevices ? "true" : "false") << '\n';
+        << "match_deflation_devices = " << text(settings.cuff.matchDeflationDevices) << '\n';
     for (std::size_t i = 0; i < kVitalNames.size(); ++i) {
         const VitalLimits& limits = settings.limits[kLimitedVitals[i]];
         out << "\n[limits." << text(kVitalNames[i]) << "]\n"
@@ -216,7 +287,7 @@ void writeSettings(const QString& path, const Settings& settings) {
             << "high = " << sideText(limits.high) << '\n'
             << "inner_delay_s = " << text(seconds(limits.innerDelay)) << '\n'
             << "outer_delay_s = " << text(seconds(limits.outerDelay)) << '\n'
-            << "adaptive = " << (limits.adaptive ? "true" : "false") << '\n';
+            << "adaptive = " << text(limits.adaptive) << '\n';
     }
 
     QDir().mkpath(QFileInfo(path).absolutePath());

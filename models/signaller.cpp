@@ -11,8 +11,9 @@ constexpr std::chrono::milliseconds kTimerStep = 200ms;
 
 } // namespace
 
-Signaller::Signaller(std::function<void()> changed)
-    : changed_(std::move(changed)), thread_([this](const std::stop_token& stop) { keepTime(stop); }) {}
+Signaller::Signaller(std::function<void()> changed, std::function<Instant()> clock)
+    : changed_(std::move(changed)), now_(std::move(clock)),
+      thread_([this](const std::stop_token& stop) { keepTime(stop); }) {}
 
 void Signaller::followEngine(const std::vector<Alarm>& active, const std::vector<Alarm>& news) {
     const std::scoped_lock lock(mutex_);
@@ -38,15 +39,23 @@ void Signaller::followOutside(const Alarm& alarm) {
     update();
 }
 
+void Signaller::clear() {
+    const std::scoped_lock lock(mutex_);
+    engineAlarms_.clear();
+    std::erase_if(outsideAlarms_, [](const Alarm& alarm) { return alarm.kind != AlarmKind::NoAudio; });
+    annunciator_ = {};
+    update();
+}
+
 void Signaller::acknowledge(std::span<const std::uint64_t> ids) {
     const std::scoped_lock lock(mutex_);
-    annunciator_.acknowledge(ids, now());
+    annunciator_.acknowledge(ids, now_());
     update();
 }
 
 void Signaller::pauseAudio() {
     const std::scoped_lock lock(mutex_);
-    annunciator_.pauseAudio(now());
+    annunciator_.pauseAudio(now_());
     update();
 }
 
@@ -61,15 +70,20 @@ SignalState Signaller::state() const {
     return annunciator_.state();
 }
 
-Instant Signaller::now() const {
-    return Instant(std::chrono::steady_clock::now() - origin_);
+AudioCue Signaller::cue() const {
+    const std::scoped_lock lock(mutex_);
+    return annunciator_.cue();
+}
+
+Instant Signaller::steadyNow() {
+    return Instant(std::chrono::steady_clock::now().time_since_epoch());
 }
 
 void Signaller::update(std::vector<Alarm> fleeting) {
     std::vector<Alarm> all = std::move(fleeting);
     all.insert(all.end(), engineAlarms_.begin(), engineAlarms_.end());
     all.insert(all.end(), outsideAlarms_.begin(), outsideAlarms_.end());
-    annunciator_.follow(all, now());
+    annunciator_.follow(all, now_());
 }
 
 void Signaller::keepTime(const std::stop_token& stop) {

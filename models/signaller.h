@@ -11,26 +11,30 @@ namespace pulseward {
 /// Runs the annunciator by the wall clock, on a thread of its own. Any thread may call it.
 class Signaller {
 public:
-    /// `changed` is called when time alone has changed state(), and must not call the signaller.
-    explicit Signaller(std::function<void()> changed);
+    /// `changed` is called soon after state() has changed, and must not call the signaller.
+    explicit Signaller(std::function<void()> changed, std::function<Instant()> clock = steadyNow);
 
     /// Takes the engine's active occurrences, and those that have started or ended since the last call.
     void followEngine(const std::vector<Alarm>& active, const std::vector<Alarm>& news);
     /// Takes an occurrence from outside the engine, as it starts and again as it ends.
     void followOutside(const Alarm& alarm);
 
+    /// Monitoring is over, and only a fault of the speaker is left to signal.
+    void clear();
+
     void acknowledge(std::span<const std::uint64_t> ids);
     void pauseAudio();
     void resumeAudio();
     SignalState state() const;
+    AudioCue cue() const;
 
 private:
-    Instant now() const;
+    static Instant steadyNow();
     void update(std::vector<Alarm> fleeting = {});
     void keepTime(const std::stop_token& stop);
 
     const std::function<void()> changed_;
-    const std::chrono::steady_clock::time_point origin_ = std::chrono::steady_clock::now();
+    const std::function<Instant()> now_;
 
     mutable std::mutex mutex_;
     std::condition_variable_any sleep_;

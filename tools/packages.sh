@@ -3,7 +3,7 @@
 
 BUILD_PACKAGES=(
     g++ cmake ninja-build pkg-config ccache mold
-    qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev qt6-qpa-plugins libgl-dev
+    qt6-base-dev qt6-svg-dev qt6-charts-dev qt6-multimedia-dev libqt6opengl6-dev qt6-qpa-plugins libgl-dev
     libflac-dev libeigen3-dev libtomlplusplus-dev fonts-inter
     librapidcheck-dev # Only the tests link it, but CMake looks for it whatever is built.
 )

@@ -73,7 +73,7 @@ Annunciator::Entry Annunciator::entryFor(const Alarm& alarm, const std::vector<A
     }
     if (isLifeThreatening(alarm.kind)) {
         pausedUntil_.reset();
-        ++lifeThreatsRaised_;
+        ++lifeThreats_;
     }
     return {.alarm = alarm, .since = goesOn ? earlier->since : now_};
 }
@@ -83,6 +83,7 @@ void Annunciator::acknowledge(std::span<const std::uint64_t> ids, Instant now) {
     for (Entry& entry : entries_) {
         if (std::ranges::find(ids, entry.alarm.id) != ids.end()) {
             entry.mutedUntil = now + kAcknowledgedFor;
+            ++hushes_;
         }
     }
     std::erase_if(entries_, [](const Entry& entry) { return entry.latched && entry.mutedUntil; });
@@ -91,6 +92,7 @@ void Annunciator::acknowledge(std::span<const std::uint64_t> ids, Instant now) {
 void Annunciator::pauseAudio(Instant now) {
     passTime(now);
     pausedUntil_ = now + kAudioPause;
+    ++hushes_;
 }
 
 void Annunciator::passTime(Instant now) {
@@ -122,7 +124,7 @@ SignalState Annunciator::state() const {
     return state;
 }
 
-double Annunciator::insistence() const {
+AudioCue Annunciator::cue() const {
     const std::optional<Priority> priority = audible();
     double most = 0.0;
     for (const Entry& entry : entries_) {
@@ -131,7 +133,7 @@ double Annunciator::insistence() const {
             most = std::max(most, (now_ - entry.since) / kLoudestAfter + depth);
         }
     }
-    return std::min(most, 1.0);
+    return {priority, std::min(most, 1.0), lifeThreats_, hushes_};
 }
 
 } // namespace pulseward

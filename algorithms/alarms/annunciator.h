@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/alarms/alarm_signal.h"
+#include "algorithms/alarms/audio_cue.h"
 
 #include <span>
 
@@ -25,10 +26,7 @@ public:
 
     /// The rest of a pause is rounded up to whole seconds.
     SignalState state() const;
-    /// From 0 to 1: how long the audible alarm has gone on, and how far it is past its limit.
-    double insistence() const;
-    /// Counts the life-threatening alarms so far. A new one does not wait for the next burst.
-    std::uint64_t lifeThreatsRaised() const { return lifeThreatsRaised_; }
+    AudioCue cue() const;
 
 private:
     struct Entry {
@@ -47,7 +45,8 @@ private:
     std::vector<Entry> entries_;
     std::optional<Instant> pausedUntil_;
     Instant now_;
-    std::uint64_t lifeThreatsRaised_ = 0;
+    std::uint64_t lifeThreats_ = 0;
+    std::uint64_t hushes_ = 0;
 };
 
 } // namespace pulseward

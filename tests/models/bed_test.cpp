@@ -1,51 +1,28 @@
-#include "devices/file_error.h"
-#include "devices/simulator/simulator.h"
-#include "models/bed.h"
+#include "tests/models/ward.h"
 #include "tests/support/registry.h"
 
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
 
-#include <atomic>
-#include <thread>
-
 using namespace pulseward;
+using namespace pulseward::testing;
 
 namespace {
 
-constexpr int kPatienceMs = 60'000;
-constexpr double kFlatOut = 1e6;
-
-enum class Link { Working, Empty, OneChannelSilent, Hanging, Broken };
-
-/// The stable simulated patient, behind a link that the test can break.
-class FlakySource : public Source {
+/// A thermometer alone, so that half a day passes in a moment.
+class ThermometerSource : public Source {
 public:
-    explicit FlakySource(const std::atomic<Link>& link) : link_(link) {}
-
-    const SourceInfo& info() const override { return patient_->info(); }
-
+    const SourceInfo& info() const override { return info_; }
     bool read(Instant until, Delivery& delivery) override {
-        while (link_ == Link::Hanging) {
-            std::this_thread::sleep_for(1ms);
-        }
-        const Link link = link_;
-        if (link == Link::Broken) {
-            throw FileError("demo.dat", "it is cut off");
-        }
-        patient_->read(until, delivery);
-        if (link == Link::Empty) {
-            delivery = {};
-        } else if (link == Link::OneChannelSilent) {
-            delivery.blocks.erase(delivery.blocks.begin());
-        }
+        const std::int64_t first = std::exchange(next_, samplesBefore(until, 1.0));
+        delivery.blocks = {{0, first, std::vector(static_cast<std::size_t>(next_ - first), 37.0)}};
         return true;
     }
 
 private:
-    const std::atomic<Link>& link_;
-    std::unique_ptr<Source> patient_ = makeSimulator(loadScenario("stable"));
+    SourceInfo info_{.name = "thermometer", .channels = {{"TEMP", "degC", 1.0, roleOfName("TEMP")}}};
+    std::int64_t next_ = 0;
 };
 
 /// Notes how a cuff that obeys is read and commanded.
@@ -76,45 +53,6 @@ private:
     SourceInfo info_ = patient_->info();
     Instant reached_;
 };
-
-struct Ward {
-    QTemporaryDir folder;
-    SettingsStore settings{folder.filePath("settings.toml")};
-    std::atomic<Link> link = Link::Working;
-    Bed bed;
-
-    explicit Ward(Bed::Options options)
-        : bed(std::make_unique<FlakySource>(link), settings, std::move(options)) {}
-    ~Ward() { link = Link::Working; }
-
-    bool showsHeartRate() const { return bed.vitals()[Vital::HeartRate].value().has_value(); }
-    bool showsOnlyDashes() const {
-        return std::ranges::none_of(kAllVitals,
-                                    [&](Vital vital) { return bed.vitals()[vital].value().has_value(); });
-    }
-    bool alarms(AlarmKind kind) const {
-        return std::ranges::count(bed.activeAlarms(), kind, &Alarm::kind) == 1;
-    }
-
-    void makeTheHeartRateTooLow() {
-        Settings changed = settings.get();
-        changed.limits[Vital::HeartRate].low = LimitPair{120, 110};
-        settings.set(changed);
-    }
-};
-
-bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, kPatienceMs);
-}
-
-/// Waits as a frozen window would: without running the event loop.
-bool stallUntil(const std::function<bool()>& condition) {
-    const QDeadlineTimer deadline(kPatienceMs);
-    while (!condition() && !deadline.hasExpired()) {
-        std::this_thread::sleep_for(1ms);
-    }
-    return condition();
-}
 
 } // namespace
 
@@ -245,6 +183,38 @@ private slots:
         QVERIFY(log.longestRead < 1.001 * kTickLength);
         QVERIFY(log.commands >= reached.time_since_epoch() / kTickLength);
         QVERIFY(log.last == CuffCommand{});
+    }
+
+    void observationsGoMissingAfterHalfADay() {
+        const QTemporaryDir folder;
+        SettingsStore settings(folder.filePath("settings.toml"));
+        for (const auto& [duration, stillHold] :
+             {std::pair<Duration, bool>(10min, true), {12h + 1s, false}}) {
+            Bed bed(std::make_unique<ThermometerSource>(), settings,
+                    {.speed = kFlatOut, .duration = duration});
+            bed.setObservations({.onOxygen = true, .alert = true, .spo2Scale2 = true});
+            bed.start();
+            QVERIFY(eventually([&] { return bed.hasEnded(); }));
+            QCOMPARE(bed.observations().onOxygen.has_value(), stillHold);
+            QCOMPARE(bed.observations().alert.has_value(), stillHold);
+            QVERIFY(bed.observations().spo2Scale2);
+        }
+    }
+
+    void alarmOptionsReachTheEngineAtTheStartAndWhenChanged() {
+        const QTemporaryDir folder;
+        SettingsStore settings(folder.filePath("settings.toml"));
+        settings.set({.alarmOptions = {.tachycardiaAbove = 100}});
+        Scenario scenario = loadScenario("stable");
+        scenario.initial.heartRate = 115;
+        Bed bed(makeSimulator(scenario), settings, {.speed = 50});
+        const auto alarms = [&] {
+            return std::ranges::count(bed.activeAlarms(), AlarmKind::Tachycardia, &Alarm::kind) > 0;
+        };
+        bed.start();
+        QVERIFY(eventually(alarms));
+        settings.set({});
+        QVERIFY(eventually([&] { return !alarms(); }));
     }
 
     void aTypedCuffReadingReachesTheEngine() {

@@ -32,6 +32,10 @@ private slots:
         settings.limits[Vital::Dia].innerDelay = 150s;
         settings.cuff = {DiastolicFormula::HeartRate, true};
         settings.sweepMmPerSecond = 6.25;
+        settings.alarmVolume = kLowestAlarmVolume;
+        settings.beatTone = true;
+        settings.alarmOptions = {45,    150,   120,   25s,   0.1,  0.45, 150min,
+                                 false, false, false, false, true, true};
         for (const double gain : kEcgGains) {
             settings.ecgGain = gain;
             store.set(settings);
@@ -64,6 +68,14 @@ private slots:
                                << "6.25, 12.5";
         QTest::newRow("formula") << "version = 1\ncuff.diastolic_formula = 'mean'"
                                  << "geometric, heart_rate";
+        QTest::newRow("silence") << "version = 1\nalarm_volume = 0"
+                                 << "one of 1, 2, 3, 4, 5";
+        QTest::newRow("late apnea") << "version = 1\n[alarms]\napnea_after_s = 60"
+                                    << "line 3: apnea_after_s must be from 20 to 30";
+        QTest::newRow("nan rate") << "version = 1\nalarms.vtach_above = nan"
+                                  << "from 80 to 200";
+        QTest::newRow("no such switch") << "version = 1\nalarms.asystole = false"
+                                        << "\"asystole\" is not one of";
         QTest::newRow("half a pair") << "version = 1\nlimits.hr.low.inner = 50"
                                      << "both inner and outer";
         QTest::newRow("order") << "version = 1\nlimits.hr.low = {inner = 40, outer = 50}"
@@ -82,6 +94,15 @@ private slots:
             message = error.what();
         }
         QVERIFY2(message.contains("typed.toml") && message.contains(cause), qPrintable(message));
+    }
+
+    void aFileThatWouldBeRefusedIsNeverWritten() {
+        SettingsStore store(fileWith("version = 1"));
+        const QSignalSpy failed(&store, &SettingsStore::saveFailed);
+        store.set({.alarmOptions = {.apneaAfter = 1h}});
+        store.set({.alarmVolume = 0});
+        QCOMPARE(failed.size(), 2);
+        QVERIFY(SettingsStore(folder_.filePath("typed.toml")).get() == Settings{});
     }
 
     void aChangeHoldsEvenIfItCannotBeSaved() {
