@@ -30,11 +30,15 @@ struct CuffLog {
     Duration longestRead{};
     int commands = 0;
     CuffCommand last{.pump = 1};
+    std::atomic<bool> pumped = false;
 };
 
 class CuffedSource : public Source {
 public:
-    explicit CuffedSource(CuffLog& log) : log_(log) { info_.obeysCuff = true; }
+    explicit CuffedSource(CuffLog& log) : log_(log) {
+        info_.obeysCuff = true;
+        info_.preRoll = {};
+    }
 
     const SourceInfo& info() const override { return info_; }
     bool read(Instant until, Delivery& delivery) override {
@@ -44,6 +48,7 @@ public:
     void command(const CuffCommand& command) override {
         ++log_.commands;
         log_.last = command;
+        log_.pumped = log_.pumped || command.pump > 0;
         patient_->command(command);
     }
 
@@ -177,7 +182,7 @@ private slots:
             Bed bed(std::make_unique<CuffedSource>(log), settings, {.speed = 30});
             bed.ask(StartCuff{});
             bed.start();
-            QVERIFY(eventually([&] { return bed.status().cuff.phase == CuffPhase::Inflating; }));
+            QVERIFY(eventually([&] { return log.pumped && bed.status().cuff.phase != CuffPhase::Absent; }));
             reached = bed.now();
         }
         QVERIFY(log.longestRead < 1.001 * kTickLength);

@@ -10,7 +10,7 @@ using namespace pulseward::testing;
 
 namespace {
 
-/// Records what a bed plays, some twenty times faster than a real speaker would take it.
+/// Records what a bed plays, many times faster than a real speaker would take it.
 class Tape {
 public:
     std::atomic<bool> broken = false;
@@ -58,7 +58,7 @@ private:
         if (broken) {
             throw std::runtime_error("it is unplugged");
         }
-        std::this_thread::sleep_for(1ms);
+        std::this_thread::sleep_for(std::chrono::microseconds(200));
         const std::scoped_lock lock(mutex_);
         if (block != AudioBlock{}) {
             sounding_.insert(sounding_.end(), block.begin(), block.end());
@@ -102,7 +102,7 @@ private slots:
         ward.bed.start();
         QVERIFY(eventually([&] { return ward.showsHeartRate(); }));
         ward.makeTheHeartRateTooLow();
-        QVERIFY(tape.hear(30, isPulseOf(Priority::High)));
+        QVERIFY(tape.hear(20, isPulseOf(Priority::High)));
         QVERIFY2(!ward.alarms(AlarmKind::HrLow), "The window has seen nothing of it");
     }
 
