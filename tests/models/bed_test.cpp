@@ -25,12 +25,13 @@ private:
     std::int64_t next_ = 0;
 };
 
-/// Notes how a cuff that obeys is read and commanded.
+/// Notes how a source with a cuff that obeys is read, commanded and prompted.
 struct CuffLog {
     Duration longestRead{};
     int commands = 0;
     CuffCommand last{.pump = 1};
     std::atomic<bool> pumped = false;
+    std::atomic<PosePrompt> pose = PosePrompt::None;
 };
 
 class CuffedSource : public Source {
@@ -51,6 +52,7 @@ public:
         log_.pumped = log_.pumped || command.pump > 0;
         patient_->command(command);
     }
+    void promptPose(PosePrompt prompt) override { log_.pose = prompt; }
 
 private:
     CuffLog& log_;
@@ -188,6 +190,18 @@ private slots:
         QVERIFY(log.longestRead < 1.001 * kTickLength);
         QVERIFY(log.commands >= reached.time_since_epoch() / kTickLength);
         QVERIFY(log.last == CuffCommand{});
+    }
+
+    void thePoseThatIsAskedForReachesTheSource() {
+        const QTemporaryDir folder;
+        SettingsStore settings(folder.filePath("settings.toml"));
+        CuffLog log;
+        Bed bed(std::make_unique<CuffedSource>(log), settings, {});
+        bed.start();
+        bed.ask(StartPoseCalibration{});
+        QVERIFY(eventually([&] { return log.pose == PosePrompt::Stand; }));
+        bed.ask(CancelPoseCalibration{});
+        QVERIFY(eventually([&] { return log.pose == PosePrompt::None; }));
     }
 
     void observationsGoMissingAfterHalfADay() {
