@@ -23,10 +23,12 @@ void HeartField::add(const Heartbeat& beat) {
     const double pr = 0.35 + 0.65 * std::min(qt, 1.05);
     ventriclesFibrillateFrom_.reset();
     if (beat.pacemaker == Pacemaker::VentricularCircuit) {
-        // Each slow, wide complex runs into its T wave, and that into the next complex.
-        waves_.push_back({{r, 0.034, 0.026}, {1.0, 1.1, -0.6}});
-        waves_.push_back({{r + 0.075, 0.022, 0.035}, {-0.3, -0.3, 0.1}});
-        waves_.push_back({{r + 0.3 * qt, 0.09 * qt, 0.07 * qt}, {-0.45, -0.45, 0.25}});
+        // The front creeps from muscle to muscle and turns as it goes, so the complex is wide and notched,
+        // and differs between leads. It runs into its T wave, and that into the next complex.
+        waves_.push_back({{r - 0.035, 0.022, 0.012}, {0.55, 0.05, 0.1}});
+        waves_.push_back({{r, 0.022, 0.013}, {0.65, 1.25, -0.6}});
+        waves_.push_back({{r + 0.04, 0.012, 0.022}, {0.65, -0.85, 0.1}});
+        waves_.push_back({{r + 0.3 * qt, 0.08 * qt, 0.06 * qt}, {-0.4, -0.3, 0.25}});
         return;
     }
     if (beat.pacemaker == Pacemaker::Ventricle) {

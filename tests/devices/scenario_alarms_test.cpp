@@ -1,0 +1,257 @@
+#include "algorithms/engine.h"
+#include "devices/simulator/scenario_parser.h"
+#include "devices/simulator/simulator.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+#include <algorithm>
+#include <set>
+
+using namespace pulseward;
+
+namespace {
+
+using Kinds = std::set<AlarmKind>;
+
+/// What an arrest brings with it, besides the alarm for its rhythm.
+const Kinds kAfterAnArrest{AlarmKind::Apnea,  AlarmKind::RespLow, AlarmKind::Spo2Low,
+                           AlarmKind::SysLow, AlarmKind::DiaLow,  AlarmKind::MapLow};
+
+Kinds operator+(Kinds some, const Kinds& more) {
+    some.insert(more.begin(), more.end());
+    return some;
+}
+
+/// A simulated patient on a monitor, which drives the cuff and prompts the patient.
+class MonitoredPatient {
+public:
+    explicit MonitoredPatient(const Scenario& scenario)
+        : source_(makeSimulator(scenario)),
+          engine_(source_->info().channels, {.drivesCuff = source_->info().obeysCuff,
+                                             .automaticCuff = source_->info().automaticCuff,
+                                             .physique = scenario.physique}) {}
+    explicit MonitoredPatient(const char* name) : MonitoredPatient(loadScenario(name)) {}
+
+    Engine& engine() { return engine_; }
+    const MotionState& motion() const { return engine_.status().motion; }
+    double lowestSpo2() const { return lowestSpo2_; }
+
+    void runTo(double second) {
+        while (ticks_ < std::lround(second * kTicksPerSecond)) {
+            source_->read(atSecond(static_cast<double>(++ticks_) / kTicksPerSecond), delivery_);
+            for (const CuffReading& reading : delivery_.cuffReadings) {
+                engine_.addCuffReading(reading);
+            }
+            for (const SampleBlock& block : delivery_.blocks) {
+                engine_.push(block);
+            }
+            source_->command(engine_.cuffCommand());
+            source_->promptPose(engine_.status().pose.prompt);
+        }
+        const EngineOutput output = engine_.takeOutput();
+        for (const Vitals& vitals : output.vitals) {
+            lowestSpo2_ = std::min(lowestSpo2_, vitals[Vital::Spo2].value().value_or(lowestSpo2_));
+        }
+        std::ranges::copy_if(output.alarms, std::back_inserter(sounded_),
+                             [](const Alarm& alarm) { return alarm.outcome == Outcome::Sounded; });
+    }
+
+    /// Whether it started to sound between those seconds.
+    bool sounded(AlarmKind kind, double from, double to, Priority least = Priority::High) const {
+        return std::ranges::any_of(sounded_, [&](const Alarm& alarm) {
+            return alarm.kind == kind && alarm.priority >= least && alarm.start >= atSecond(from) &&
+                   alarm.start <= atSecond(to);
+        });
+    }
+
+    bool isActive(AlarmKind kind) const {
+        return std::ranges::count(engine_.activeAlarms(), kind, &Alarm::kind) > 0;
+    }
+
+    /// The physiological alarms that have sounded and are not `expected`, each with its time.
+    QString unexpected(const Kinds& expected = {}, Priority least = Priority::Low) const {
+        QStringList found;
+        for (const Alarm& alarm : sounded_) {
+            if (!isTechnical(alarm.kind) && alarm.priority >= least && !expected.contains(alarm.kind)) {
+                found << QString("%1 at %2 s")
+                             .arg(std::string(nameOf(alarm.kind)).c_str())
+                             .arg(seconds(alarm.start));
+            }
+        }
+        found.removeDuplicates();
+        return found.join(", ");
+    }
+
+private:
+    std::unique_ptr<Source> source_;
+    Engine engine_;
+    Delivery delivery_;
+    std::vector<Alarm> sounded_;
+    double lowestSpo2_ = 100.0;
+    long ticks_ = 0;
+};
+
+} // namespace
+
+class ScenarioAlarmsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aStablePatientRaisesNothing() {
+        MonitoredPatient patient("stable");
+        patient.runTo(300);
+        QCOMPARE(patient.unexpected(), "");
+        QVERIFY(patient.engine().activeAlarms().empty());
+        QCOMPARE(patient.motion().posture, Posture::Supine);
+        QCOMPARE(patient.motion().activity, Activity::Resting);
+    }
+
+    void asystoleSoundsWithinTenSecondsAndEndsWithTheBeat() {
+        MonitoredPatient patient("asystole");
+        patient.runTo(155);
+        QCOMPARE(patient.unexpected(), "");
+        patient.runTo(215);
+        QVERIFY(patient.sounded(AlarmKind::Asystole, 158, 165));
+        QCOMPARE(patient.unexpected(kAfterAnArrest + Kinds{AlarmKind::Asystole}, Priority::High), "");
+        patient.runTo(235);
+        QVERIFY(!patient.isActive(AlarmKind::Asystole) && !patient.isActive(AlarmKind::NoPulse));
+        QEXPECT_FAIL("", "The rate of the first beats is averaged over the pause.", Continue);
+        QVERIFY(!patient.sounded(AlarmKind::Bradycardia, 215, 235));
+    }
+
+    void fibrillationSoundsWithinTenSecondsAndEndsWithTheShock() {
+        MonitoredPatient patient("vfib");
+        patient.runTo(155);
+        QCOMPARE(patient.unexpected(), "");
+        patient.runTo(215);
+        QVERIFY(patient.sounded(AlarmKind::Vfib, 155, 165));
+        QVERIFY(patient.isActive(AlarmKind::Vfib));
+        // Its first seconds cannot be told from a fast ventricular rhythm.
+        QCOMPARE(
+            patient.unexpected(kAfterAnArrest + Kinds{AlarmKind::Vfib, AlarmKind::Vtach}, Priority::High),
+            "");
+        patient.runTo(235);
+        QVERIFY(!patient.isActive(AlarmKind::Vfib));
+    }
+
+    void bothRunsOfVentricularTachycardiaSound() {
+        MonitoredPatient patient("vtach");
+        patient.runTo(150);
+        QCOMPARE(patient.unexpected(), "");
+        patient.runTo(185);
+        QVERIFY(patient.sounded(AlarmKind::Vtach, 151, 160));
+        QVERIFY(!patient.isActive(AlarmKind::Vtach));
+        patient.runTo(205);
+        QVERIFY(patient.sounded(AlarmKind::Vtach, 191, 200));
+        const Kinds fast{AlarmKind::Vtach, AlarmKind::Tachycardia, AlarmKind::HrHigh};
+        QCOMPARE(patient.unexpected(fast, Priority::High), "");
+        patient.runTo(250);
+        QVERIFY(patient.isActive(AlarmKind::Vtach) || patient.isActive(AlarmKind::Vfib));
+        QCOMPARE(patient.unexpected(fast + kAfterAnArrest + Kinds{AlarmKind::NoPulse, AlarmKind::Vfib},
+                                    Priority::High),
+                 "");
+        QEXPECT_FAIL("", "Distinct complexes at over 190 /min are taken for flutter.", Continue);
+        QVERIFY(!patient.sounded(AlarmKind::Vfib, 205, 250));
+    }
+
+    void beatsThatEjectNothingSoundAsNoPulse() {
+        MonitoredPatient patient(
+            parseScenario("version = 1\n[[change]]\nat_s = 70\nrhythm = 'pea'", "a.toml"));
+        patient.runTo(110);
+        QVERIFY(patient.sounded(AlarmKind::NoPulse, 75, 81));
+        QCOMPARE(patient.unexpected(kAfterAnArrest + Kinds{AlarmKind::NoPulse}, Priority::High), "");
+    }
+
+    void apneaSoundsBeforeTheSaturationFalls() {
+        MonitoredPatient patient("apnea");
+        patient.runTo(180);
+        QVERIFY(patient.sounded(AlarmKind::Apnea, 165, 176));
+        QCOMPARE(patient.unexpected({AlarmKind::Apnea}), "");
+        patient.runTo(260);
+        QVERIFY(patient.sounded(AlarmKind::Spo2Low, 200, 235));
+        QVERIFY(!patient.isActive(AlarmKind::Apnea));
+        QCOMPARE(patient.unexpected({AlarmKind::Apnea, AlarmKind::RespLow, AlarmKind::Spo2Low}), "");
+    }
+
+    void leadsThatComeOffRaiseOnlyTechnicalAlarms() {
+        MonitoredPatient patient("lead-off");
+        patient.runTo(270);
+        QVERIFY(patient.sounded(AlarmKind::LeadOff, 150, 160, Priority::Low));
+        QVERIFY(patient.sounded(AlarmKind::LeadOff, 180, 190, Priority::Medium));
+        QVERIFY(!patient.isActive(AlarmKind::LeadOff));
+        QCOMPARE(patient.unexpected(), "");
+    }
+
+    void aWalkRaisesNoPhysiologicalAlarm() {
+        MonitoredPatient patient("walking");
+        for (int second = 170; second < 335; second += 5) {
+            patient.runTo(second);
+            QCOMPARE(patient.motion().activity, Activity::Walking);
+            QVERIFY(isUpright(patient.motion().posture));
+        }
+        patient.runTo(420);
+        QCOMPARE(patient.motion().posture, Posture::Supine);
+        QCOMPARE(patient.unexpected(), "");
+        QEXPECT_FAIL("", "An SpO2 that the steps have corrupted is shown as a reading.", Continue);
+        QVERIFY(patient.lowestSpo2() > 92);
+    }
+
+    void aFallSoundsAndThePatientIsSeenToStayDown() {
+        MonitoredPatient patient("fall");
+        patient.runTo(160);
+        QCOMPARE(patient.unexpected(), "");
+        patient.runTo(180);
+        QVERIFY(patient.sounded(AlarmKind::Fall, 161, 167));
+        QVERIFY(patient.motion().downSinceFall);
+        QCOMPARE(patient.motion().posture, Posture::Left);
+        patient.runTo(300);
+        QVERIFY(!patient.motion().downSinceFall && !patient.sounded(AlarmKind::Fall, 250, 300));
+        QCOMPARE(patient.unexpected({AlarmKind::Fall}, Priority::High), "");
+    }
+
+    void aConvulsionSoundsAndItsArtefactsDoNot() {
+        MonitoredPatient patient("convulsion");
+        patient.runTo(260);
+        QVERIFY(patient.sounded(AlarmKind::Convulsion, 152, 170));
+        QVERIFY(!patient.isActive(AlarmKind::Convulsion));
+        QCOMPARE(patient.unexpected({AlarmKind::Convulsion}, Priority::High), "");
+    }
+
+    void immobilitySoundsSoonAfterThePreRollAndEndsWithTheTurn() {
+        // Three of the four hours are cut from the story and from the alarm's wait, to keep the test short.
+        Scenario scenario = loadScenario("immobile");
+        scenario.suddenChanges.at(0).time -= 3h;
+        const double opens = seconds(scenario.preRoll - 3h);
+        MonitoredPatient patient(scenario);
+        patient.engine().obey(AlarmOptions{.immobileAfter = AlarmOptions{}.immobileAfter - 3h});
+        patient.runTo(opens + 15);
+        QCOMPARE(patient.unexpected(), "");
+        patient.runTo(opens + 100);
+        QVERIFY(patient.sounded(AlarmKind::Immobility, opens + 15, opens + 45, Priority::Low));
+        patient.runTo(opens + 240);
+        QVERIFY(!patient.isActive(AlarmKind::Immobility));
+        QCOMPARE(patient.unexpected({AlarmKind::Immobility}), "");
+    }
+
+    void thePatientFollowsThePoseCalibrationToItsEnd() {
+        MonitoredPatient patient("stable");
+        const auto pose = [&] { return patient.engine().status().pose; };
+        patient.runTo(20);
+        patient.engine().obey(StartPoseCalibration{});
+        patient.runTo(28);
+        QCOMPARE(pose().prompt, PosePrompt::Stand);
+        patient.engine().obey(ConfirmPose{});
+        patient.runTo(44);
+        QCOMPARE(pose().prompt, PosePrompt::LieOnBack);
+        patient.engine().obey(ConfirmPose{});
+        patient.runTo(58);
+        QCOMPARE(pose().prompt, PosePrompt::None);
+        QVERIFY(pose().outcome == Phrase{PULSEWARD_TEXT("Done: the sensor is on the middle of the chest")});
+        QCOMPARE(patient.motion().posture, Posture::Supine);
+        QCOMPARE(patient.unexpected(), "");
+    }
+};
+
+PULSEWARD_TEST(ScenarioAlarmsTest)
+#include "scenario_alarms_test.moc"
