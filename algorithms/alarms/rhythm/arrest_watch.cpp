@@ -3,7 +3,8 @@
 namespace pulseward {
 namespace {
 
-constexpr Duration kShownFor = 4s;
+/// An arrest is called in the last tick before it has lasted 4 s, and not in the first after.
+constexpr Duration kShownFor = 4s - kTickLength;
 constexpr double kSteadyShare = 0.4;
 constexpr Duration kLongestHold = 15s;
 constexpr Duration kLongestHoldWalking = 25s;

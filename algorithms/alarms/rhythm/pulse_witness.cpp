@@ -26,9 +26,15 @@ constexpr Duration kLongestInterval = 2500ms;
 constexpr Duration kUsualOver = 60s;
 constexpr std::size_t kFewestForUsual = 4;
 constexpr std::size_t kMostForUsual = 150;
+constexpr std::size_t kMostForUsualHeight = 15;
 constexpr Duration kKept = kUsualOver + 40s;
 /// A rate within this share of the movement's is in step with it.
 constexpr double kInStepShare = 0.06;
+
+/// Breathing takes a pulse down to about this share of its usual height, and ventricular beats further.
+constexpr double kUnmovedHeight = 0.65;
+/// A gap of more than this many usual intervals lacks a pulse.
+constexpr double kUnmovedIntervals = 1.6;
 
 /// A channel is good with this many more clean pulses than others.
 constexpr int kGoodCredit = 10;
@@ -57,7 +63,7 @@ void PulseWitness::process(const Tick& tick, bool cuffSqueezing, const MotionSta
     }
     for (const Pulse& pulse : detector_.process(tick.slices[index_])) {
         if (!isRipple(pulse)) {
-            add(pulse, !arterial_ && (cuffSqueezing || shaken));
+            add(pulse, shaken || (cuffSqueezing && !arterial_));
         }
     }
     while (!seen_.empty() && now_ - seen_.front().time > kKept) {
@@ -88,7 +94,7 @@ bool PulseWitness::isRipple(const Pulse& pulse) {
 }
 
 void PulseWitness::add(const Pulse& pulse, bool induced) {
-    Seen seen{.time = pulse.steepest};
+    Seen seen{.time = pulse.steepest, .height = pulse.height};
     seen.clean =
         pulse.quality >= kCleanQuality && !induced && (!arterial_ || pulse.height > kLeastPulsePressureMmHg);
     if (seen.clean) {
@@ -106,14 +112,37 @@ void PulseWitness::add(const Pulse& pulse, bool induced) {
     seen_.push_back(seen);
 }
 
-std::optional<Duration> PulseWitness::usualIntervalBefore(Instant time) const {
+std::optional<PulseWitness::Usual> PulseWitness::usualBefore(Instant onset) const {
+    const Instant until = std::max(onset, now_ - (kKept - kUsualOver));
     Recent<kMostForUsual> intervals;
+    Recent<kMostForUsualHeight> heights;
     for (const Seen& seen : seen_) {
-        if (seen.interval && seen.time < time && time - seen.time < kUsualOver) {
+        if (seen.interval && seen.time < until && until - seen.time < kUsualOver) {
             intervals.add(seconds(*seen.interval));
+            heights.add(seen.height);
         }
     }
-    return intervals.size() < kFewestForUsual ? std::nullopt : std::optional(Duration(intervals.median()));
+    if (intervals.size() < kFewestForUsual) {
+        return std::nullopt;
+    }
+    return Usual{Duration(intervals.median()), heights.median()};
+}
+
+bool PulseWitness::isUnmovedSince(Instant onset) const {
+    const auto usual = usualBefore(onset);
+    if (!usual) {
+        return false;
+    }
+    const Instant from = std::max(onset + kLongestArrival, now_ - kTrainLength);
+    Instant next = now_ - kDetectorLag;
+    for (auto seen = seen_.rbegin(); seen != seen_.rend() && next > from; ++seen) {
+        const bool weak = seen->time > from && seen->height < kUnmovedHeight * usual->height;
+        if (weak || next - seen->time > kUnmovedIntervals * usual->interval) {
+            return false;
+        }
+        next = seen->time;
+    }
+    return true;
 }
 
 bool PulseWitness::isInStepWithMovement(Duration interval) const {
@@ -153,8 +182,8 @@ std::optional<PulseTrain> PulseWitness::trainSince(Instant onset) const {
         return std::nullopt;
     }
     PulseTrain train{.channel = name_, .rate = rate, .unevenness = longest / shortest};
-    if (const auto usual = usualIntervalBefore(std::max(onset, now_ - (kKept - kUsualOver)))) {
-        train.departure = std::abs(*usual / interval - 1.0);
+    if (const auto usual = usualBefore(onset)) {
+        train.departure = std::abs(usual->interval / interval - 1.0);
     }
     return train;
 }

@@ -28,6 +28,8 @@ public:
 
     /// The significant pulse of the last few seconds, from pulses after `onset` alone.
     std::optional<PulseTrain> trainSince(Instant onset) const;
+    /// Whether the pulse has kept its height and its beat since `onset`, as it does through an artefact.
+    bool isUnmovedSince(Instant onset) const;
     /// The latest pulse that was clean and large enough.
     Instant lastCleanPulse() const { return lastClean_; }
     /// Since when a channel that had a good pulse has shown none, with nothing else to explain that.
@@ -37,15 +39,21 @@ public:
 private:
     struct Seen {
         Instant time;
-        bool clean = false;
+        double height = 0.0;
+ bool clean = false;
         /// Since the pulse before, if both are clean.
         std::optional<Duration> interval{};
     };
 
-    void add(const Pulse& pulse, bool induced);
+    struct Usual {
+Duration interval{};
+double height = 0.0;
+};
+
+void add(const Pulse& pulse, bool induced);
     bool isRipple(const Pulse& pulse);
     bool isOpenOrFlushed(const Slice& slice) const;
-    std::optional<Duration> usualIntervalBefore(Instant time) const;
+    std::optional<Usual> usualBefore(Instant onset) const;
     bool isInStepWithMovement(Duration interval) const;
 
     std::size_t index_;
@@ -58,7 +66,7 @@ private:
     Instant now_;
     Instant lastClean_;
     Instant lastPulsation_;
-    Instant lastDisturbed_;
+Instant lastDisturbed_;
     /// Up by one for each clean pulse and down for each other, within bounds.
     int credit_ = 0;
     int cleanRipples_ = 0;

@@ -5,18 +5,22 @@
 namespace pulseward {
 namespace {
 
+/// A rate within this share of its limit is near it. Once begun, a condition lasts while it is.
+constexpr double kNearShare = 0.05;
+
 /// The mean rate of so many beats must be past the limit by this share of it.
 struct Criterion {
     std::size_t beats;
     double excess;
 };
 
-/// The first holds for any ECG. The others believe a clear one sooner, if most of its intervals agree.
-constexpr std::array kSlowCriteria{Criterion{5, 0.0}, Criterion{4, 0.0}};
+/// The first holds for any ECG. The others believe a clear one sooner, if most of its intervals agree. A slow
+/// rate that is only near the limit must be past it in its newest beats.
+constexpr std::array kSlowCriteria{Criterion{5, 0.0}, Criterion{4, -kNearShare}};
+constexpr std::size_t kNewestBeats = 3;
 constexpr std::array kFastCriteria{Criterion{17, 0.0}, Criterion{12, 0.0}, Criterion{7, 0.15}};
 
-/// Once begun, the condition lasts until the rate is this share back inside its limit.
-constexpr double kHysteresis = 0.05;
+
 /// A pulse contradicts the ECG if it is this share inside the limit.
 constexpr double kNormalMargin = 0.15;
 constexpr double kMostUnevenness = 1.5;
@@ -28,10 +32,21 @@ struct Stretch {
     double rate = 0.0;
 };
 
-bool mostIntervalsArePast(Beats beats, double limit, Side side) {
+double rateOf(Beats beats) {
+    return perMinute((beats.back().time - beats.front().time) / static_cast<double>(beats.size() - 1));
+}
+
+double beyond(double limit, double share, Side side) {
+    return limit * (side == Side::Low ? 1.0 - share : 1.0 + share);
+}
+
+/// Tells a changed rate from a pause or a few premature beats.
+bool mostIntervalsAreNear(Beats beats, double limit, Side side) {
     const Beats later = beats.subspan(1);
-    const auto past = [&](const Beat& beat) { return isPast(perMinute(intervalOf(beat)), limit, side); };
-    return 2 * std::ranges::count_if(later, past) > std::ssize(later);
+    const auto isNear = [&](const Beat& beat) {
+        return isPast(perMinute(intervalOf(beat)), beyond(limit, -kNearShare, side), side);
+    };
+    return 2 * std::ranges::count_if(later, isNear) > std::ssize(later);
 }
 
 std::optional<Stretch> stretchPast(const RhythmEvidence& evidence, double limit, Side side) {
@@ -39,14 +54,13 @@ std::optional<Stretch> stretchPast(const RhythmEvidence& evidence, double limit,
     const Criteria criteria = side == Side::Low ? Criteria(kSlowCriteria) : Criteria(kFastCriteria);
     for (const Criterion& criterion : criteria) {
         const Beats beats = evidence.beats.last(criterion.beats);
-        if (beats.empty() || evidence.now - beats.back().time > kStaleAfter) {
+        if (beats.empty() || evidence.now - beats.back().time > kStaleAfter ||
+            !isPast(rateOf(beats), beyond(limit, criterion.excess, side), side)) {
             continue;
         }
-        const double rate =
-            perMinute((beats.back().time - beats.front().time) / static_cast<double>(beats.size() - 1));
-        const double needed = limit * (side == Side::Low ? 1.0 - criterion.excess : 1.0 + criterion.excess);
-        if (isPast(rate, needed, side) && (&criterion == criteria.data() ||
-                                           (isClear(beats) && mostIntervalsArePast(beats, needed, side)))) {
+        const double rate = rateOf(isPast(rateOf(beats), limit, side) ? beats : beats.last(kNewestBeats));
+        const bool believed = &criterion == criteria.data() || (isClear(beats) && mostIntervalsAreNear(beats, limit, side));
+        if (believed && isPast(rate, limit, side)) {
             return Stretch{beats.front().time, rate};
         }
     }
@@ -64,7 +78,7 @@ double RateWatch::limitOf(const RhythmEvidence& evidence) const {
 
 std::optional<PulseTrain> RateWatch::normalPulse(const RhythmEvidence& evidence, Instant since) const {
     const double normal =
-        limitOf(evidence) * (side_ == Side::Low ? 1.0 + kNormalMargin : 1.0 - kNormalMargin);
+        beyond(limitOf(evidence), -kNormalMargin, side_);
     for (const PulseWitness& witness : evidence.pulses) {
         auto train = witness.trainSince(since);
         if (train && !isPast(train->rate, normal, side_) && train->unevenness < kMostUnevenness) {
@@ -75,11 +89,10 @@ std::optional<PulseTrain> RateWatch::normalPulse(const RhythmEvidence& evidence,
 }
 
 RhythmVerdict RateWatch::judge(const RhythmEvidence& evidence) {
-    const bool slow = side_ == Side::Low;
-    const AlarmKind kind = slow ? AlarmKind::Bradycardia : AlarmKind::Tachycardia;
+    const AlarmKind kind = side_ == Side::Low ? AlarmKind::Bradycardia : AlarmKind::Tachycardia;
     const double limit = limitOf(evidence);
-    const double slack = onset_ ? kHysteresis * limit : 0.0;
-    const auto stretch = stretchPast(evidence, slow ? limit + slack : limit - slack, side_);
+    
+    const auto stretch = stretchPast(evidence, onset_ ? beyond(limit, -kNearShare, side_) : limit, side_);
     if (!stretch) {
         *this = RateWatch(side_);
         return {};

@@ -10,7 +10,7 @@ constexpr int kFewestBeats = 5;
 constexpr int kFewestVentricular = 3;
 /// An interval this many times the run's shortest hides a beat.
 constexpr double kHidesBeatFrom = 1.6;
-constexpr double kHidesBeatUpTo = 2.6;
+constexpr double kHidesBeatUpTo = 3.0;
 
 bool isEctopic(const Beat& beat) {
     return beat.kind == BeatKind::Ventricular || beat.kind == BeatKind::Other;
@@ -45,7 +45,7 @@ std::optional<VentricularRun> asRun(Beats beats, double limit) {
     if (!longEnough || rate <= limit) {
         return std::nullopt;
     }
-    return VentricularRun{beats.front().time, beats.back().time, rate, clear};
+    return VentricularRun{beats.front().time, beats.back().time, rate, !clear || ventricular == kFewestVentricular};
 }
 
 } // namespace

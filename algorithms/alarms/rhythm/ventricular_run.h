@@ -10,8 +10,8 @@ struct VentricularRun {
     Instant last;
     /// Per minute.
     double rate = 0.0;
-    /// Whether the ECG is clean enough for the run to be believed against a steady pulse.
-    bool clear = false;
+    /// Whether it may be an artefact: the ECG is noisy, or few of the beats are plainly ventricular.
+ bool doubtful = false;
 };
 
 /// The run faster than `limit` per minute that ends with the last beat.

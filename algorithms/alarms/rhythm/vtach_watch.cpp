@@ -10,7 +10,7 @@ constexpr Duration kSustainedAfter = 25s;
 constexpr Duration kPulselessAfter = 8s;
 /// The beat before a run lies at least this far ahead of it, so later pulses are the run's own.
 constexpr Duration kShortestCoupling = 300ms;
-/// A steady pulse needs this long to show itself. An unclear run waits for it.
+/// A steady pulse needs this long to show itself. A doubtful run waits for it.
 constexpr Duration kPulseShowsWithin = 3s;
 
 Phrase soundedReason(const VentricularRun& run, const std::optional<PulseTrain>& pulse) {
@@ -60,14 +60,15 @@ RhythmVerdict VtachWatch::judge(const RhythmEvidence& evidence) {
     if (pulse) {
         lastSteadyPulse_ = evidence.lastCleanPulse();
     }
-    if (!sounded_ && !run.clear) {
+    const auto unmoved = [&](const PulseWitness& witness) { return witness.isUnmovedSince(before); };
+    if (!sounded_ && run.doubtful && std::ranges::any_of(evidence.pulses, unmoved)) {
         if (pulse && lasted < kSustainedAfter) {
             return heldVerdict(AlarmKind::Vtach, run.first, *pulse);
         }
         if (pulse && evidence.walking) {
             return checkElectrodesVerdict(AlarmKind::Vtach, run.first, *pulse);
         }
-        if (lasted < kPulseShowsWithin && !lastSteadyPulse_ && !evidence.pulses.empty()) {
+        if (lasted < kPulseShowsWithin) {
             return {};
         }
     }
