@@ -40,17 +40,17 @@ private:
     struct Seen {
         Instant time;
         double height = 0.0;
- bool clean = false;
+        bool clean = false;
         /// Since the pulse before, if both are clean.
         std::optional<Duration> interval{};
     };
 
     struct Usual {
-Duration interval{};
-double height = 0.0;
-};
+        Duration interval{};
+        double height = 0.0;
+    };
 
-void add(const Pulse& pulse, bool induced);
+    void add(const Pulse& pulse, bool induced);
     bool isRipple(const Pulse& pulse);
     bool isOpenOrFlushed(const Slice& slice) const;
     std::optional<Usual> usualBefore(Instant onset) const;
@@ -66,7 +66,7 @@ void add(const Pulse& pulse, bool induced);
     Instant now_;
     Instant lastClean_;
     Instant lastPulsation_;
-Instant lastDisturbed_;
+    Instant lastDisturbed_;
     /// Up by one for each clean pulse and down for each other, within bounds.
     int credit_ = 0;
     int cleanRipples_ = 0;

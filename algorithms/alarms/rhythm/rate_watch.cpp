@@ -20,7 +20,6 @@ constexpr std::array kSlowCriteria{Criterion{5, 0.0}, Criterion{4, -kNearShare}}
 constexpr std::size_t kNewestBeats = 3;
 constexpr std::array kFastCriteria{Criterion{17, 0.0}, Criterion{12, 0.0}, Criterion{7, 0.15}};
 
-
 /// A pulse contradicts the ECG if it is this share inside the limit.
 constexpr double kNormalMargin = 0.15;
 constexpr double kMostUnevenness = 1.5;
@@ -59,7 +58,8 @@ std::optional<Stretch> stretchPast(const RhythmEvidence& evidence, double limit,
             continue;
         }
         const double rate = rateOf(isPast(rateOf(beats), limit, side) ? beats : beats.last(kNewestBeats));
-        const bool believed = &criterion == criteria.data() || (isClear(beats) && mostIntervalsAreNear(beats, limit, side));
+        const bool believed =
+            &criterion == criteria.data() || (isClear(beats) && mostIntervalsAreNear(beats, limit, side));
         if (believed && isPast(rate, limit, side)) {
             return Stretch{beats.front().time, rate};
         }
@@ -77,8 +77,7 @@ double RateWatch::limitOf(const RhythmEvidence& evidence) const {
 }
 
 std::optional<PulseTrain> RateWatch::normalPulse(const RhythmEvidence& evidence, Instant since) const {
-    const double normal =
-        beyond(limitOf(evidence), -kNormalMargin, side_);
+    const double normal = beyond(limitOf(evidence), -kNormalMargin, side_);
     for (const PulseWitness& witness : evidence.pulses) {
         auto train = witness.trainSince(since);
         if (train && !isPast(train->rate, normal, side_) && train->unevenness < kMostUnevenness) {
@@ -91,7 +90,7 @@ std::optional<PulseTrain> RateWatch::normalPulse(const RhythmEvidence& evidence,
 RhythmVerdict RateWatch::judge(const RhythmEvidence& evidence) {
     const AlarmKind kind = side_ == Side::Low ? AlarmKind::Bradycardia : AlarmKind::Tachycardia;
     const double limit = limitOf(evidence);
-    
+
     const auto stretch = stretchPast(evidence, onset_ ? beyond(limit, -kNearShare, side_) : limit, side_);
     if (!stretch) {
         *this = RateWatch(side_);

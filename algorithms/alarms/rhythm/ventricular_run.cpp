@@ -45,7 +45,8 @@ std::optional<VentricularRun> asRun(Beats beats, double limit) {
     if (!longEnough || rate <= limit) {
         return std::nullopt;
     }
-    return VentricularRun{beats.front().time, beats.back().time, rate, !clear || ventricular == kFewestVentricular};
+    return VentricularRun{beats.front().time, beats.back().time, rate,
+                          !clear || ventricular == kFewestVentricular};
 }
 
 } // namespace

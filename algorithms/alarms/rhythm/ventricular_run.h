@@ -11,7 +11,7 @@ struct VentricularRun {
     /// Per minute.
     double rate = 0.0;
     /// Whether it may be an artefact: the ECG is noisy, or few of the beats are plainly ventricular.
- bool doubtful = false;
+    bool doubtful = false;
 };
 
 /// The run faster than `limit` per minute that ends with the last beat.

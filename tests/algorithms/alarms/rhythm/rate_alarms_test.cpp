@@ -124,7 +124,8 @@ private slots:
     }
 
     void aNormalPulseHoldsAnExtremeRateUntilTheElectrodesAreBlamed() {
-        for (const auto& [rate, held] : {std::pair{30.0, "bradycardia(held)"}, {150.0, "tachycardia(held)"}}) {
+        for (const auto& [rate, held] :
+             {std::pair{30.0, "bradycardia(held)"}, {150.0, "tachycardia(held)"}}) {
             auto story = RhythmStory::settled();
             QVERIFY(!mentions(story.rates(rate, 75).during(30s), "!"));
             QCOMPARE(story.pass(0s), held);

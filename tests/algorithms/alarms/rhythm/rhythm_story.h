@@ -8,8 +8,8 @@
 
 namespace pulseward::testing {
 
-/// A patient whose ECG stage is played by the test, and whose pulse is a waveform. Change the fields, then let
-/// time pass. Rates are per minute, and 0 is none.
+/// A patient whose ECG stage is played by the test, and whose pulse is a waveform. Change the fields, then
+/// let time pass. Rates are per minute, and 0 is none.
 class RhythmStory {
 public:
     static constexpr double kRateHz = 50.0;
@@ -140,7 +140,9 @@ private:
             if (letter == '-') {
                 return std::nullopt;
             }
-            beat.kind = letter == 'V' ? BeatKind::Ventricular : letter == 'o' ? BeatKind::Other : BeatKind::Normal;
+            beat.kind = letter == 'V'   ? BeatKind::Ventricular
+                        : letter == 'o' ? BeatKind::Other
+                                        : BeatKind::Normal;
         }
         if (const auto last = std::exchange(lastBeat_, beat.time)) {
             beat.rr = beat.time - *last;
