@@ -34,7 +34,9 @@ QList<QCommandLineOption> bedsideOptions() {
                {"duration", "Leave after this many seconds of signal.", "S"},
                {"data", "The folder for settings. The default is ~/.local/share/pulseward.", "DIR"},
                {"headless", "Open no window; print vital signs and alarms."},
-               oximeterCurveOption()} +
+               {"no-sound", "Make no sound. Alarms are only shown."},
+               oximeterCurveOption(),
+               activityModelOption()} +
            windowOptions() + recordOptions();
 }
 
@@ -79,7 +81,6 @@ QString settingsPath(const CommandLine& line) {
 
 /// Starts the bed, which reports on standard error. Nothing reaches it before the event loop runs.
 void startMonitoring(Bed& bed, bool leaveAtEnd) {
-    quitOnSignals();
     QObject::connect(&bed, &Bed::warned, printWarnings);
     QObject::connect(&bed, &Bed::ended, [leaveAtEnd](const QString& error) {
         if (!error.isEmpty()) {
@@ -97,9 +98,11 @@ int runHeadless(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Op
     const QCoreApplication application(count, nullptr);
     const SourceInfo& info = source->info();
     QTextStream(stdout) << (info.origin == Origin::Simulated ? "Simulated data: " : "Replayed data: ")
-                        << info.name << '\n';
+                        << info.name << '\n'
+                        << (options.sound ? "" : "Sound is off: alarms are only printed.\n");
     options.listener = HeadlessLog(Instant(info.preRoll));
     Bed bed(std::move(source), settings, std::move(options));
+    quitOnSignals();
     startMonitoring(bed, true);
     QCoreApplication::exec();
     return bed.error().isEmpty() ? 0 : 1;
@@ -109,22 +112,38 @@ int runOnScreen(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Op
                 const WindowOptions& look) {
     const auto application = openDisplay(kWithoutDisplay);
     const bool leaveAtEnd = options.duration.has_value();
-    Bed bed(std::move(source), settings, std::move(options));
-    startMonitoring(bed, leaveAtEnd);
+    const bool isDemo = source->info().origin == Origin::Simulated;
+    quitOnSignals();
     QObject::connect(&settings, &SettingsStore::saveFailed, printError);
 
-    BedsideWindow window(bed, settings);
+    auto bed = std::make_unique<Bed>(std::move(source), settings, options);
+    StartScenario startScenario;
+    BedsideWindow window(*bed, settings,
+                         {options.sound, isDemo ? StartScenario(std::ref(startScenario)) : nullptr});
     QImage lastLiveScreen;
-    if (leaveAtEnd && !look.screenshot.isEmpty()) {
-        QObject::connect(&bed, &Bed::aboutToEnd, &window, [&] { lastLiveScreen = window.grab().toImage(); });
-    }
+    const auto start = [&] {
+        if (leaveAtEnd && !look.screenshot.isEmpty()) {
+            QObject::connect(bed.get(), &Bed::aboutToEnd, &window,
+                             [&] { lastLiveScreen = window.grab().toImage(); });
+        }
+        startMonitoring(*bed, leaveAtEnd);
+    };
+    startScenario = [&](const QString& name) {
+        options.cuffReadings.clear(); // They were another patient's.
+        options.speed = bed->speed();
+        auto next = std::make_unique<Bed>(makeSimulator(loadScenario(name)), settings, options);
+        window.setBed(*next);
+        bed = std::move(next);
+        start();
+    };
+    start();
     showWindow(window, look);
     QApplication::exec();
 
     if (!look.screenshot.isEmpty()) {
         saveScreenshot(lastLiveScreen.isNull() ? window.grab().toImage() : lastLiveScreen, look.screenshot);
     }
-    return bed.error().isEmpty() ? 0 : 1;
+    return bed->error().isEmpty() ? 0 : 1;
 }
 
 } // namespace
@@ -137,7 +156,9 @@ int runBedside(const QStringList& arguments) {
         refuse(line, windowOptions(), "needs a window, and --headless opens none");
     }
     Bed::Options options{.speed = line.positiveNumber("speed").value_or(1.0),
-                         .oximeterCurve = parseOximeterCurve(line)};
+                         .oximeterCurve = parseOximeterCurve(line),
+                         .activityModel = parseActivityModel(line),
+                         .sound = !line.has("no-sound")};
     if (const auto duration = line.positiveNumber("duration")) {
         options.duration = Duration(*duration);
     }

@@ -1,5 +1,7 @@
 #include "app/headless_log.h"
 
+#include "views/bedside/patient_words.h"
+
 #include <QStringList>
 #include <QTextStream>
 
@@ -39,6 +41,9 @@ QString describe(const Vitals& vitals) {
         if (time) {
             parts << QString("%1 %2 ms").arg(name).arg(qRound(milliseconds(*time)));
         }
+    }
+    if (const PostureWords body(vitals.posture, vitals.activity); body.known) {
+        parts << (body.title + ' ' + body.detail.toLower()).trimmed();
     }
     return parts.isEmpty() ? "No vital signs" : parts.join("  ");
 }

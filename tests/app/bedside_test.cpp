@@ -31,7 +31,8 @@ class BedsideTest : public QObject {
         }
         program_.setProcessEnvironment(environment);
         program_.setWorkingDirectory(folder_.path());
-        program_.start(QCoreApplication::applicationDirPath() + "/pulseward", arguments);
+        program_.start(QCoreApplication::applicationDirPath() + "/pulseward",
+                       arguments + QStringList{"--no-sound"});
     }
 
     /// The exit code, or -1 after a crash or a hang.
@@ -58,6 +59,13 @@ private slots:
         QCOMPARE(finish(), 0);
         QVERIFY2(out_.startsWith("Simulated data") && out_.contains("ALARM hr_low (high)"), qPrintable(out_));
         QCOMPARE(out_.count(QRegularExpression(R"(HR \d+ .* BP \d+/\d+)")), 5);
+    }
+
+    void headlessSaysThatSoundIsOffAndPrintsThePosture() {
+        start({"--headless", "--source", "sim:asystole", "--duration", "5", "--speed", "1000", "--data", "."},
+              false);
+        QCOMPARE(finish(), 0);
+        QVERIFY2(out_.contains("Sound is off") && out_.contains("On back"), qPrintable(out_));
     }
 
     void leavesCleanlyOnASignal() {
@@ -105,6 +113,7 @@ private slots:
         QTest::newRow("no record") << "--source absent.hea" << 1 << "absent.hea";
         QTest::newRow("no scenario") << "--source sim:absent" << 1 << "absent";
         QTest::newRow("no cuff file") << "--cuff absent.csv" << 1 << "absent.csv";
+        QTest::newRow("no model") << "--activity-model absent.txt" << 1 << "absent.txt";
         QTest::newRow("no folder") << "--screenshot absent/a.png" << 1 << "absent/a.png";
     }
 

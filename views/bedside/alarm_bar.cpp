@@ -1,6 +1,7 @@
 #include "views/bedside/alarm_bar.h"
 
 #include "models/bed.h"
+#include "views/bedside/signal_order.h"
 #include "views/widgets/controls.h"
 #include "views/widgets/formatter.h"
 
@@ -8,7 +9,8 @@
 
 namespace pulseward {
 
-AlarmBar::AlarmBar(Bed& bed, SettingsStore& settings) : bed_(bed), settings_(settings) {
+AlarmBar::AlarmBar(Bed& bed, SettingsStore& settings, bool hasSound)
+    : bed_(bed), settings_(settings), hasSound_(hasSound) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::NoFocus);
     setAccessibleName(tr("Alarm bar"));
@@ -30,37 +32,73 @@ std::chrono::milliseconds AlarmBar::halfFlash(Priority priority) {
     return priority == Priority::High ? 250ms : (priority == Priority::Medium ? 833ms : 0ms);
 }
 
-void AlarmBar::refresh() {
+AlarmBar::Content AlarmBar::idleContent() const {
+    if (bed_.hasEnded() || bed_.isPaused()) {
+        return {.headline = tr("Not monitoring")};
+    }
+    const auto& active = bed_.activeAlarms();
+    const auto held = std::ranges::find(active, Outcome::Held, &Alarm::outcome);
+    QStringList parts{held != active.end() ? Formatter(settings_.get()).headline(*held) : tr("No alarms")};
+    if (bed_.signalState().pausedFor) {
+        parts << tr("Audio paused");
+    }
+    return {.headline = parts.join("  ·  ")};
+}
+
+AlarmBar::Content AlarmBar::contentOf(std::vector<AlarmSignal> all) const {
     const Formatter format(settings_.get());
-    Content content{.headline = bed_.hasEnded() || bed_.isPaused() ? tr("Not monitoring") : tr("No alarms")};
+    const auto headlineOf = [&](const AlarmSignal& signal) {
+        const QString headline =
+            Formatter::marks(signal.alarm.priority) + "  " + format.headline(signal.alarm);
+        return signal.latched ? tr("%1 (ended)").arg(headline) : headline;
+    };
+    const AlarmSignal first = all.front();
+    Content content{.priority = first.alarm.priority,
+                    .muted = !bed_.signalState().audible || !hasSound_ ||
+                             std::ranges::count(bed_.activeAlarms(), AlarmKind::NoAudio, &Alarm::kind) > 0,
+                    .headline = headlineOf(first)};
+    if (const auto open = std::ranges::find(all, false, &AlarmSignal::acknowledged); open != all.end()) {
+        content.unanswered = open->alarm.priority;
+    }
+    if (!first.latched) {
+        content.length = Formatter::duration(bed_.now() - first.alarm.onset);
+    } else if (first.alarm.end) {
+        content.length = tr("%1 ago").arg(Formatter::duration(bed_.now() - *first.alarm.end));
+    }
+
+    all.erase(all.begin());
+    std::ranges::stable_sort(all, {}, &AlarmSignal::acknowledged);
     QStringList others;
-    bool needsReason = false;
-    for (const Alarm& alarm : bed_.activeAlarms()) {
-        if (alarm.outcome == Outcome::Held) {
-            continue;
-        }
-        if (content.priority) {
-            others.append(Formatter::marks(alarm.priority) + ' ' + format.headline(alarm));
-        } else {
-            content.priority = alarm.priority;
-            content.headline = Formatter::marks(alarm.priority) + "  " + format.headline(alarm);
-            content.length = Formatter::duration(bed_.now() - alarm.onset);
-            content.detail = format.phrase(alarm.reason);
-            // Without a value and a limit, a title such as "Systolic low" may only be a suspicion.
-            needsReason = !alarm.breach;
-        }
+    for (const AlarmSignal& other : all) {
+        others << headlineOf(other);
     }
+    QStringList parts;
+    if (first.acknowledged) {
+        parts << tr("Acknowledged");
+    }
+    // Without a value and a limit, a title such as "Systolic low" may only be a suspicion.
+    const bool needsReason = !first.alarm.breach && !first.acknowledged && !first.latched;
     if (!others.isEmpty()) {
-        content.detail = needsReason ? tr("+%1 more  ·  %2").arg(others.size()).arg(content.detail)
-                                     : tr("+%1 more:  %2").arg(others.size()).arg(others.join("    "));
+        parts << (needsReason ? tr("+%1 more").arg(others.size())
+                              : tr("+%1 more:  %2").arg(others.size()).arg(others.join("    ")));
     }
+    if (others.isEmpty() || needsReason) {
+        parts << (first.latched ? tr("Check the patient, then Reset") : format.explanation(first.alarm));
+    }
+    content.detail = parts.join("  ·  ");
+    return content;
+}
+
+void AlarmBar::refresh() {
+    const std::vector<AlarmSignal> all = signalsInOrder(bed_);
+    const Content content = all.empty() ? idleContent() : contentOf(all);
     if (content == content_) {
         return;
     }
-    if (content.priority != content_.priority) {
+    if (content.unanswered != content_.unanswered) {
         lit_ = true;
         flash_.stop();
-        if (const auto half = halfFlash(content.priority.value_or(Priority::Low)); half > 0ms) {
+        if (const auto half = halfFlash(content.unanswered.value_or(Priority::Low)); half > 0ms) {
             flash_.start(half);
         }
     }
@@ -87,9 +125,19 @@ void AlarmBar::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(QPen(ink, height() / 24.0));
     painter.setBrush(lit_ ? QBrush(ink) : QBrush());
     painter.drawEllipse(lamp());
+    if (!content_.unanswered) {
+        const int rim = lamp().width() / 7;
+        drawIcon(painter, lamp().adjusted(rim, rim, -rim, -rim), "apply",
+                 theme::colourOf(*content_.priority));
+    }
 
     const int pad = lamp().left();
     QRect major(lamp().right() + pad, height() / 16, width() - lamp().right() - 2 * pad, height() / 2);
+    if (content_.muted) {
+        const QRect bell = lamp().translated(width() - lamp().right() - pad, 0);
+        drawIcon(painter, bell, "muted", ink);
+        major.setRight(bell.left() - pad / 2);
+    }
     QRect minor(major.left(), major.bottom() + 1, major.width(), height() * 3 / 8);
     const QFont small = theme::font(height() * 0.26, QFont::DemiBold);
     // A narrow bar needs all of its first line for the headline.

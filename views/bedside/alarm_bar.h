@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/alarms/alarm.h"
+#include "algorithms/alarms/alarm_signal.h"
 
 #include <QAbstractButton>
 #include <QCoreApplication>
@@ -11,12 +11,13 @@ namespace pulseward {
 class Bed;
 class SettingsStore;
 
-/// Shows the most urgent alarm in full and names the others. Only its lamp flashes.
+/// Shows the most urgent alarm in full and names the others. Only its lamp flashes, until every alarm has
+/// been acknowledged.
 class AlarmBar : public QAbstractButton {
     Q_DECLARE_TR_FUNCTIONS(AlarmBar)
 
 public:
-    AlarmBar(Bed& bed, SettingsStore& settings);
+    AlarmBar(Bed& bed, SettingsStore& settings, bool hasSound);
 
     /// How long the lamp stays on, and then off. Zero is steady.
     static std::chrono::milliseconds halfFlash(Priority priority);
@@ -27,6 +28,9 @@ protected:
 private:
     struct Content {
         std::optional<Priority> priority{};
+        /// That of the most urgent alarm that nobody has answered, which sets the lamp's pace.
+        std::optional<Priority> unanswered{};
+        bool muted = false;
         QString headline{};
         QString length{};
         /// Its reason, or the other alarms.
@@ -35,11 +39,14 @@ private:
         bool operator==(const Content&) const = default;
     };
 
+    Content idleContent() const;
+    Content contentOf(std::vector<AlarmSignal> all) const;
     void refresh();
     QRect lamp() const;
 
     Bed& bed_;
     SettingsStore& settings_;
+    bool hasSound_;
     Content content_;
     QTimer flash_;
     bool lit_ = true;

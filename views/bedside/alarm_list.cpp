@@ -1,6 +1,7 @@
 #include "views/bedside/alarm_list.h"
 
 #include "views/bedside/pages.h"
+#include "views/bedside/signal_order.h"
 #include "views/widgets/pager.h"
 
 #include <QBoxLayout>
@@ -16,20 +17,19 @@ class AlarmCard : public QWidget {
 public:
     explicit AlarmCard(QWidget* parent) : QWidget(parent) { setAttribute(Qt::WA_OpaquePaintEvent); }
 
-    void setAlarm(const Alarm& alarm, const Bed& bed, const Formatter& format) {
-        const QString length = Formatter::duration(alarm.end.value_or(bed.now()) - alarm.onset);
-        const QString headline =
-            Formatter::timeOfDay(bed.wallTime(alarm.start)) + "   " + format.headline(alarm);
-        const QString state = alarm.end ? tr("lasted %1").arg(length) : tr("now, for %1").arg(length);
-        const QString reason = format.phrase(alarm.reason);
-        if (headline != accessibleName() || state != state_ || reason != accessibleDescription() ||
-            alarm.id != id_) {
-            setAccessibleName(headline);
-            setAccessibleDescription(reason);
-            state_ = state;
-            id_ = alarm.id;
-            priority_ = alarm.priority;
-            sounding_ = !alarm.end && alarm.outcome == Outcome::Sounded;
+    void setAlarm(const AlarmSignal& signal, const Bed& bed, const Formatter& format) {
+        const Alarm& alarm = signal.alarm;
+        const bool held = alarm.outcome == Outcome::Held;
+        const Content content{.headline = Formatter::timeOfDay(bed.wallTime(alarm.start)) + "   " +
+                                          format.headline(alarm),
+                              .state = stateOf(signal, bed.now()),
+                              .reason = format.explanation(alarm),
+                              .priority = alarm.priority,
+                              .held = held,
+                              .current = !alarm.end || signal.latched};
+        if (std::exchange(content_, content) != content) {
+            setAccessibleName(content.headline);
+            setAccessibleDescription(content.state + ". " + content.reason);
             update();
         }
     }
@@ -38,32 +38,61 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         drawCard(painter, *this, theme::kPanel);
-        if (sounding_) {
-            drawFrame(painter, *this, theme::colourOf(priority_));
+        const QColor colour = content_.held ? theme::kMutedText : theme::colourOf(content_.priority);
+        if (content_.current) {
+            drawFrame(painter, *this, colour);
         }
         const int pad = theme::scaled(*this, 12);
         painter.setFont(theme::font(*this, 18, QFont::DemiBold));
         QRect top(pad, pad * 2 / 3, width() - 2 * pad, painter.fontMetrics().height());
-        painter.setPen(theme::colourOf(priority_));
-        drawLine(painter, top, Qt::AlignLeft, Formatter::marks(priority_));
+        if (content_.held) {
+            drawIcon(painter, {top.topLeft(), QSize(top.height(), top.height())}, "muted", colour);
+        } else {
+            painter.setPen(colour);
+            drawLine(painter, top, Qt::AlignLeft, Formatter::marks(content_.priority));
+        }
         top.setLeft(top.left() + top.height() * 5 / 4);
         painter.setPen(theme::kText);
-        const int used = drawLine(painter, top, Qt::AlignLeft, accessibleName());
+        const int used = drawLine(painter, top, Qt::AlignLeft, content_.headline);
         painter.setFont(theme::font(*this, 15));
         painter.setPen(theme::kMutedText);
-        drawLine(painter, top.adjusted(used + pad, 0, 0, 0), Qt::AlignRight, state_);
+        const bool stateFits =
+            used + pad + painter.fontMetrics().horizontalAdvance(content_.state) <= top.width();
+        if (stateFits) {
+            drawLine(painter, top, Qt::AlignRight, content_.state);
+        }
         painter.drawText(QRect(top.bottomLeft() + QPoint(0, 2), QPoint(top.right(), height())),
-                         Qt::TextWordWrap, accessibleDescription());
+                         Qt::TextWordWrap, stateFits ? content_.reason : accessibleDescription());
     }
 
 private:
-    QString state_;
-    std::uint64_t id_ = 0;
-    Priority priority_ = Priority::Low;
-    bool sounding_ = false;
+    struct Content {
+        QString headline{};
+        QString state{};
+        QString reason{};
+        Priority priority = Priority::Low;
+        bool held = false;
+        bool current = false;
+
+        bool operator==(const Content&) const = default;
+    };
+
+    static QString stateOf(const AlarmSignal& signal, Instant now) {
+        const Alarm& alarm = signal.alarm;
+        const QString length = Formatter::duration(alarm.end.value_or(now) - alarm.onset);
+        if (signal.latched) {
+            return alarm.end ? tr("Lasted %1, not reset").arg(length) : tr("Ended, not reset");
+        }
+        if (alarm.end) {
+            return tr("Lasted %1").arg(length);
+        }
+        return (signal.acknowledged ? tr("Now, for %1, acknowledged") : tr("Now, for %1")).arg(length);
+    }
+
+    Content content_;
 };
 
-/// The active alarms, the most urgent first, then those that have ended, the latest first.
+/// What the alarm bar shows, then what is being held, then what has ended, the latest first.
 class AlarmsPage : public Page {
     Q_DECLARE_TR_FUNCTIONS(AlarmsPage)
 
@@ -72,31 +101,41 @@ public:
         QBoxLayout* page = newColumn();
         setLayout(page);
         page->addWidget(list_, 1);
-        page->addWidget(pager_);
+        QBoxLayout* actions = newRow();
+        page->addLayout(actions);
+        actions->addWidget(pager_, 3);
+        actions->addWidget(new Button(
+                               tr("Setup"), [open = context.open] { open(PageId::AlarmSetup); }, "sound"),
+                           1);
     }
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
 private:
-    std::vector<const Alarm*> listed() const {
-        std::vector<const Alarm*> alarms;
-        for (const Alarm& alarm : bed().activeAlarms()) {
-            alarms.push_back(&alarm);
-        }
+    std::vector<AlarmSignal> listed() const {
+        const std::vector<AlarmSignal> signalled = signalsInOrder(bed());
+        std::vector<AlarmSignal> alarms = signalled;
+        const auto addOnce = [&](const Alarm& alarm) {
+            if (std::ranges::none_of(signalled, [&](const auto& one) { return one.alarm.id == alarm.id; })) {
+                alarms.push_back({alarm});
+            }
+        };
+        std::ranges::for_each(bed().activeAlarms(), addOnce);
         for (auto alarm = bed().alarmLog().rbegin(); alarm != bed().alarmLog().rend(); ++alarm) {
             if (alarm->end) {
-                alarms.push_back(&*alarm);
+                addOnce(*alarm);
             }
         }
         return alarms;
     }
 
     void refresh() override {
-        const std::vector<const Alarm*> alarms = listed();
+        const std::vector<AlarmSignal> alarms = listed();
         const int total = static_cast<int>(alarms.size());
         const int space = list_->height() + gapOf(*this);
-        const int rows = std::max(1, space / std::max(56, theme::scaled(*this, 80)));
+        const int rows =
+            std::max(1, space / std::max(theme::isCompact(*this) ? 78 : 56, theme::scaled(*this, 80)));
         const auto [first, shown] = pager_->fit(total, rows);
         while (cards_.size() < shown) {
             cards_.append(new AlarmCard(list_));
@@ -105,7 +144,7 @@ private:
             cards_[i]->setVisible(i < shown);
             if (i < shown) {
                 cards_[i]->setGeometry(0, i * (space / rows), list_->width(), space / rows - gapOf(*this));
-                cards_[i]->setAlarm(**(alarms.begin() + first + i), bed(), format());
+                cards_[i]->setAlarm(*(alarms.begin() + first + i), bed(), format());
             }
         }
     }
@@ -133,10 +172,14 @@ LastEventLine::LastEventLine(Bed& bed, SettingsStore& settings) {
         QString line = tr("No alarms so far");
         if (last != log.rend()) {
             const Formatter format(settings.get());
-            line = Formatter::timeOfDay(bed.wallTime(timeOf(*last))) + "   " + format.headline(*last) +
-                   "   " +
-                   (last->end ? tr("Ended after %1.").arg(Formatter::duration(*last->end - last->onset))
-                              : format.phrase(last->reason));
+            QStringList parts{Formatter::timeOfDay(bed.wallTime(timeOf(*last))), format.headline(*last)};
+            if (!last->end || last->outcome == Outcome::Held) {
+                parts << format.explanation(*last);
+            }
+            if (last->end) {
+                parts << tr("Ended after %1.").arg(Formatter::duration(*last->end - last->onset));
+            }
+            line = parts.join("   ");
         }
         if (line != accessibleDescription()) {
             setAccessibleDescription(line);

@@ -2,6 +2,7 @@
 #include "views/bedside/page.h"
 #include "views/bedside/pages.h"
 #include "views/widgets/controls.h"
+#include "views/widgets/guide.h"
 
 #include <QBoxLayout>
 #include <QPainter>
@@ -9,41 +10,19 @@
 namespace pulseward {
 namespace {
 
-/// The prompt in large letters, beside a figure whose arm follows the patient's.
-class ArmGuide : public QWidget {
+/// Its figure's arm follows the patient's.
+class ArmGuide : public Guide {
 public:
-    ArmGuide() { setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding); }
-
     void set(const ArmStatus& arm, const QString& prompt, const QString& detail) {
-        if (arm != arm_ || prompt != accessibleName() || detail != accessibleDescription()) {
-            arm_ = arm;
-            setAccessibleName(prompt);
-            setAccessibleDescription(detail);
+        setWords(prompt, detail, arm.prompt != ArmPrompt::None);
+        if (std::exchange(arm_, arm) != arm) {
             update();
         }
     }
 
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        drawCard(painter, *this, theme::kPanel);
-        const int pad = theme::scaled(*this, 16);
-        const QRect picture(pad, pad, width() * 3 / 10, height() - 2 * pad);
-        QRect words(picture.right() + pad, pad, width() - picture.right() - 2 * pad, picture.height() / 2);
-        painter.setPen(theme::kText);
-        painter.setFont(theme::font(std::min(words.width() / 10.0, words.height() / 2.6), QFont::DemiBold));
-        painter.drawText(words, Qt::AlignBottom | Qt::TextWordWrap, accessibleName());
-        words.translate(0, words.height() + pad / 2);
-        painter.setPen(arm_.inPosition ? theme::kText : theme::kMutedText);
-        painter.setFont(
-            theme::font(std::max(12.0, words.width() / (arm_.prompt == ArmPrompt::None ? 26.0 : 13.0))));
-        painter.drawText(words, Qt::AlignTop | Qt::TextWordWrap, accessibleDescription());
-        drawFigure(painter, picture);
-    }
-
 private:
     /// In units of a hundredth of the picture's height, from the shoulder.
-    void drawFigure(QPainter& painter, const QRect& box) const {
+    void drawPicture(QPainter& painter, const QRect& box) const override {
         constexpr double kArm = 40;
         constexpr double kUsualArmM = 0.55;
         const double scale = std::min(box.height() / 100.0, box.width() / 80.0);

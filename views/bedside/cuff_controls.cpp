@@ -2,8 +2,6 @@
 
 #include "views/bedside/cuff_words.h"
 
-#include <QPainter>
-
 namespace pulseward {
 namespace {
 
@@ -48,26 +46,8 @@ void CuffButton::refresh() {
     }
     setChecked(stops);
     setEnabled(stops || (isLive(bed_) && !guard_.isActive()));
-    const QString label = stops ? tr("Stop cuff") : tr("Start cuff");
-    if (label != text() || detail != accessibleDescription()) {
-        setLabel(label, "cuff");
-        setAccessibleDescription(detail);
-        update();
-    }
-}
-
-void CuffButton::paintEvent(QPaintEvent* event) {
-    if (accessibleDescription().isEmpty()) {
-        Button::paintEvent(event);
-        return;
-    }
-    QPainter painter(this);
-    drawFace(painter);
-    const QRect line(0, height() / 10, width(), height() * 2 / 5);
-    painter.setFont(fitted(theme::font(height() / 3.0, QFont::Bold), text(), width() - 8));
-    drawLine(painter, line, Qt::AlignHCenter, text());
-    painter.setFont(fitted(theme::font(height() / 4.0), accessibleDescription(), width() - 8));
-    theme::drawDigits(painter, line.translated(0, line.height()), Qt::AlignHCenter, accessibleDescription());
+    setLabel(stops ? tr("Stop cuff") : tr("Start cuff"), "cuff");
+    setDetail(detail);
 }
 
 NumberTile::Content cuffTileContent(const Bed& bed, const SettingsStore& settings, bool brief) {

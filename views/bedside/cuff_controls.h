@@ -17,9 +17,6 @@ class CuffButton : public Button {
 public:
     CuffButton(Bed& bed, SettingsStore& settings);
 
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
 private:
     void touched();
     void refresh();

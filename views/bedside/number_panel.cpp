@@ -57,8 +57,18 @@ bool concerns(const Alarm& alarm, Vital tile, std::optional<Absence> absence) {
         return tileOf(alarm.breach ? alarm.breach->vital : *limited) == tile;
     }
     switch (alarm.kind) {
+    case AlarmKind::Asystole:
+    case AlarmKind::Vfib:
+    case AlarmKind::Vtach:
+    case AlarmKind::Bradycardia:
+    case AlarmKind::Tachycardia:
+    case AlarmKind::CheckElectrodes:
     case AlarmKind::LeadOff:
         return tile == Vital::HeartRate;
+    case AlarmKind::NoPulse:
+        return tile == Vital::PulseRate;
+    case AlarmKind::Apnea:
+        return tile == Vital::Resp;
     case AlarmKind::ProbeOff:
         return absence == Absence::NoSignal && tile != Vital::HeartRate && tile != Vital::Resp &&
                tile != Vital::Sys;

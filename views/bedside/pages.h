@@ -4,6 +4,7 @@
 
 #include <functional>
 
+class QString;
 class QWidget;
 
 namespace pulseward {
@@ -15,6 +16,10 @@ enum class Vital;
 enum class PageId {
     Monitor,
     Alarms,
+    AlarmSetup,
+    News2,
+    Posture,
+    Scenarios,
     Limits,
     Cuff,
     Trends,
@@ -30,6 +35,9 @@ enum class PageId {
 /// Opens a page. The limits page starts at the vital sign given.
 using OpenPage = std::function<void(PageId, Vital)>;
 
+/// Replaces the simulated patient with that of a built-in scenario.
+using StartScenario = std::function<void(const QString& name)>;
+
 /// What a page is made from. A page is made each time it opens, so nothing half typed is ever found again.
 struct PageContext {
     Bed& bed;
@@ -37,9 +45,15 @@ struct PageContext {
     Vital vital;
     std::function<void()> close;
     std::function<void(PageId)> open;
+    bool hasSound;
+    StartScenario startScenario;
 };
 
 QWidget* newAlarmsPage(const PageContext& context);
+QWidget* newAlarmSetupPage(const PageContext& context);
+QWidget* newNews2Page(const PageContext& context);
+QWidget* newPosturePage(const PageContext& context);
+QWidget* newScenariosPage(const PageContext& context);
 QWidget* newLimitsPage(const PageContext& context);
 QWidget* newCuffPage(const PageContext& context);
 QWidget* newCalibrationPage(const PageContext& context);

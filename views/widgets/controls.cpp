@@ -32,17 +32,6 @@ int controlHeight(const QWidget& widget) {
     return std::max(theme::kTouchTarget, theme::scaled(widget, 56));
 }
 
-void drawIcon(QPainter& painter, const QRect& box, const QString& name, const QColor& colour) {
-    QImage image(box.size() * painter.device()->devicePixelRatio(), QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    QPainter stencil(&image);
-    QSvgRenderer(QString(":/icons/%1.svg").arg(name)).render(&stencil);
-    stencil.setCompositionMode(QPainter::CompositionMode_SourceIn);
-    stencil.fillRect(image.rect(), colour);
-    stencil.end();
-    painter.drawImage(box, image);
-}
-
 } // namespace
 
 int gapOf(const QWidget& widget) {
@@ -94,6 +83,17 @@ void drawFrame(QPainter& painter, const QWidget& widget, const QColor& colour) {
     painter.drawRoundedRect(QRectF(widget.rect()).adjusted(half, half, -half, -half), radius, radius);
 }
 
+void drawIcon(QPainter& painter, const QRect& box, const QString& name, const QColor& colour) {
+    QImage image(box.size() * painter.device()->devicePixelRatio(), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter stencil(&image);
+    QSvgRenderer(QString(":/icons/%1.svg").arg(name)).render(&stencil);
+    stencil.setCompositionMode(QPainter::CompositionMode_SourceIn);
+    stencil.fillRect(image.rect(), colour);
+    stencil.end();
+    painter.drawImage(box, image);
+}
+
 int drawLine(QPainter& painter, const QRect& box, Qt::Alignment alignment, const QString& text) {
     const QFontMetrics metrics = painter.fontMetrics();
     const QString shown = metrics.horizontalAdvance(text) <= box.width()
@@ -139,6 +139,19 @@ void Button::setLabel(const QString& text, const QString& icon) {
     setAccessibleName(text);
 }
 
+void Button::setDetail(const QString& detail) {
+    if (detail != accessibleDescription()) {
+        setAccessibleDescription(detail);
+        update();
+    }
+}
+
+void Button::setAlarm(std::optional<Priority> priority) {
+    if (std::exchange(alarm_, priority) != priority) {
+        update();
+    }
+}
+
 QSize Button::sizeHint() const {
     return {theme::kTouchTarget, controlHeight(*this)};
 }
@@ -153,6 +166,9 @@ void Button::drawFace(QPainter& painter) const {
     if (!isEnabled()) {
         fill = theme::kPanel;
         ink = theme::kDisabledText;
+    } else if (alarm_) {
+        fill = theme::colourOf(*alarm_);
+        ink = theme::inkOn(*alarm_);
     }
     drawCard(painter, *this, isDown() ? theme::kMutedText : fill);
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
@@ -161,9 +177,21 @@ void Button::drawFace(QPainter& painter) const {
     painter.setPen(ink);
 }
 
+void Button::drawWithDetail(QPainter& painter) const {
+    const QRect line(0, height() / 10, width(), height() * 2 / 5);
+    painter.setFont(fitted(theme::font(height() * 0.3, QFont::Bold), text(), width() - 4));
+    drawLine(painter, line, Qt::AlignHCenter, text());
+    painter.setFont(fitted(theme::font(height() / 4.0), accessibleDescription(), width() - 4));
+    theme::drawDigits(painter, line.translated(0, line.height()), Qt::AlignHCenter, accessibleDescription());
+}
+
 void Button::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     drawFace(painter);
+    if (!accessibleDescription().isEmpty()) {
+        drawWithDetail(painter);
+        return;
+    }
     const bool isKey = text().size() == 1;
     const QFont lettering =
         theme::font(std::max(13.0, (isKey ? 26 : 16) * theme::scaleOf(*this)), QFont::DemiBold);
@@ -174,7 +202,7 @@ void Button::paintEvent(QPaintEvent* /*event*/) {
         const int spacing = side / 3;
         const int wide = side + spacing + painter.fontMetrics().horizontalAdvance(text());
         QRect picture((width() - side) / 2, (height() - side) / 2, side, side);
-        if (!iconOnly_ && width() >= 6 * side && wide + spacing <= width()) {
+        if (!iconOnly_ && !iconAbove_ && width() >= 6 * side && wide + spacing <= width()) {
             picture.moveLeft((width() - wide) / 2);
             words.setLeft(picture.left() + side + spacing);
             words.setWidth(wide - side - spacing);

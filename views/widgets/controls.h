@@ -30,6 +30,8 @@ QBoxLayout* newFoldingColumn();
 void drawCard(QPainter& painter, const QWidget& widget, const QColor& fill);
 /// Outlines that card.
 void drawFrame(QPainter& painter, const QWidget& widget, const QColor& colour);
+/// `name` is that of a file in resources/icons.
+void drawIcon(QPainter& painter, const QRect& box, const QString& name, const QColor& colour);
 /// One line, cut short with an ellipsis if it does not fit. Returns the width it took.
 int drawLine(QPainter& painter, const QRect& box, Qt::Alignment alignment, const QString& text);
 /// The font, made smaller if that is needed for the text to fit.
@@ -49,8 +51,14 @@ public:
     Button(const QString& text, const std::function<void()>& action, const QString& icon = {});
 
     void setLabel(const QString& text, const QString& icon = {});
+    /// A second line, such as a countdown. It takes the icon's place.
+    void setDetail(const QString& detail);
+    /// Gives it the colours of the alarm that it answers.
+    void setAlarm(std::optional<Priority> priority);
     /// Leaves the text to screen readers.
     void showIconOnly() { iconOnly_ = true; }
+    /// So that a row of buttons of unequal width looks alike.
+    void keepIconAbove() { iconAbove_ = true; }
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
@@ -62,8 +70,12 @@ protected:
     void nextCheckState() override {}
 
 private:
+    void drawWithDetail(QPainter& painter) const;
+
     QString icon_;
+    std::optional<Priority> alarm_;
     bool iconOnly_ = false;
+    bool iconAbove_ = false;
 };
 
 /// Buttons of equal width, of which one may be chosen. Those that do not fit are behind a last button,

@@ -97,13 +97,16 @@ QString Formatter::phrase(const Phrase& phrase) const {
         [this](const Measure& given) { return measure(given.quantity, given.value).toStdString(); }));
 }
 
+QString Formatter::title(AlarmKind kind) {
+    return translated(titleOf(kind));
+}
+
 QString Formatter::headline(const Alarm& alarm) const {
-    QString title = translated(titleOf(alarm.kind));
     if (alarm.outcome == Outcome::Held) {
-        return tr("%1 held").arg(title);
+        return tr("%1 held").arg(title(alarm.kind));
     }
     if (!alarm.breach) {
-        return title;
+        return title(alarm.kind);
     }
     const Quantity quantity = quantityOf(alarm.breach->vital);
     const QString value = number(quantity, alarm.breach->value);
@@ -112,7 +115,16 @@ QString Formatter::headline(const Alarm& alarm) const {
     // Rounding can hide the difference, and "87 < 87" would read as a fault.
     const QString sign = value == limit ? (low ? "≤" : "≥") : (low ? "<" : ">");
     return (isArterial(alarm.breach->vital) ? tr("%1  %2 %3 %4 (arterial)") : tr("%1  %2 %3 %4"))
-        .arg(title, value, sign, limit);
+        .arg(title(alarm.kind), value, sign, limit);
+}
+
+QString Formatter::explanation(const Alarm& alarm) const {
+    QString words = phrase(alarm.reason);
+    if (const QString repeated = headline(alarm) + ": "; words.startsWith(repeated)) {
+        words.remove(0, repeated.size());
+        words.replace(0, 1, words.left(1).toUpper());
+    }
+    return words;
 }
 
 QString Formatter::name(Vital vital) {

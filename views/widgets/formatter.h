@@ -30,7 +30,10 @@ public:
     QString phrase(const Phrase& phrase) const;
     /// Such as "Systolic low  84 < 87".
     QString headline(const Alarm& alarm) const;
+    /// The alarm's reason, without the headline if it begins with that.
+    QString explanation(const Alarm& alarm) const;
 
+    static QString title(AlarmKind kind);
     static QString name(Vital vital);
     static QString reason(Absence absence, Vital vital);
     static QString marks(Priority priority);

@@ -7,17 +7,6 @@
 
 using namespace pulseward;
 
-namespace {
-
-/// The colour at the middle of a widget's top edge.
-QColor edgeOf(QWidget* widget) {
-    return widget->grab().toImage().pixelColor(widget->width() / 2, 1);
-}
-
-const QString kShock = "[patient]\nsys = 70\ndia = 54\nhr = 160\n";
-
-} // namespace
-
 class BedsideWindowTest : public QObject {
     Q_OBJECT
 
@@ -35,7 +24,7 @@ private slots:
         QVERIFY(monitor.find("Arterial line", true) == nullptr);
         QVERIFY(monitor.find("Start cuff") == nullptr);
         monitor.touch({"More"});
-        QVERIFY(monitor.find("Compare") == nullptr);
+        QVERIFY(monitor.find("Compare") == nullptr && monitor.find("Scenarios") == nullptr);
     }
 
     void showsDashesAndTheReasonWhenALeadIsOff() {
@@ -49,14 +38,14 @@ private slots:
         QWidget* bar = monitor.find("Alarm bar");
         QTRY_VERIFY(
             bar->accessibleDescription().contains(QRegularExpression(R"(!!! +Systolic low  \d+ < 80)")));
-        QVERIFY(bar->accessibleDescription().contains("Heart rate high"));
+        QVERIFY(bar->accessibleDescription().contains("Extreme tachycardia"));
         QCOMPARE(edgeOf(bar), theme::colourOf(Priority::High));
         QCOMPARE(edgeOf(monitor.find("Continuous BP", true)), theme::colourOf(Priority::High));
         QCOMPARE(edgeOf(monitor.find("Temp", true)), theme::kPanel);
         monitor.touch({"Display", "kPa", "Alarm bar"});
         QVERIFY(bar->accessibleDescription().contains("< 10.7"));
         QVERIFY(monitor.shows("the low limit is 10.7 kPa"));
-        QVERIFY(monitor.shows("the high limit is 150/min"));
+        QVERIFY(monitor.shows("the high limit is 140/min"));
     }
 
     void flashesTheLampButNotTheText() {
@@ -204,18 +193,26 @@ private slots:
     }
 
     void everyPageFitsAndLeavesTheNumbersInView() {
-        Monitor monitor(kShock, true);
-        monitor.bed.setPaused(true); // The banner leaves the pages their least room.
-        for (const QSize size :
-             {QSize(320, 480), {800, 480}, {1024, 600}, {1280, 800}, {1080, 1920}, {3840, 2160}}) {
+        Monitor monitor(kShock, true, {1280, 800}, {.sound = false, .startScenario = [](const QString&) {}});
+        monitor.bed.setPaused(true); // The notices leave the pages their least room.
+        for (const QSize size : {QSize(320, 480),
+                                 {640, 480},
+                                 {800, 480},
+                                 {1024, 600},
+                                 {1280, 800},
+                                 {1080, 1920},
+                                 {3840, 2160}}) {
             monitor.window.resize(size);
             QTRY_COMPARE(monitor.window.size(), size);
             for (const char* page : {"Alarms", "Limits", "Enter cuff", "Trends", "Compare", "Display",
-                                     "Playback", "Patient", "More", "Monitor"}) {
+                                     "Playback", "Patient", "NEWS2", "Posture", "Scenarios", "Alarm setup",
+                                     "Apnea", "Turning", "Motion", "Sound", "More", "Monitor"}) {
                 monitor.touch({page});
                 const QString where = QString("%1 at %2: ").arg(page).arg(size.width());
                 QCOMPARE(where + layoutFault(monitor), where);
                 QVERIFY(monitor.find("HR", true) != nullptr && monitor.find("Alarm bar") != nullptr);
+                QVERIFY(monitor.find("Acknowledge") != nullptr && monitor.find("Pause audio") != nullptr);
+                QVERIFY(monitor.shows("SOUND OFF"));
             }
         }
     }

@@ -7,14 +7,8 @@ using namespace pulseward;
 
 namespace {
 
-constexpr int kPatienceMs = 30'000;
-
 const QString kAllSensors = "[sensors]\nimpedance = true\naccelerometers = true\n"
                             "[own_cuff]\nworn = true\nautomatic = false\n";
-
-bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, kPatienceMs);
-}
 
 } // namespace
 

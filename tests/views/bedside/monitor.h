@@ -14,6 +14,18 @@
 
 namespace pulseward {
 
+inline bool eventually(const std::function<bool()>& condition) {
+    constexpr int kPatienceMs = 30'000;
+    return QTest::qWaitFor(condition, kPatienceMs);
+}
+
+/// The colour at the middle of a widget's top edge.
+inline QColor edgeOf(QWidget* widget) {
+    return widget->grab().toImage().pixelColor(widget->width() / 2, 1);
+}
+
+inline const QString kShock = "[patient]\nsys = 70\ndia = 54\nhr = 160\n";
+
 /// A simulated patient whose source can end or break.
 class DemoSource : public Source {
 public:
@@ -35,6 +47,7 @@ public:
         simulator_->command(command);
     }
     void prompt(ArmPrompt prompt) override { simulator_->prompt(prompt); }
+    void promptPose(PosePrompt prompt) override { simulator_->promptPose(prompt); }
 
     std::atomic<bool> venting = true;
     std::atomic<bool> broken = false;
@@ -46,8 +59,10 @@ private:
 
 /// The real window on a real bed, worked as a user would: by touching what can be seen.
 struct Monitor {
-    explicit Monitor(const QString& scenario = {}, bool arterial = false, QSize size = {1280, 800})
-        : source(new DemoSource(scenario, arterial)), bed(std::unique_ptr<Source>(source), settings, {}) {
+    explicit Monitor(const QString& scenario = {}, bool arterial = false, QSize size = {1280, 800},
+                     BedsideFeatures features = {})
+        : source(new DemoSource(scenario, arterial)), bed(std::unique_ptr<Source>(source), settings, {}),
+          window(bed, settings, std::move(features)) {
         window.resize(size);
         window.show();
         bed.start();
@@ -76,8 +91,11 @@ struct Monitor {
     /// What is not in view is looked for under More.
     void touch(const QStringList& names) const {
         for (const QString& name : names) {
-            if (find(name) == nullptr) {
-                touch(find("More"));
+            // A compact screen offers More only from the monitor.
+            for (const char* step : {"More", "Monitor", "More"}) {
+                if (find(name) == nullptr && find(step) != nullptr) {
+                    touch(find(step));
+                }
             }
             QVERIFY2(find(name) != nullptr, qPrintable(name));
             touch(find(name));
@@ -90,6 +108,7 @@ struct Monitor {
         }
     }
 
+    QString wordsOf(const QString& name) const { return find(name)->accessibleDescription(); }
     QString tile(const QString& name) const { return find(name, true)->accessibleDescription(); }
 
     /// Whether these words are anywhere on the screen.
@@ -110,7 +129,7 @@ struct Monitor {
     SettingsStore settings{folder.filePath("settings.toml")};
     DemoSource* source;
     Bed bed;
-    BedsideWindow window{bed, settings};
+    BedsideWindow window;
 };
 
 /// The first thing on the screen that is too small to touch, cut off, or on top of another.
