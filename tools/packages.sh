@@ -8,4 +8,5 @@ BUILD_PACKAGES=(
     librapidcheck-dev # Only the tests link it, but CMake looks for it whatever is built.
 )
 TEST_PACKAGES=(python3)
-LINT_PACKAGES=(clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
+TRAINING_PACKAGES=(python3-numpy) # For tools/activity, and for mypy to check it.
+LINT_PACKAGES=(clang-format-16 clang-tidy-16 flake8 mypy shellcheck "${TRAINING_PACKAGES[@]}")

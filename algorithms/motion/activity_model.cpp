@@ -4,7 +4,6 @@
 #include "algorithms/motion/window_features.h"
 
 #include <charconv>
-#include <numeric>
 #include <set>
 
 namespace pulseward {
@@ -13,12 +12,16 @@ namespace {
 constexpr std::string_view kSignature = "pulseward-activity-model";
 constexpr std::string_view kVersion = "1";
 /// Far more than any fit gives, and small enough that z cannot overflow.
-constexpr double kLargestWeight = 1e6;
+constexpr double kLargestNumber = 1e6;
 
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view kBlanks = " \t\r";
     text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
     return text.substr(0, text.find_last_not_of(kBlanks) + 1);
+}
+
+std::string_view firstWord(std::string_view text) {
+    return text.substr(0, text.find_first_of(" \t"));
 }
 
 std::string inQuotes(std::string_view text) {
@@ -44,7 +47,7 @@ public:
         if (line.empty()) {
             return;
         }
-        const std::string_view name = line.substr(0, line.find_first_of(" \t"));
+        const std::string_view name = firstWord(line);
         const std::string_view value = trimmed(line.substr(name.size()));
         if (!begun_) {
             begin(name, value);
@@ -55,7 +58,7 @@ public:
         } else if (line.front() == '[') {
             open(line);
         } else {
-            set(name, value);
+            set(name, numbersIn(value));
         }
     }
 
@@ -65,7 +68,7 @@ public:
                                             : "The file is empty");
         }
         for (const Section& section : sections_) {
-            if (section.classifier->weights.empty()) {
+            if (!section.opened) {
                 throw ActivityModelError("There is no section " + section.heading);
             }
             for (const char* name : {"threshold", "bias"}) {
@@ -83,6 +86,7 @@ private:
         LogisticClassifier* classifier;
         std::span<const std::string_view> features;
         std::set<std::string_view> given{};
+        bool opened = false;
     };
 
     [[noreturn]] void fail(const std::string& cause) const {
@@ -104,39 +108,60 @@ private:
         if (found == sections_.end()) {
             fail(inQuotes(heading) + " is not a section, such as [wrist walking]");
         }
-        if (!found->classifier->weights.empty()) {
+        if (found->opened) {
             fail(found->heading + " is given twice");
         }
         section_ = &*found;
-        section_->classifier->weights.resize(section_->features.size());
+        section_->opened = true;
     }
 
-    void set(std::string_view name, std::string_view text) {
+    std::vector<double> numbersIn(std::string_view text) const {
+        std::vector<double> numbers;
+        while (!text.empty()) {
+            const std::string_view word = firstWord(text);
+            const char* last = word.data() + word.size();
+            const auto [end, error] = std::from_chars(word.data(), last, numbers.emplace_back());
+            if (error != std::errc() || end != last || !(std::abs(numbers.back()) <= kLargestNumber)) {
+                fail(inQuotes(word) + " is not a number within a million of 0");
+            }
+            text = trimmed(text.substr(word.size()));
+        }
+        return numbers;
+    }
+
+    void set(std::string_view name, const std::vector<double>& numbers) {
         if (section_ == nullptr) {
             fail(inQuotes(name) + " comes before any section");
         }
-        if (!section_->given.insert(name).second) {
+        const bool ranged = numbers.size() == 3;
+        if (!section_->given.insert(name).second && !ranged) {
             fail(inQuotes(name) + " is given twice in " + section_->heading);
         }
-        double value = 0.0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-        if (error != std::errc() || end != text.data() + text.size() ||
-            !(std::abs(value) <= kLargestWeight)) {
-            fail(inQuotes(name) + " needs a number within a million of 0, not " + inQuotes(text));
-        }
-        LogisticClassifier& classifier = *section_->classifier;
-        const auto feature = std::ranges::find(section_->features, name);
-        if (name == "bias") {
-            classifier.bias = value;
-        } else if (name == "threshold") {
-            if (value <= 0.0 || value >= 1.0) {
-                fail("a threshold is a probability above 0 and below 1, not " + inQuotes(text));
-            }
-            classifier.threshold = value;
-        } else if (feature != section_->features.end()) {
-            classifier.weights[static_cast<std::size_t>(feature - section_->features.begin())] = value;
+        if (name != "bias" && name != "threshold") {
+            addTerm(name, numbers);
+        } else if (numbers.size() != 1) {
+            fail(inQuotes(name) + " needs one number");
+        } else if (name == "bias") {
+            section_->classifier->bias = numbers[0];
+        } else if (numbers[0] > 0.0 && numbers[0] < 1.0) {
+            section_->classifier->threshold = numbers[0];
         } else {
+            fail("a threshold is a probability, above 0 and below 1");
+        }
+    }
+
+    void addTerm(std::string_view name, const std::vector<double>& numbers) {
+        const auto found = std::ranges::find(section_->features, name);
+        if (found == section_->features.end()) {
             fail(inQuotes(name) + " is not a feature of " + section_->heading);
+        }
+        const auto feature = static_cast<std::size_t>(found - section_->features.begin());
+        if (numbers.size() == 1) {
+            section_->classifier->terms.push_back({feature, numbers[0]});
+        } else if (numbers.size() == 3 && numbers[1] < numbers[2]) {
+            section_->classifier->terms.push_back({feature, numbers[0], numbers[1], numbers[2]});
+        } else {
+            fail(inQuotes(name) + " needs a weight, and may then have a range from low to high");
         }
     }
 
@@ -151,8 +176,11 @@ private:
 } // namespace
 
 double LogisticClassifier::probability(std::span<const double> features) const {
-    return 1.0 /
-           (1.0 + std::exp(-std::inner_product(weights.begin(), weights.end(), features.begin(), bias)));
+    double z = bias;
+    for (const Term& term : terms) {
+        z += term.weight * std::clamp(features[term.feature], term.from, term.to);
+    }
+    return 1.0 / (1.0 + std::exp(-z));
 }
 
 ActivityModel parseActivityModel(std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <span>
 #include <stdexcept>
@@ -10,9 +11,17 @@ namespace pulseward {
 
 /// P = 1 / (1 + e^-z), where z is the bias plus the weighted features.
 struct LogisticClassifier {
+    /// The feature is held within its range first, so that nothing wilder than the training data can outweigh
+    /// the rest. Several ranges of one feature give it several slopes.
+    struct Term {
+        std::size_t feature = 0;
+        double weight = 0.0;
+        double from = std::numeric_limits<double>::lowest();
+        double to = std::numeric_limits<double>::max();
+    };
+
     double bias = 0.0;
-    /// One for each feature.
-    std::vector<double> weights;
+    std::vector<Term> terms;
     /// The probability from which the state is taken to hold.
     double threshold = 0.5;
 

@@ -11,10 +11,9 @@ constexpr int kImpactJudgedAfterSeconds = 4;
 
 /// As the coefficient file and docs/motion.md name them.
 inline constexpr auto kImpactFeatureNames = std::to_array<std::string_view>(
-    {"peak",           "dip",           "drop",           "impulse",         "jerk",
-     "turn",           "tumble",        "axis_before",    "axis_after",      "unrest_before",
-     "unrest_falling", "unrest_impact", "unrest_rebound", "unrest_settling", "unrest_after",
-     "spread",         "busy",          "turn_late",      "turn_early",      "flat_after"});
+    {"peak", "peak_before", "peak_after", "width", "impulse", "dip", "drop", "jerk", "sweep", "spread",
+     "turn", "turn_quick", "turn_kept", "turn_new", "axis_impact", "axis_after", "unrest_before",
+     "unrest_impact", "unrest_settling"});
 
 using ImpactFeatures = std::array<double, kImpactFeatureNames.size()>;
 

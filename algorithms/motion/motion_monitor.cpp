@@ -13,6 +13,8 @@ constexpr Duration kJudgedAfter{kImpactJudgedAfterSeconds};
 constexpr Duration kFallLasts = kJudgedAfter + 4s;
 /// From the last moment upright to the impact, at most.
 constexpr Duration kLongestDescent = 2s;
+/// An arm that shakes on an upright, steady torso is more often brushing teeth, which goes in shorter bouts.
+constexpr Duration kArmAloneFor = 20s;
 
 bool isLive(const std::optional<WornSensor>& sensor) {
     return sensor && sensor->liveTicks() > 0;
@@ -105,11 +107,13 @@ Activity MotionMonitor::jointActivity() const {
     if (state_.lastFall && now_ - *state_.lastFall < kFallLasts) {
         return Activity::Falling;
     }
-    if (chest == Activity::Convulsing || wrist == Activity::Convulsing) {
+    const bool mayBeGrooming = isUpright(state_.posture) && now_ - wristCalmAt_ < kArmAloneFor &&
+                               state_.activity != Activity::Convulsing;
+    if (chest == Activity::Convulsing || (wrist == Activity::Convulsing && !mayBeGrooming)) {
         return Activity::Convulsing;
     }
     if (chest == Activity::Unknown) {
-        return wrist;
+        return wrist == Activity::Convulsing ? Activity::Moving : wrist;
     }
     // An arm can swing without the legs, so steps must move an upright torso.
     const bool stepping =
@@ -122,6 +126,9 @@ Activity MotionMonitor::jointActivity() const {
 }
 
 void MotionMonitor::updateActivity() {
+    if (wristActivity_.activity() != Activity::Convulsing) {
+        wristCalmAt_ = now_;
+    }
     const Activity activity = jointActivity();
     if (activity != state_.activity) {
         state_.activity = activity;

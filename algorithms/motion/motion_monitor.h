@@ -38,6 +38,7 @@ private:
     Instant now_;
     std::optional<Instant> lastDisturbed_;
     std::optional<Instant> lastUpright_;
+    Instant wristCalmAt_; ///< When the wrist was last not convulsing.
     MotionState state_;
 };
 

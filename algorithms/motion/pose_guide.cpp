@@ -72,7 +72,7 @@ std::optional<TorsoAxes> PoseGuide::process(const WornSensor& chest, Instant now
         end(status_.measuring ? PULSEWARD_TEXT("Stopped: the patient did not keep still")
                               : PULSEWARD_TEXT("Stopped: the pose was not confirmed"));
     } else if (status_.measuring) {
-        stillTicks_ = chest.liveTicks() > 0 && chest.unrest() < kStillG ? stillTicks_ + 1 : 0;
+        stillTicks_ = chest.isHeard() && chest.unrest() < kStillG ? stillTicks_ + 1 : 0;
         status_.holdFor = (kHoldTicks - stillTicks_) * kTickLength;
     }
     if (stillTicks_ < kHoldTicks) {

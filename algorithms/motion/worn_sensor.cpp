@@ -63,6 +63,7 @@ void WornSensor::process(const Tick& tick) {
             add(readable ? reading : before(0));
         }
     }
+    heard_ = live && lastPlausible_ == tick.end;
     off_ = tick.end - lastPlausible_ > kOffAfter;
     liveTicks_ = live && !off_ ? liveTicks_ + 1 : 0;
 }

@@ -27,6 +27,8 @@ public:
     WornAt site() const { return site_; }
     /// Whether it has given nothing that a worn sensor could for a while. Short gaps repeat the last reading.
     bool isOff() const { return off_; }
+    /// Whether the last tick brought a reading that a worn sensor could give.
+    bool isHeard() const { return heard_; }
     /// Since it began, or came back. The readings below mean nothing while this is 0.
     std::int64_t liveTicks() const { return liveTicks_; }
 
@@ -55,6 +57,7 @@ private:
     double unrestSquared_ = 0.0;
     std::int64_t liveTicks_ = 0;
     Instant lastPlausible_;
+    bool heard_ = false;
     bool off_ = false;
 };
 

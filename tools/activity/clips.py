@@ -101,13 +101,8 @@ def read_clip(program: Path, folder: Path, truth: dict[str, str]) -> Clip:
     if not signals or len(values) < 2 or not all(np.isfinite(each).all() for each in signals.values()):
         raise TrainingError(f"{folder / name}.hea: needs three axes at the wrist or chest, in g, with no gap")
     rate_hz = round((len(values) - 1) / float(values[-1, 0] - values[0, 0]), 2)
-    to_s = float(truth["to_s"])
-    if all(np.array_equal(each, each[::-1]) for each in signals.values()):
-        # The second half is the first one backwards, and would teach that everything lasts twice as long.
-        signals = {site: each[:len(each) // 2] for site, each in signals.items()}
-        to_s /= 2
-    return Clip(name, subject_of(name), float(truth["from_s"]), to_s, truth["activity"], truth["alarm"],
-                rate_hz, signals)
+    return Clip(name, subject_of(name), float(truth["from_s"]), float(truth["to_s"]), truth["activity"],
+                truth["alarm"], rate_hz, signals)
 
 
 def write_record(clip: Clip, header: Path) -> None:

@@ -5,17 +5,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from clips import Array, Described, Table
+from clips import Described, Table
 
 WINDOW_S = 4
-IMPACT_JUDGED_AFTER_S = 4
 # The `power` of 0.05 g. A clip of walking starts and ends with standing, which is below this.
 LEAST_MOVING_POWER = -2.6
 # Tasks of UMAFall and WEDA-FALL that mix steps with other things, so that no window's label is known.
 SOME_STEPS = re.compile(r"stairs|OpeningDoor|_D(03|06|07|11)_")
-
-SHARES = ["share_0.5_1", "share_1_2", "share_2_3", "share_3_4", "share_4_5", "share_5_6", "share_6_7"]
 
 
 @dataclass(frozen=True)
@@ -30,7 +28,8 @@ class Examples:
 class Lesson:
     site: str
     state: str
-    features: list[str]
+    # Each with the sign that its weight must have, or 0.
+    features: dict[str, int]
     examples: Callable[[Described], Examples | None]
     # Whether one accepted row sounds an alarm. The ROC curve is then over clips, and otherwise over rows.
     alarms: bool = False
@@ -40,8 +39,8 @@ class Lesson:
     freedom: float = 1.0
 
 
-def where(table: Table, kept: Array | np.typing.NDArray[np.bool_]) -> Table:
-    return Table(table.names, table.values[kept.astype(bool)])
+def where(table: Table, kept: NDArray[np.bool_]) -> Table:
+    return Table(table.names, table.values[kept])
 
 
 def unpadded_windows(seen: Described) -> Table:
@@ -53,10 +52,10 @@ def resting(seen: Described) -> Examples | None:
     windows = unpadded_windows(seen)
     if seen.clip.activity == "resting":
         return Examples(True, windows)
-    if seen.clip.variant == "modelled" or (seen.site == "chest" and seen.clip.activity != "walking"):
+    if seen.site == "chest" and seen.clip.activity != "walking":
         return None  # A task of the hands may leave the chest at rest.
     power = windows.column("power")
-    return Examples(False, where(windows, power >= np.median(power))) if len(power) else None
+    return Examples(False, where(windows, power == power.max(initial=-np.inf)))
 
 
 def walking(seen: Described) -> Examples | None:
@@ -70,32 +69,43 @@ def convulsing(seen: Described) -> Examples:
     columns = [index for index, name in enumerate(seen.windows.names) if name.startswith("lasting_")]
     lasting = Table([seen.windows.names[index].removeprefix("lasting_") for index in columns],
                     seen.windows.values[:, columns])
-    return Examples(seen.clip.alarm == "convulsion", where(lasting, lasting.column("power") > LEAST_MOVING_POWER))
+    if seen.clip.alarm == "convulsion":
+        return Examples(True, where(lasting, lasting.column("shake_power") > LEAST_MOVING_POWER))
+    return Examples(False, where(lasting, lasting.column("power") > LEAST_MOVING_POWER))
 
 
 def falling(seen: Described) -> Examples | None:
     if seen.clip.alarm != "fall":
         return Examples(False, seen.impacts)
     # Stillness after a fall must be the faller's own, and not the padding.
-    unpadded = where(seen.impacts, seen.impacts.column("time_s") <= seen.clip.to_s)
-    return Examples(True, unpadded) if len(unpadded.values) or not len(seen.impacts.values) else None
+    judged, peaks = seen.impacts.column("time_s"), seen.impacts.column("peak")
+    if len(peaks) and judged[peaks.argmax()] > seen.clip.to_s:
+        return None
+    return Examples(True, where(seen.impacts, judged <= seen.clip.to_s))
 
 
-WALKING = ["power", "axis_mean", "axis_sd", "vertical_share", "load", "spikiness", "evenness", *SHARES,
-           "step_share", "step_power", "regularity"]
-SHAKING = ["power", "load", "skew", "spikiness", "share_0.5_1", "share_1_2", "share_2_3", "shake_share",
-           "shake_power"]
-IMPACT = ["peak", "dip", "drop", "impulse", "jerk", "turn", "axis_after"]
-AROUND_IMPACT = ["tumble", "axis_before", "unrest_before", "unrest_falling", "unrest_impact", "unrest_rebound",
-                 "unrest_settling", "unrest_after", "spread", "busy"]
+def signed(up: str = "", down: str = "", either: str = "") -> dict[str, int]:
+    """Features that may only raise the probability, only lower it, or do either."""
+    return {name: sign for names, sign in ((up, 1), (down, -1), (either, 0)) for name in names.split()}
+
+
+SHARES = "share_0.5_1 share_1_2 share_2_3 share_3_4 share_4_5 share_5_6 share_6_7"
+STEPS = signed("axis_mean evenness regularity", "load spikiness",
+               f"power axis_sd vertical_share step_share step_power {SHARES}")
+SHAKING = signed("shake_power shake_share", "load skew spikiness share_1_2 share_2_3")
+IMPACT = signed("peak impulse dip drop jerk spread unrest_impact turn turn_quick turn_kept", "axis_after")
 
 LESSONS = [
-    Lesson("wrist", "resting", ["power"], resting),
-    Lesson("wrist", "walking", [*WALKING, "along_share"], walking),
-    Lesson("wrist", "convulsing", [*SHAKING, "along_share", "axis_sd"], convulsing, True, 0.3),
-    Lesson("wrist", "falling", [*IMPACT, *AROUND_IMPACT], falling, True, 0.5),
-    Lesson("chest", "resting", ["power"], resting),
-    Lesson("chest", "walking", WALKING, walking),
-    Lesson("chest", "convulsing", SHAKING, convulsing, True, 0.3),
-    Lesson("chest", "falling", IMPACT, falling, True, 0.5),
+    Lesson("wrist", "resting", signed(down="power"), resting),
+    Lesson("wrist", "walking", STEPS | signed(either="along_share skew"), walking),
+    Lesson("wrist", "convulsing",
+           SHAKING | signed("power axis_sd share_3_4", "along_share axis_mean regularity", "evenness vertical_share"),
+           convulsing, alarms=True, miss_cost=0.2),
+    Lesson("wrist", "falling",
+           IMPACT | signed("sweep turn_new", "peak_before peak_after axis_impact unrest_before unrest_settling", "width"),
+           falling, alarms=True, miss_cost=0.5),
+    Lesson("chest", "resting", signed(down="power"), resting),
+    Lesson("chest", "walking", STEPS, walking),
+    Lesson("chest", "convulsing", SHAKING | signed(down="axis_mean"), convulsing, alarms=True, miss_cost=0.1),
+    Lesson("chest", "falling", IMPACT, falling, alarms=True, miss_cost=0.5),
 ]

@@ -24,7 +24,9 @@ def write_model(classifiers: Sequence[Classifier], path: Path) -> None:
     for each in classifiers:
         lines += ["", f"[{each.lesson.site} {each.lesson.state}]", f"threshold {THRESHOLDS[each.point]:.4g}",
                   f"bias {each.logistic.bias:.5g}"]
-        lines += [f"{name} {weight:.5g}" for name, weight in zip(each.lesson.features, each.logistic.weights)]
+        names, ranges = list(each.lesson.features), each.logistic.ranges
+        terms = zip(ranges.features, each.logistic.weights, ranges.starts, ranges.ends)
+        lines += [f"{names[index]} {weight:.5g} {low:g} {high:g}" for index, weight, low, high in terms if weight]
     path.write_text("\n".join([*lines, "", "end", ""]), encoding="utf-8")
 
 

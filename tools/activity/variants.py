@@ -8,20 +8,22 @@ import numpy as np
 from clips import Array, Clip
 
 SLOWEST_RATE_HZ = 16.0
-# The mimicked convulsions are all near 3.7 Hz; these carry them over the range from 3 to 7.
-CONVULSION_SPEEDS = (0.9, 1.3, 1.7)
+# The mimicked convulsions are all near 3.7 Hz; these carry them from 3 to 7 Hz.
+CONVULSION_SPEEDS = (0.9, 1.2, 1.5)
 # No recording has a convulsion at the chest, which is taken to shake this much less than the wrist.
 CHEST_SHARES = (0.25, 0.5)
 
 # The hand's rhythm in Hz and its RMS in g, each from and to. These are estimates, not measurements.
 GROOMING = {
-    "brushing": ((3.0, 5.5), (0.1, 0.4)),
+    "brushing": ((4.0, 7.0), (0.2, 0.8)),
     "combing": ((0.6, 1.6), (0.15, 0.6)),
     "eating": ((0.2, 0.6), (0.05, 0.2)),
     "tremor": ((4.0, 7.0), (0.05, 0.25)),
 }
-CLIPS_PER_GROOMING = 30
-GROOMING_S = 20.0
+BRUSHING_BOUT_S = (2.0, 8.0)
+BRUSHING_PAUSE_S = (0.5, 2.5)
+CLIPS_PER_GROOMING = 40
+GROOMING_S = 30.0
 GROOMING_RATE_HZ = 50.0
 
 
@@ -50,10 +52,9 @@ def other_convulsions(clip: Clip, random: np.random.Generator) -> Iterator[Clip]
     wrist = clip.signals["wrist"]
     gravity = wrist.mean(axis=0)
     for speed in CONVULSION_SPEEDS:
-        # Played twice, so that a faster one lasts long enough.
-        faster = replace(clip, rate_hz=round(clip.rate_hz * speed, 2), to_s=2 * clip.to_s / speed)
-        shaking = np.vstack([wrist, wrist]) - gravity
-        yield replace(faster, signals={"wrist": turned(gravity + shaking, random, 60)}, variant="faster")
+        faster = replace(clip, rate_hz=round(clip.rate_hz * speed, 2), to_s=clip.to_s / speed)
+        shaking = wrist - gravity
+        yield replace(faster, signals={"wrist": turned(gravity + shaking, random, 40)}, variant="faster")
         for share in CHEST_SHARES:
             chest = turned(gravity, random, 180)[0] + share * turned(shaking, random, 180)
             yield replace(faster, signals={"chest": chest}, variant="moved to the chest")
@@ -70,10 +71,13 @@ def grooming(kind: str, number: int, random: np.random.Generator) -> Clip:
     hertz, rms_g = (random.uniform(*limits) for limits in GROOMING[kind])
     phase = 2 * np.pi * np.cumsum(hertz * wavering(0.05)) / GROOMING_RATE_HZ
     strokes = np.sqrt(2) * rms_g * wavering(0.2) * (np.sin(phase) + 0.2 * np.sin(2 * phase))
+    if kind == "brushing":
+        changes = np.cumsum(random.uniform(*zip(BRUSHING_BOUT_S, BRUSHING_PAUSE_S), size=(len(times), 2)))
+        strokes *= np.searchsorted(changes, times) % 2 == 0
     line = turned(np.array([0.0, 1.0, 0.0]), random, 180)[0]
     rise = np.radians(random.uniform(0, 60)) * wavering(0.15)
     gravity = np.column_stack([np.sin(rise), 0.8 * np.cos(rise), 0.6 * np.cos(rise)])
-    wrist = gravity + np.outer(strokes, line) + random.normal(0, 0.2 * rms_g, gravity.shape)
+    wrist = gravity + np.outer(strokes, line) + random.normal(0, 0.1 * rms_g, gravity.shape)
     return Clip(f"modelled_{kind}_{number}", f"modelled{number}", 0, GROOMING_S, "", "none", GROOMING_RATE_HZ,
                 {"wrist": wrist}, "modelled")
 
