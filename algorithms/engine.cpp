@@ -44,6 +44,7 @@ struct Engine::Stages {
 
     std::int64_t ticks = 0;
     Instant now;
+    std::optional<Instant> lastBeat;
     EngineOutput output;
     EngineStatus status;
 };
@@ -53,6 +54,7 @@ void Engine::Stages::process(const Tick& tick) {
     motion.process(tick);
     const auto beats = ecg.process(tick);
     const auto pulses = pulse.process(tick);
+    lastBeat = beats.empty() ? lastBeat : beats.back().time;
     oximeter.process(tick, pulses);
     respiration.process(tick, beats, pressure.isSqueezing() ? pulses.first(0) : pulses);
     thermometer.process(tick);
@@ -82,8 +84,8 @@ void Engine::Stages::endSecond() {
     vitals[Vital::Resp] = respiration.rate();
     vitals[Vital::Temp] = thermometer.temperature();
     arterialLine.report(vitals);
-    pressure.report(inputs);
     inputs.motion = motion.state();
+    pressure.report(inputs);
     vitals.posture = inputs.motion.posture;
     vitals.activity = inputs.motion.activity;
     withholdCorrupted(vitals, inputs.motion);
@@ -147,6 +149,10 @@ EngineOutput Engine::takeOutput() {
 
 const std::vector<Alarm>& Engine::activeAlarms() const {
     return stages_->alarms.active();
+}
+
+std::optional<Instant> Engine::lastBeat() const {
+    return stages_->lastBeat;
 }
 
 Instant Engine::now() const {

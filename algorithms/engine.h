@@ -86,6 +86,8 @@ public:
     EngineOutput takeOutput();
     /// The occurrences that have not ended, the most urgent first, each with its latest value and reason.
     const std::vector<Alarm>& activeAlarms() const;
+    /// The newest R wave. The output lists it later, once its pulse has been timed.
+    std::optional<Instant> lastBeat() const;
     /// The end of the last tick.
     Instant now() const;
 

@@ -214,7 +214,7 @@ bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
 void Acquisition::publish() {
     const EngineOutput output = engine_.takeOutput();
     signaller_.followEngine(engine_.activeAlarms(), output.alarms);
-    sounder_.follow(output, engine_.now());
+    sounder_.follow(output, engine_.lastBeat(), engine_.now());
     mailbox_.post(delivery_.blocks, output, engine_);
     tellListener(output);
 }

@@ -20,13 +20,15 @@ bool isFromOpticalPulse(Vital vital) {
 bool pulseFollowsMovement(const Vitals& vitals, const MotionState& motion) {
     const std::optional<double>& pulse = vitals[Vital::PulseRate].value();
     const std::optional<double>& heart = vitals[Vital::HeartRate].value();
-    if (!motion.cadence || !pulse || !heart || std::abs(*pulse - *heart) <= kContradicted * *heart) {
-        return false;
+    if (!pulse) {
+        return motion.disturbsPulse;
     }
-    return std::ranges::any_of(kCadenceMultiples,
-                               [rate = *pulse, cadence = *motion.cadence](double multiple) {
-                                   return std::abs(rate - multiple * cadence) <= kInStep * rate;
-                               });
+    const bool contradicted = heart && std::abs(*pulse - *heart) > kContradicted * *heart;
+    const bool inStep = motion.cadence && std::ranges::any_of(kCadenceMultiples, [&](double multiple) {
+                            return std::abs(*pulse - multiple * *motion.cadence) <= kInStep * *pulse;
+                        });
+    // Under a strong movement, a pulse in step with it cannot be told from it even at the heart's own rate.
+    return motion.disturbsPulse ? inStep || contradicted : inStep && contradicted;
 }
 
 } // namespace
@@ -39,7 +41,10 @@ void withholdCorrupted(Vitals& vitals, const MotionState& motion) {
     for (const Vital vital : kAllVitals) {
         Reading& reading = vitals[vital];
         const bool optical = isFromOpticalPulse(vital);
-        const bool corrupted = reading.value() ? violent || (optical && falsePulse)
+        // Movement swings both colours alike, which pulls SpO2 toward 85 % even while the pulse can be
+        // counted.
+        const bool spoiled = falsePulse || (vital == Vital::Spo2 && motion.disturbsPulse);
+        const bool corrupted = reading.value() ? violent || (optical && spoiled)
                                                : reading.absence() == Absence::PoorSignal &&
                                                      (moving || (optical && motion.disturbsPulse));
         if (corrupted && vital != Vital::Temp) {

@@ -18,6 +18,13 @@ constexpr Pressure kRaisedCuff = 8_mmHg;
 /// The impedance cycle of a beat is complete this long after it.
 constexpr Duration kEjectionOver = 500ms;
 constexpr Duration kPeriodsStaleAfter = 8s;
+/// A doubtful beat is reported up to 2 s late.
+constexpr Duration kBeatOverdue = 2500ms;
+/// After this long without beats, the cuff measures as it does with no ECG.
+constexpr Duration kEcgGone = 15s;
+/// Per minute.
+constexpr double kUsualRate = 60.0;
+constexpr double kSlowestRate = 20.0;
 
 template <typename... Handlers>
 struct Overloaded : Handlers... {
@@ -39,6 +46,7 @@ PressureMonitor::PressureMonitor(const Channels& channels, const EngineSettings&
 void PressureMonitor::process(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
                               EngineOutput& output) {
     now_ = tick.end;
+    lastBeat_ = beats.empty() ? lastBeat_ : beats.back().time;
     preEjection_.process(tick);
     arm_.process(tick);
     guide_.update(now_, arm_);
@@ -81,10 +89,17 @@ void PressureMonitor::runCuff(const Tick& tick, std::span<const Beat> beats, std
                         .findings = meter_.findings(),
                         .deflationFinished = meter_.hasFinishedDeflation(),
                         .armMoving = arm_.poseAt(now_).moving,
+                        .restless = restless_,
+                        .beatsStopped = haveBeatsJustStopped(),
                         .heartRate = heartRate_,
                         .expectedSys = expectedSys_,
                         .pat = arrivals_.lag(),
                         .due = guide_.status().prompt == ArmPrompt::None ? &schedule_.due() : nullptr});
+}
+
+bool PressureMonitor::haveBeatsJustStopped() const {
+    const Duration interval = 1min / std::max(heartRate_.value_or(kUsualRate), kSlowestRate);
+    return lastBeat_ && now_ - *lastBeat_ > interval + kBeatOverdue && now_ - *lastBeat_ < kEcgGone;
 }
 
 void PressureMonitor::take(const CuffReading& reading, std::optional<Instant> since, EngineOutput& output) {
@@ -138,7 +153,13 @@ void PressureMonitor::report(AlarmInputs& inputs) {
     withholdSqueezed(vitals);
     heartRate_ = vitals[Vital::HeartRate].value();
     heartRate_ = heartRate_ ? heartRate_ : vitals[Vital::PulseRate].value();
-    schedule_.update(vitals, estimate);
+    restless_ = inputs.motion.disturbsPulse || inputs.motion.activity == Activity::Walking;
+    Vitals atRest = vitals;
+    if (restless_) {
+        // What changes in a moving patient is effort or artefact.
+        atRest.readings = {};
+    }
+    schedule_.update(atRest, estimate);
     inputs.calibrationRequest = controller_.request();
     inputs.cuffStaysInflated = controller_.staysInflated();
     inputs.cuffFault = controller_.status().fault;

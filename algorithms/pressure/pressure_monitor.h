@@ -23,7 +23,7 @@ public:
     /// Adds the beats whose timing is complete, and the cuff's readings and cycles, to `output`.
     void process(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
                  EngineOutput& output);
-    /// Call it each second, once the other vital signs are in `inputs`.
+    /// Call it each second, once the other vital signs and the motion are in `inputs`.
     void report(AlarmInputs& inputs);
 
     /// The reading takes effect when signal time reaches its own, or at once if that has passed.
@@ -40,6 +40,7 @@ private:
     void runCuff(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
                  EngineOutput& output);
     void take(const CuffReading& reading, std::optional<Instant> since, EngineOutput& output);
+    bool haveBeatsJustStopped() const;
     void withholdSqueezed(Vitals& vitals) const;
     void time(PulseArrival arrival, EngineOutput& output);
     void setPhysique(const Physique& physique);
@@ -55,6 +56,8 @@ private:
 
     std::deque<CuffReading> comingReadings_;
     Instant now_;
+    std::optional<Instant> lastBeat_;
+    bool restless_ = false;
     std::optional<Instant> lastSqueezed_;
     Instant squeezedSince_;
     std::optional<Beat> lastWithPep_;

@@ -37,15 +37,15 @@ void Sounder::test() {
     testAsked_ = true;
 }
 
-void Sounder::follow(const EngineOutput& output, Instant now) {
+void Sounder::follow(const EngineOutput& output, std::optional<Instant> lastBeat, Instant now) {
     const std::scoped_lock lock(mutex_);
     now_ = now;
     if (!output.vitals.empty()) {
         spo2_ = output.vitals.back()[Vital::Spo2].value();
     }
-    if (beatTone_ && !output.beats.empty()) {
+    if (std::exchange(lastBeat_, lastBeat) != lastBeat && lastBeat && beatTone_) {
         // Beats come out on the ticks. Their places within a tick restore the heart's own rhythm.
-        beatDelay_ = Duration(std::fmod(seconds(output.beats.back().time), seconds(kTickLength)));
+        beatDelay_ = Duration(std::fmod(seconds(*lastBeat), seconds(kTickLength)));
     }
 }
 

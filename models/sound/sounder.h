@@ -29,7 +29,7 @@ public:
     void set(int volume, bool beatTone);
     void test();
     /// Takes the beats and the saturation from what the engine has found up to `now`.
-    void follow(const EngineOutput& output, Instant now);
+    void follow(const EngineOutput& output, std::optional<Instant> lastBeat, Instant now);
 
 private:
     void run(const std::stop_token& stop);
@@ -47,6 +47,7 @@ private:
     bool testAsked_ = false;
     /// Of a beat that has yet to be played.
     std::optional<Duration> beatDelay_;
+    std::optional<Instant> lastBeat_;
     std::optional<double> spo2_;
     Instant now_;
 

@@ -36,6 +36,7 @@ public:
     Engine& engine() { return engine_; }
     const MotionState& motion() const { return engine_.status().motion; }
     double lowestSpo2() const { return lowestSpo2_; }
+    long ownReadings() const { return ownReadings_; }
 
     void runTo(double second) {
         while (ticks_ < std::lround(second * kTicksPerSecond)) {
@@ -53,6 +54,7 @@ public:
         for (const Vitals& vitals : output.vitals) {
             lowestSpo2_ = std::min(lowestSpo2_, vitals[Vital::Spo2].value().value_or(lowestSpo2_));
         }
+        ownReadings_ += std::ranges::count(output.cuffReadings, CuffMethod::Inflation, &CuffReading::method);
         std::ranges::copy_if(output.alarms, std::back_inserter(sounded_),
                              [](const Alarm& alarm) { return alarm.outcome == Outcome::Sounded; });
     }
@@ -89,6 +91,7 @@ private:
     Delivery delivery_;
     std::vector<Alarm> sounded_;
     double lowestSpo2_ = 100.0;
+    long ownReadings_ = 0;
     long ticks_ = 0;
 };
 
@@ -163,6 +166,19 @@ private slots:
         QCOMPARE(patient.unexpected(kAfterAnArrest + Kinds{AlarmKind::NoPulse}, Priority::High), "");
     }
 
+    void anArrestUnderTheCuffGivesNoReading() {
+        for (const int second : {66, 70, 74, 77}) {
+            const QString story =
+                "version = 1\n[own_cuff]\nworn = true\n[[change]]\nat_s = %1\nrhythm = 'asystole'";
+            MonitoredPatient patient(parseScenario(story.arg(second).toUtf8(), "a.toml"));
+            patient.runTo(second);
+            QCOMPARE(patient.engine().status().cuff.phase, CuffPhase::Inflating);
+            patient.runTo(second + 10);
+            QCOMPARE(patient.engine().status().cuff.phase, CuffPhase::Resting);
+            QCOMPARE(patient.ownReadings(), 0);
+        }
+    }
+
     void apneaSoundsBeforeTheSaturationFalls() {
         MonitoredPatient patient("apnea");
         patient.runTo(180);
@@ -193,7 +209,6 @@ private slots:
         patient.runTo(420);
         QCOMPARE(patient.motion().posture, Posture::Supine);
         QCOMPARE(patient.unexpected(), "");
-        QEXPECT_FAIL("", "An SpO2 that the steps have corrupted is shown as a reading.", Continue);
         QVERIFY(patient.lowestSpo2() > 92);
     }
 

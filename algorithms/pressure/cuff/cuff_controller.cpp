@@ -17,6 +17,8 @@ constexpr Duration kRestBeforeOrdered = 5s;
 constexpr Duration kOrderLapses = 20s;
 /// After this many cycles in a row without a reading, the arm is left alone until a nurse has looked.
 constexpr int kMostTries = 3;
+/// A cycle that is due waits for the patient to be still. After this long a nurse is asked for it.
+constexpr Duration kLongestRestless = 10min;
 
 /// A cuff empties in about a second.
 constexpr Duration kLongestEmptying = 8s;
@@ -65,6 +67,10 @@ void CuffController::update(const CuffInputs& inputs) {
     }
     guard_.observe(now_, inputs.pressure, command());
     peak_ = guard_.rested() > 0s ? 0_mmHg : std::max(peak_, guard_.pressure().value_or(peak_));
+    lastStill_ = inputs.restless ? lastStill_ : now_;
+    if (inputs.beatsStopped && drives_ && guard_.pressure() >= kCuffEmpty) {
+        breakOff(CycleFault::BeatsStopped);
+    }
     if (sequence_) {
         earliestAutomatic_ = now_ + kAutomaticGap;
         advance(*sequence_, inputs);
@@ -102,7 +108,8 @@ void CuffController::startIfDue(const CuffInputs& inputs) {
             order_.reset();
             fault_ = describe(CycleFault::SensorFailed);
         }
-    } else if (startsByItself() && now_ >= earliestAutomatic_ && guard_.rested() >= kRestBeforeAutomatic) {
+    } else if (startsByItself() && !inputs.restless && now_ >= earliestAutomatic_ &&
+               guard_.rested() >= kRestBeforeAutomatic) {
         if (tries_ > 0) {
             begin(CycleKind::Full, {PULSEWARD_TEXT("The last cycle gave no reading")}, inputs);
         } else if (due_.why) {
@@ -156,7 +163,8 @@ bool CuffController::startsByItself() const {
 
 std::optional<Phrase> CuffController::request() const {
     const bool underWay = order_ || sequence_ || (peak_ > 0_mmHg && guard_.pressure() && !status_.fault);
-    const bool coming = startsByItself() && guard_.pressure() && !status_.fault;
+    const bool coming =
+        startsByItself() && guard_.pressure() && !status_.fault && now_ - lastStill_ < kLongestRestless;
     return underWay || coming || !due_.calibrates ? std::nullopt : due_.why;
 }
 

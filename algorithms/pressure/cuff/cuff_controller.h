@@ -14,6 +14,10 @@ struct CuffInputs {
     InflationFindings findings{};
     bool deflationFinished = false;
     bool armMoving = false;
+    /// Whether the patient moves too much for a cycle to start by itself.
+    bool restless = false;
+    /// Whether the ECG's beats have just stopped. The pulse then vanishes at any cuff pressure.
+    bool beatsStopped = false;
     /// From the ECG, or else the pulse.
     std::optional<double> heartRate{};
     /// The continuous estimate, or else the last reading.
@@ -80,6 +84,7 @@ private:
     /// Cycles begun since one gave a reading.
     int tries_ = 0;
     Instant earliestAutomatic_;
+    Instant lastStill_;
     /// The highest pressure since the cuff was last empty.
     Pressure peak_;
     CuffStatus status_;

@@ -12,6 +12,8 @@ Phrase describe(CycleFault fault) {
         return {PULSEWARD_TEXT("The cuff's hose is blocked: check it for a kink")};
     case CycleFault::Motion:
         return {PULSEWARD_TEXT("Motion spoiled the cuff reading: keep the arm still")};
+    case CycleFault::BeatsStopped:
+        return {PULSEWARD_TEXT("The cuff was vented because the ECG showed no more beats")};
     case CycleFault::SensorFailed:
         return {PULSEWARD_TEXT("The cuff's pressure sensor has failed: check that the cuff is empty")};
     case CycleFault::TooHigh:

@@ -10,6 +10,7 @@ enum class CycleFault {
     Leak,
     Blockage,
     Motion,
+    BeatsStopped,
     SensorFailed,
     TooHigh,
     TooLong,

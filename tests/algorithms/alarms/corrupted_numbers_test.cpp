@@ -11,11 +11,26 @@ class CorruptedNumbersTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void cleanNumbersSurviveAWalkEvenInStep() {
+    void cleanNumbersSurviveAGentleWalkEvenInStep() {
         const Vitals clean = Story().inputs.vitals;
         Vitals vitals = clean;
-        withholdCorrupted(vitals, {.activity = Activity::Walking, .disturbsPulse = true, .cadence = 72.0});
+        withholdCorrupted(vitals, {.activity = Activity::Walking, .cadence = 72.0});
         QVERIFY(vitals == clean);
+    }
+
+    void aStrongMovementSpoilsSpo2AndAnyPulseThatMayNotBeTheHearts() {
+        Vitals countable = Story().inputs.vitals;
+        withholdCorrupted(countable,
+                          {.activity = Activity::Walking, .disturbsPulse = true, .cadence = 110.0});
+        QCOMPARE(countable[Vital::Spo2].absence(), Absence::Movement);
+        QVERIFY(countable[Vital::PulseRate].value() && countable[Vital::Sys].value());
+
+        for (const Reading pulse : {Reading(72.0), Reading(187.0), Reading(Absence::PoorSignal)}) {
+            Vitals vitals = Story().set(Vital::PulseRate, pulse).inputs.vitals;
+            withholdCorrupted(vitals, {.activity = Activity::Moving, .disturbsPulse = true, .cadence = 72.0});
+            QCOMPARE(vitals[Vital::PulseRate].absence(), Absence::Movement);
+            QCOMPARE(vitals[Vital::Sys].absence(), Absence::Movement);
+        }
     }
 
     void aPulseThatFollowsTheStepsAndNotTheHeartIsWithheld() {

@@ -208,6 +208,18 @@ private slots:
         QCOMPARE(bench.starts.size(), 2U);
     }
 
+    void waitsForARestlessPatientAndThenAsksANurse() {
+        CuffBench bench(true);
+        bench.inputs.restless = true;
+        bench.pass(9min);
+        QVERIFY(bench.starts.empty() && !bench.controller.request());
+        bench.pass(2min);
+        QVERIFY(bench.starts.empty() && bench.controller.request());
+        bench.inputs.restless = false;
+        bench.pass(1s);
+        QCOMPARE(bench.starts.size(), 1U);
+    }
+
     void takesReadingsWithoutAContinuousPressureButAsksForNone() {
         for (const bool automatic : {false, true}) {
             CuffBench bench(automatic);
