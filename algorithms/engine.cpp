@@ -55,7 +55,7 @@ void Engine::Stages::process(const Tick& tick) {
     const auto beats = ecg.process(tick);
     const auto pulses = pulse.process(tick);
     lastBeat = beats.empty() ? lastBeat : beats.back().time;
-    oximeter.process(tick, pulses);
+    oximeter.process(tick, pulses, motion.state().disturbsPulse);
     respiration.process(tick, beats, pressure.isSqueezing() ? pulses.first(0) : pulses);
     thermometer.process(tick);
     arterialLine.process(tick);

@@ -41,10 +41,7 @@ void withholdCorrupted(Vitals& vitals, const MotionState& motion) {
     for (const Vital vital : kAllVitals) {
         Reading& reading = vitals[vital];
         const bool optical = isFromOpticalPulse(vital);
-        // Movement swings both colours alike, which pulls SpO2 toward 85 % even while the pulse can be
-        // counted.
-        const bool spoiled = falsePulse || (vital == Vital::Spo2 && motion.disturbsPulse);
-        const bool corrupted = reading.value() ? violent || (optical && spoiled)
+        const bool corrupted = reading.value() ? violent || (optical && falsePulse)
                                                : reading.absence() == Absence::PoorSignal &&
                                                      (moving || (optical && motion.disturbsPulse));
         if (corrupted && vital != Vital::Temp) {

@@ -22,6 +22,7 @@ constexpr double kLevelHz = 0.3;
 
 /// Each estimate takes 3 s of waveform, or 2 s at first: at least one whole pulse at 30 /min.
 constexpr std::size_t kWindowSteps = 3 * kGridHz;
+constexpr Duration kWindow{static_cast<double>(kWindowSteps) / kGridHz};
 constexpr std::size_t kFewestSteps = 2 * kGridHz;
 /// The reading is the median of the estimates of this long, so none is ever older.
 constexpr Duration kEstimateLife = 5s;
@@ -100,12 +101,13 @@ Oximeter::Oximeter(const Channels& channels, OximeterCurve curve) : curve_(curve
     }
 }
 
-void Oximeter::process(const Tick& tick, std::span<const Pulse> newPulses) {
+void Oximeter::process(const Tick& tick, std::span<const Pulse> newPulses, bool shaken) {
     if (!red_) {
         return;
     }
     now_ = tick.end;
     ++ticks_;
+    lastShaken_ = shaken ? now_ : lastShaken_;
     red_->process(tick);
     infrared_->process(tick);
     if (red_->modulation().empty() || infrared_->modulation().empty()) {
@@ -137,7 +139,7 @@ bool Oximeter::isPulsating(std::span<const double> infrared) const {
 
 std::optional<double> Oximeter::measureRatio() {
     const std::size_t steps = std::min(red_->modulation().size(), infrared_->modulation().size());
-    if (steps < kFewestSteps) {
+    if (steps < kFewestSteps || (lastShaken_ && now_ - *lastShaken_ < kWindow)) {
         return std::nullopt;
     }
     const auto red = red_->modulation().last(steps);

@@ -16,7 +16,8 @@ class Oximeter {
 public:
     Oximeter(const Channels& channels, OximeterCurve curve);
 
-    void process(const Tick& tick, std::span<const Pulse> newPulses);
+    /// `shaken` is whether an accelerometer shows a movement that disturbs the pulse.
+    void process(const Tick& tick, std::span<const Pulse> newPulses, bool shaken = false);
     Reading spo2() const;
 
 private:
@@ -58,6 +59,7 @@ private:
     std::deque<Estimate> estimates_;
     std::optional<Instant> liveSince_;
     std::optional<Instant> lastCleanPulse_;
+    std::optional<Instant> lastShaken_;
     std::optional<Usual> usual_;
     Instant now_;
     std::int64_t ticks_ = 0;

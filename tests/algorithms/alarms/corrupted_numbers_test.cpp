@@ -18,11 +18,10 @@ private slots:
         QVERIFY(vitals == clean);
     }
 
-    void aStrongMovementSpoilsSpo2AndAnyPulseThatMayNotBeTheHearts() {
+    void aStrongMovementSpoilsAnyPulseThatMayNotBeTheHearts() {
         Vitals countable = Story().inputs.vitals;
         withholdCorrupted(countable,
                           {.activity = Activity::Walking, .disturbsPulse = true, .cadence = 110.0});
-        QCOMPARE(countable[Vital::Spo2].absence(), Absence::Movement);
         QVERIFY(countable[Vital::PulseRate].value() && countable[Vital::Sys].value());
 
         for (const Reading pulse : {Reading(72.0), Reading(187.0), Reading(Absence::PoorSignal)}) {
