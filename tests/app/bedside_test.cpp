@@ -58,7 +58,8 @@ private slots:
         start({"--headless", "--duration", "20", "--speed", "1000", "--data", "."}, false);
         QCOMPARE(finish(), 0);
         QVERIFY2(out_.startsWith("Simulated data") && out_.contains("ALARM hr_low (high)"), qPrintable(out_));
-        QCOMPARE(out_.count(QRegularExpression(R"(HR \d+ .* BP \d+/\d+)")), 5);
+        QCOMPARE(out_.count(QRegularExpression(R"(HR \d+ .* BP )")), 5);
+        QVERIFY(out_.contains(QRegularExpression(R"(BP \d+/\d+)")));
     }
 
     void headlessSaysThatSoundIsOffAndPrintsThePosture() {

@@ -1,9 +1,27 @@
+#include "models/sound/speaker.h"
 #include "tests/support/registry.h"
 #include "tests/views/bedside/monitor.h"
+
+#include <thread>
 
 using namespace pulseward;
 
 namespace {
+
+class Ear : public Speaker {
+public:
+    explicit Ear(std::atomic<bool>& heard) : heard_(heard) {}
+
+    void play(const AudioBlock& block) override {
+        if (block != AudioBlock{}) {
+            heard_ = true;
+        }
+        std::this_thread::sleep_for(20ms);
+    }
+
+private:
+    std::atomic<bool>& heard_;
+};
 
 QString rhythmAt(int second, const QString& rhythm) {
     return QString("[[change]]\nat_s = %1\nrhythm = \"%2\"\n").arg(second).arg(rhythm);
@@ -118,6 +136,16 @@ private slots:
         monitor.touch(QStringList{"Sound"} + QStringList(5, "Lower: Alarm volume"));
         QVERIFY(monitor.shows("1 of 5"));
         QVERIFY(monitor.find("Test sound")->isEnabled());
+    }
+
+    void playsATestSound() {
+        std::atomic<bool> heard = false;
+        const Monitor monitor({}, false, {1280, 800}, {},
+                              {.sound = true, .makeSpeaker = [&] { return std::make_unique<Ear>(heard); }});
+        monitor.touch({"Alarm setup", "Sound"});
+        QVERIFY(!heard);
+        monitor.touch({"Test sound"});
+        QVERIFY(eventually([&] { return heard.load(); }));
     }
 
     void saysWhyThereIsNoSoundToTest() {

@@ -60,8 +60,9 @@ private:
 /// The real window on a real bed, worked as a user would: by touching what can be seen.
 struct Monitor {
     explicit Monitor(const QString& scenario = {}, bool arterial = false, QSize size = {1280, 800},
-                     BedsideFeatures features = {})
-        : source(new DemoSource(scenario, arterial)), bed(std::unique_ptr<Source>(source), settings, {}),
+                     BedsideFeatures features = {}, Bed::Options options = {})
+        : source(new DemoSource(scenario, arterial)),
+          bed(std::unique_ptr<Source>(source), settings, std::move(options)),
           window(bed, settings, std::move(features)) {
         window.resize(size);
         window.show();
