@@ -16,7 +16,7 @@ struct Beat {
     double quality = 0.0;
     /// The height of the QRS in mV in the lead that times it. Breathing modulates it.
     double amplitudeMv = 0.0;
-    /// Since the beat before, unless a gap lies between them.
+    /// Since the beat before, unless a gap or a long asystole lies between them.
     std::optional<Duration> rr{};
     /// Pulse arrival time: from the R wave to the foot of this beat's optical pulse.
     std::optional<Duration> pat{};

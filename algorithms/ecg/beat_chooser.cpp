@@ -130,8 +130,8 @@ float BeatChooser::stepScore(const Node& before, const Candidate& to) const {
 void BeatChooser::learnInterval(GridIndex interval) {
     const auto length = static_cast<float>(std::min(interval, gridSteps(2s)));
     irregularity_ += 0.1F * (std::min(std::abs(length / usualInterval_ - 1.0F), 0.4F) - irregularity_);
-    intervals_.push(length);
-    usualInterval_ = intervals_.median();
+    intervals_.add(length);
+    usualInterval_ = static_cast<float>(intervals_.median());
 }
 
 } // namespace pulseward

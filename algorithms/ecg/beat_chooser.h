@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/ecg/grid.h"
-#include "algorithms/ecg/recent_values.h"
+#include "algorithms/signal/recent.h"
 
 #include <optional>
 #include <vector>
@@ -51,7 +51,7 @@ private:
 
     std::vector<Node> pending_;
     std::optional<Node> last_;
-    RecentValues intervals_;
+    Recent<8> intervals_;
     float usualInterval_ = gridSteps(1s);
     /// The mean deviation of intervals from the usual one, as a share of it.
     float irregularity_ = 0.3F;

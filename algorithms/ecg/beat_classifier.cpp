@@ -15,6 +15,11 @@ constexpr float kPacedShare = 0.3F;
 /// A beat is premature under this share of the usual interval, less twice the rhythm's own scatter.
 constexpr float kPremature = 0.88F;
 
+/// Among the first beats, one that stands in this much noise and matches no other is not called ventricular:
+/// the dominant template that it differs from may be noise too.
+constexpr int kLearningBeats = 16;
+constexpr float kMisleadingNoise = 0.15F;
+
 /// What speaks for or against a ventricular origin. Likenesses are correlations, averaged over the leads.
 struct Traits {
     float slopeLikeness = 0.0F; ///< To the dominant template.
@@ -29,6 +34,7 @@ struct Traits {
     BeatTiming timing;
     BeatTiming familyTiming;
     bool dominant = false;
+    bool startUpNoise = false;
     bool afterVentricular = false;
 };
 
@@ -81,7 +87,7 @@ BeatKind kindOf(const Traits& traits) {
     const bool fastAndVeryWide = traits.widthS > kWidestConductedS &&
                                  traits.familyTiming.interval < kFastInterval &&
                                  traits.familyLikeness > kRepeatsItself;
-    if (fastAndVeryWide || (!traits.dominant && ventricularLogOdds(traits) > 0.0F)) {
+    if (fastAndVeryWide || (!traits.dominant && !traits.startUpNoise && ventricularLogOdds(traits) > 0.0F)) {
         return BeatKind::Ventricular;
     }
     const bool premature = traits.timing.timeliness < kPremature - 2.0F * traits.irregularity;
@@ -109,6 +115,8 @@ Beat BeatClassifier::classify(const Candidate& candidate, std::span<const Lead> 
                   .timing = timing,
                   .familyTiming = templates[place.index].timing,
                   .dominant = dominant,
+                  .startUpNoise = beats_ < kLearningBeats && candidate.noise > kMisleadingNoise &&
+                                  templates[place.index].beats == 1,
                   .afterVentricular = lastKind_ == BeatKind::Ventricular};
     measureShape(traits, candidate, leads, templates, place, usual);
     const BeatKind kind = kindOf(traits);
@@ -118,6 +126,7 @@ Beat BeatClassifier::classify(const Candidate& candidate, std::span<const Lead> 
     }
     learnRhythm(timing, kind);
     lastAt_ = candidate.at;
+    beats_ = std::min(beats_ + 1, kLearningBeats);
 
     const double position = usual.correlation >= kTimedByDominant ? usual.position : place.position;
     return {.time = atSecond(position / kEcgGridHz),

@@ -18,6 +18,8 @@ private:
     double amplitudeOf(const Candidate& candidate, std::span<const Lead> leads, double position);
 
     std::optional<GridIndex> lastAt_;
+    /// Counted only while it learns.
+    int beats_ = 0;
     BeatKind lastKind_ = BeatKind::Normal;
     /// Of conducted beats: their interval in grid samples, its relative scatter, and their likeness to the
     /// dominant template.

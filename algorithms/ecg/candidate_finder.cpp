@@ -44,6 +44,13 @@ bool looksLikeQrs(const Candidate& candidate, std::span<const Lead> leads) {
            (width < kNarrowerThanPWaveS && candidate.height > kClearOfNoise * candidate.noise);
 }
 
+/// A small peak there is what is left of a pacemaker spike, however narrow and regular it is.
+bool liesOnSpike(GridIndex at, std::span<const Lead> leads) {
+    constexpr GridIndex kReach = gridSteps(32ms);
+    return std::ranges::any_of(
+        leads, [at](const Lead& lead) { return lead.input().spikeWithin(at - kReach, at + kReach); });
+}
+
 /// What a run of blunt waves that repeat each other exactly is worth, in log odds.
 constexpr float kEvidenceOfRepetition = 4.0F;
 
@@ -125,9 +132,11 @@ std::optional<Candidate> CandidateFinder::examine(std::span<const Lead> leads, T
     const float repetition = repetitionOf(leads, templates, candidate);
     candidate.evidence = evidenceFor(candidate);
     candidate.evidence += repetition * std::max(0.0F, kEvidenceOfRepetition - candidate.evidence);
-    if (stature < kDwarfBelow && !looksLikeQrs(candidate, leads)) {
-        candidate.evidence -= kDwarfPenalty * ramp(candidate.swing, kWideBeatSwing, kPWaveSwing) *
-                              ramp(stature, kDwarfBelow, kDwarf);
+    const float smallness = ramp(candidate.swing, kWideBeatSwing, kPWaveSwing);
+    if (liesOnSpike(at, leads)) {
+        candidate.evidence -= kDwarfPenalty * smallness;
+    } else if (stature < kDwarfBelow && !looksLikeQrs(candidate, leads)) {
+        candidate.evidence -= kDwarfPenalty * smallness * ramp(stature, kDwarfBelow, kDwarf);
     }
     return candidate;
 }

@@ -12,6 +12,8 @@ constexpr Duration kFirstLook = 1500ms;
 /// After this long without a beat, the beats may have shrunk, or an artefact may have raised the levels.
 constexpr Duration kRelearnAfter = 2500ms;
 constexpr Duration kRelearnEvery = 1s;
+/// A longer pause is an asystole, or beats that were too small to see. It is no RR interval.
+constexpr Duration kLongestCycle = 10s;
 /// With no lead this good, there is no heart rate.
 constexpr double kPoorQuality = 0.2;
 
@@ -88,6 +90,9 @@ void EcgMonitor::accept(const Candidate& candidate) {
     lastBeat_ = beat.time;
     relearnAt_ = beat.time + kRelearnAfter;
     meter_.addBeat(beat);
+    if (beat.rr > kLongestCycle) {
+        beat.rr.reset();
+    }
     beats_.push_back(beat);
 }
 

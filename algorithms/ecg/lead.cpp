@@ -156,9 +156,9 @@ void Lead::learnBeat(GridIndex at, bool trusted, float likeness) {
     }
     constexpr float kConsistencyPerBeat = 0.25F;
     consistency_ = std::lerp(consistency_, likeness, kConsistencyPerBeat);
-    heights_.push(heightAt(at));
+    heights_.add(heightAt(at));
     // Just under the median, so that the large beats of a bigeminy do not hide the small ones.
-    const float usual = heights_.lowMedian();
+    const auto usual = static_cast<float>(heights_.lowMedian());
     level_ = std::max(usual, smallestBeat());
     // Some ECGs never give a trusted beat. Their ordinary beats must serve until one comes.
     if (trusted || !everTrusted_) {
@@ -177,8 +177,8 @@ void Lead::relearn() {
     }
     level_ = std::max(highest, 2.0F * smallestBeat());
     consistency_ = 0.0F;
-    heights_ = {};
-    heights_.push(level_);
+    heights_.clear();
+    heights_.add(level_);
 }
 
 } // namespace pulseward

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "algorithms/ecg/recent_values.h"
 #include "algorithms/ecg/resampler.h"
 #include "algorithms/signal/channel.h"
+#include "algorithms/signal/recent.h"
 #include "algorithms/signal/samples.h"
 
 namespace pulseward {
@@ -67,7 +67,7 @@ private:
     History<float> energy_{32};
     History<float> smoothed_{32};
     History<float> envelope_{512};
-    RecentValues heights_;
+    Recent<8> heights_;
     GridIndex deadFrom_ = 0;
     GridIndex deadUntil_ = -1;
     float noise_ = 0.0F;

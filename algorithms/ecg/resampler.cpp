@@ -22,6 +22,8 @@ constexpr double kLowestRateForSpikesHz = 200.0;
 /// A spike stands this many times higher than the lead's usual roughness, and than the slopes beside it.
 constexpr float kSpikeOverRoughness = 8.0F;
 constexpr float kSpikeOverFlanks = 3.0F;
+/// A recorder's steep low-pass leaves a spike ringing for about this long to either side.
+constexpr Duration kRingingReach = 24ms;
 /// Keeps squares of samples within the range of a float.
 constexpr double kLargestValue = 1e12;
 
@@ -39,12 +41,58 @@ double windowedSinc(double second) {
     return window * (angle == 0.0 ? 1.0 : std::sin(angle) / angle);
 }
 
+float meanOf(std::span<const float> values) {
+    return std::accumulate(values.begin(), values.end(), 0.0F) / static_cast<float>(values.size());
+}
+
+/// Whether a stretch with a peak of this sharpness in its middle is a ringing spike. A QRS is blunter beside
+/// its range, and turns three times at most in so short a time. `earlier` adjoins the stretch.
+bool isRinging(std::span<const float> stretch, std::span<const float> earlier, float height) {
+    constexpr float kLeastSharpness = 0.6F;
+    constexpr float kLeastSwing = 0.05F;
+    constexpr int kFewestTurns = 5;
+    const auto [lowest, highest] = std::ranges::minmax(stretch);
+    if (height < kLeastSharpness * (highest - lowest)) {
+        return false;
+    }
+    const float level = meanOf(earlier);
+    if (std::abs(stretch[stretch.size() / 2] - level) < std::max(highest - level, level - lowest)) {
+        return false;
+    }
+    // Unlike hum or muscle noise, it comes out of a calm trace.
+    constexpr float kLargestStart = 0.4F;
+    const auto [low, high] = std::ranges::minmax(earlier);
+    if (high - low > kLargestStart * (highest - lowest)) {
+        return false;
+    }
+    const float swing = kLeastSwing * (highest - lowest);
+    float top = earlier.front();
+    float bottom = top;
+    int direction = 0;
+    int turns = 0;
+    for (const float value : std::span(earlier.begin(), stretch.end())) {
+        top = std::max(top, value);
+        bottom = std::min(bottom, value);
+        const int now = direction <= 0 && value > bottom + swing ? 1
+                        : direction >= 0 && value < top - swing  ? -1
+                                                                 : direction;
+        if (now != direction) {
+            turns += static_cast<int>(direction != 0);
+            direction = now;
+            top = bottom = value;
+        }
+    }
+    return turns >= kFewestTurns;
+}
+
 } // namespace
 
 Resampler::Resampler(double rateHz)
     : rateHz_(rateHz), taps_(tapsFor(rateHz)),
-      spikeReach_(static_cast<std::size_t>(std::ceil(seconds(kSpikeReach) * rateHz))), input_(2 * taps_),
-      first_(-std::ssize(input_)) {
+      spikeReach_(static_cast<std::size_t>(std::ceil(seconds(kSpikeReach) * rateHz))),
+      ringingReach_(
+          std::max(2 * spikeReach_, static_cast<std::size_t>(std::ceil(seconds(kRingingReach) * rateHz)))),
+      input_(2 * taps_), first_(-std::ssize(input_)) {
     std::vector<double> kernel(taps_);
     for (std::size_t phase = 0; phase < kPhases; ++phase) {
         const double centre =
@@ -63,7 +111,7 @@ void Resampler::process(std::span<const double> values, GridIndex count, History
     const std::size_t known = input_.size();
     append(values);
     if (rateHz_ >= kLowestRateForSpikesHz) {
-        removeSpikes(known - 2 * spikeReach_);
+        removeSpikes(known - ringingReach_);
     }
     const double phasesPerStep = rateHz_ / kEcgGridHz * kPhases;
     const std::int64_t origin = first_ + static_cast<std::int64_t>(taps_ / 2) - 1;
@@ -106,7 +154,7 @@ void Resampler::append(std::span<const double> values) {
 
 void Resampler::removeSpikes(std::size_t from) {
     const std::size_t reach = spikeReach_;
-    const std::size_t end = input_.size() - 2 * reach;
+    const std::size_t end = input_.size() - ringingReach_;
     const float threshold = kSpikeOverRoughness * roughness_;
     float total = 0.0F;
     for (std::size_t i = from; i < end; ++i) {
@@ -119,19 +167,29 @@ void Resampler::removeSpikes(std::size_t from) {
         }
         const float flanks =
             std::abs(before - input_[i - 2 * reach]) + std::abs(after - input_[i + 2 * reach]);
-        if (height > kSpikeOverFlanks * flanks && height > std::abs(after - before)) {
-            for (std::size_t step = 1; step < 2 * reach; ++step) {
-                input_[i - reach + step] =
-                    std::lerp(before, after, static_cast<float>(step) / static_cast<float>(2 * reach));
-            }
-            spikes_.push(std::llround(static_cast<double>(first_ + static_cast<std::int64_t>(i)) *
-                                      kEcgGridHz / rateHz_));
+        const auto stretch = std::span(input_).subspan(i - ringingReach_, 2 * ringingReach_ + 1);
+        const auto earlier = std::span(input_).subspan(i - 2 * ringingReach_, ringingReach_);
+        if (threshold > 0.0F && isRinging(stretch, earlier, height)) {
+            // Two samples half a ring apart have the level under it as their mean.
+            cutOut(i, ringingReach_, meanOf(earlier),
+                   0.5F * (stretch.back() + stretch[2 * ringingReach_ - reach]));
+        } else if (height > kSpikeOverFlanks * flanks && height > std::abs(after - before)) {
+            cutOut(i, reach, before, after);
         }
     }
     constexpr float kSharePerTick = 0.1F;
     if (end > from) {
         roughness_ += kSharePerTick * (total / static_cast<float>(end - from) - roughness_);
     }
+}
+
+void Resampler::cutOut(std::size_t centre, std::size_t reach, float before, float after) {
+    for (std::size_t step = 0; step <= 2 * reach; ++step) {
+        input_[centre - reach + step] =
+            std::lerp(before, after, static_cast<float>(step) / static_cast<float>(2 * reach));
+    }
+    const auto number = static_cast<double>(first_ + static_cast<std::int64_t>(centre));
+    spikes_.push(std::llround(number * kEcgGridHz / rateHz_));
 }
 
 bool Resampler::spikeWithin(GridIndex from, GridIndex to) const {

@@ -30,10 +30,12 @@ public:
 private:
     void append(std::span<const double> values);
     void removeSpikes(std::size_t from);
+    void cutOut(std::size_t centre, std::size_t reach, float before, float after);
 
     double rateHz_;
     std::size_t taps_;
     std::size_t spikeReach_;
+    std::size_t ringingReach_;
     std::vector<float> kernels_;
     std::vector<float> input_;
     std::int64_t first_; ///< The number of input_[0].

@@ -22,6 +22,14 @@ public:
         return pulseward::median(std::span(copy).first(size()));
     }
 
+    /// The lower of the two middle values. Missing while empty.
+    double lowMedian() const {
+        std::array<double, N> copy = values_;
+        const std::size_t rank = empty() ? 0 : (size() - 1) / 2;
+        return quantile(std::span(copy).first(size()),
+                        rank == 0 ? 0.0 : static_cast<double>(rank) / static_cast<double>(size() - 1));
+    }
+
 private:
     std::array<double, N> values_{};
     std::size_t count_ = 0;

@@ -7,7 +7,7 @@ using Finding = FibrillationLook::Finding;
 
 /// Looks overlap, so none counts for more than this, in log odds, and it takes several to begin an episode.
 constexpr float kMostPerLook = 3.0F;
-constexpr float kEvidenceNeeded = 7.0F;
+constexpr float kEvidenceNeeded = 9.0F;
 /// A miss is worse than a false alarm.
 constexpr float kBenefitOfDoubt = 0.3F;
 /// A look turns when about this much of its window fibrillates.
@@ -34,16 +34,17 @@ void FibrillationEpisode::add(const FibrillationLook& look) {
     } else if (look.finding == Finding::CleanBeats) {
         evidence_ = 0.0F;
     } else {
-        weighOnset(look.time, logOdds);
+        weighOnset(look, logOdds);
     }
 }
 
-void FibrillationEpisode::weighOnset(Instant now, float logOdds) {
+void FibrillationEpisode::weighOnset(const FibrillationLook& look, float logOdds) {
     if (evidence_ == 0.0F) {
-        onset_ = std::max(now - kSeenAfter, Instant());
+        onset_ = std::max(look.time - kSeenAfter, Instant());
     }
     evidence_ = std::max(0.0F, evidence_ + logOdds);
-    declared_ = seen_ && evidence_ >= kEvidenceNeeded && now - onset_ >= kShortestEpisode - kTickLength / 2;
+    declared_ = seen_ && look.restless && evidence_ >= kEvidenceNeeded &&
+                look.time - onset_ >= kShortestEpisode - kTickLength / 2;
 }
 
 void FibrillationEpisode::weighEnd(Finding finding, float logOdds) {

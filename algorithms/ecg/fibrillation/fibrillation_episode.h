@@ -20,7 +20,7 @@ public:
     bool plain() const { return declared_ && seen_; }
 
 private:
-    void weighOnset(Instant now, float logOdds);
+    void weighOnset(const FibrillationLook& look, float logOdds);
     void weighEnd(FibrillationLook::Finding finding, float logOdds);
 
     FibrillationTerms coefficients_;

@@ -13,6 +13,8 @@ constexpr float kFlatMv = 0.03F;
 constexpr float kCoarseMv = 0.3F;
 /// Fibrillation itself takes a lead's quality to 0, so that lead must keep some say.
 constexpr float kLeastWeight = 0.1F;
+/// Between beats a wave is level for more than this share of the time.
+constexpr float kCalmBetweenBeats = 0.3F;
 /// No lead is surer than this, in log odds.
 constexpr float kSurest = 8.0F;
 
@@ -37,6 +39,7 @@ FibrillationTerms termsOf(const WaveTraits& traits, float sizeMv) {
 void FibrillationLook::measure(std::span<const Lead> ecg) {
     finding = Finding::NoSignal;
     leads.clear();
+    restless = false;
     for (const Lead& lead : ecg) {
         if (lead.off()) {
             continue;
@@ -45,6 +48,7 @@ void FibrillationLook::measure(std::span<const Lead> ecg) {
         const WaveTraits traits = traitsOf(lead.wave());
         if (const float sizeMv = traits.size / lead.millivolt(); sizeMv > kFlatMv) {
             leads.push_back({termsOf(traits, sizeMv), kLeastWeight + lead.quality()});
+            restless = restless || traits.lateCalmShare < kCalmBetweenBeats;
         }
     }
     if (!leads.empty()) {

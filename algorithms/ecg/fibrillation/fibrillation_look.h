@@ -10,8 +10,8 @@ namespace pulseward {
 using FibrillationTerms = std::array<float, 8>;
 
 /// Printed by tools/fibrillation.
-constexpr FibrillationTerms kFibrillationCoefficients{4.18F,   1.95F, -7.22F, -4.91F,
-                                                      -11.49F, 1.59F, -3.47F, -3.44F};
+constexpr FibrillationTerms kFibrillationCoefficients{4.19F,   1.95F, -7.22F, -4.92F,
+                                                      -11.46F, 1.57F, -3.48F, -3.45F};
 
 /// One look at the last 3 s of all leads.
 struct FibrillationLook {
@@ -32,8 +32,11 @@ struct FibrillationLook {
     Finding finding = Finding::NoSignal;
     /// Those that show waves.
     std::vector<InLead> leads{};
+    /// Whether some lead is still restless in the newest second. A burst that is over fills most of a look
+    /// too.
+    bool restless = false;
 
-    /// Sets the finding and the leads.
+    /// Sets all but the time.
     void measure(std::span<const Lead> ecg);
     /// Of fibrillation or flutter: the leads' weighted mean. Only for Finding::Waves.
     float logOdds(const FibrillationTerms& coefficients) const;

@@ -108,17 +108,23 @@ float leakageOf(const Window& window) {
     return left / whole;
 }
 
-float calmShareOf(const Samples& slope) {
+void measureCalm(const Samples& slope, WaveTraits& traits) {
     // Level means that for 64 ms the slope averages under this share of its root mean square.
     constexpr float kLevel = 0.3F;
+    constexpr auto kLate = static_cast<std::size_t>(kRateHz);
     const float limit = 4.0F * kLevel * std::sqrt(powerOf(slope) / kCount);
-    int calm = 0;
-    for (std::size_t n = 3; n < kLength; ++n) {
-        calm += static_cast<int>(std::abs(slope[n]) + std::abs(slope[n - 1]) + std::abs(slope[n - 2]) +
-                                     std::abs(slope[n - 3]) <
-                                 limit);
-    }
-    return static_cast<float>(calm) / kCount;
+    const auto countCalm = [&](std::size_t from, std::size_t to) {
+        int calm = 0;
+        for (std::size_t n = from; n < to; ++n) {
+            const float moved =
+                std::abs(slope[n]) + std::abs(slope[n - 1]) + std::abs(slope[n - 2]) + std::abs(slope[n - 3]);
+            calm += static_cast<int>(moved < limit);
+        }
+        return static_cast<float>(calm);
+    };
+    const float late = countCalm(kLength - kLate, kLength);
+    traits.calmShare = (countCalm(3, kLength - kLate) + late) / kCount;
+    traits.lateCalmShare = late / kLate;
 }
 
 void measureEchoes(const Samples& slope, WaveTraits& traits) {
@@ -142,9 +148,8 @@ void measureEchoes(const Samples& slope, WaveTraits& traits) {
 
 WaveTraits traitsOf(const History<float>& wave) {
     const Window window = newestOf(wave);
-    WaveTraits traits{.size = std::sqrt(powerOf(window.wave) / kCount),
-                      .calmShare = calmShareOf(window.slope),
-                      .leakage = leakageOf(window)};
+    WaveTraits traits{.size = std::sqrt(powerOf(window.wave) / kCount), .leakage = leakageOf(window)};
+    measureCalm(window.slope, traits);
     measureSpectrum(window.wave, traits);
     measureEchoes(window.slope, traits);
     return traits;

@@ -14,6 +14,8 @@ struct WaveTraits {
     float size = 0.0F;
     /// The share of the time in which the wave stays level, as it does between beats.
     float calmShare = 0.0F;
+    /// The same, of the newest second alone.
+    float lateCalmShare = 0.0F;
     /// What is left when the wave is added to itself half a cycle later: 0 for a sine, about 0.7 for noise.
     float leakage = 0.0F;
     /// The strongest frequency under 10 Hz, and the share of the power above that limit.

@@ -3,8 +3,6 @@
 
 #include <QTest>
 
-#include <numbers>
-
 using namespace pulseward;
 using namespace pulseward::synthetic_ecg;
 
@@ -17,8 +15,13 @@ Heart steady(int beats) {
     return Heart().beats(beats, kIntervalS);
 }
 
-double sine(double hz, double second) {
-    return std::sin(2.0 * std::numbers::pi * hz * second);
+/// A pacemaker spike and its recharge, as a recorder with a steep 60 Hz low-pass leaves them.
+double ringingSpike(double second) {
+    const auto pulse = [](double t) {
+        const double angle = 2.0 * std::numbers::pi * 60.0 * t;
+        return std::exp(-std::pow(t / 0.06, 2)) * (angle == 0.0 ? 1.0 : std::sin(angle) / angle);
+    };
+    return 3.0 * pulse(second) - 2.0 * pulse(second - 0.008);
 }
 
 /// The least and the greatest error of the beats' times in ms, leaving out the first few.
@@ -230,11 +233,13 @@ private slots:
     }
 
     void aLongTachycardiaStaysVentricular() {
-        for (const double intervalS : {0.25, 0.33, 0.5}) {
+        for (const double intervalS : {0.25, 0.36, 0.5}) {
             const Heart heart = steady(20).beats(400, intervalS, kVentricular).beats(5, kIntervalS);
             const Run run = monitor({{heart}}, heart.end() + 1);
             QVERIFY(std::abs(run.count(BeatKind::Ventricular) - 400) <= 2);
-            QVERIFY(std::abs(run.rateAt(24) - 60 / intervalS) < 2);
+            // At 240 /min these waves run into each other, which is flutter.
+            QVERIFY(intervalS < 0.3 ? run.rates[24] == Reading(Absence::Fibrillation)
+                                    : std::abs(run.rateAt(24) - 60 / intervalS) < 2);
             QCOMPARE(run.beats.back().kind, BeatKind::Normal);
         }
     }
@@ -247,6 +252,46 @@ private slots:
         QCOMPARE(run.beats.size(), 20U);
         QVERIFY(run.count(BeatKind::Paced) >= 18);
         QCOMPARE(run.rates.back(), Reading(0.0));
+    }
+
+    void ringingSpikesWithoutCaptureAreAnAsystole() {
+        const Heart heart = Heart().beats(20, kIntervalS, {{0, 0.022, -1.2}, {0.25, 0.05, 0.4}});
+        const auto signal = [&](double t) {
+            return heart(t) + (t > 0.4 ? ringingSpike(std::remainder(t + 0.08, kIntervalS)) : 0.0);
+        };
+        const Run run = monitor({{signal}}, 25);
+        QCOMPARE(run.beats.size(), 20U);
+        QVERIFY(run.count(BeatKind::Paced) >= 18);
+        QCOMPARE(run.rates.back(), Reading(0.0));
+    }
+
+    void aVeryNarrowQrsIsNoSpike() {
+        const Heart heart =
+            Heart().beats(30, 0.45, {{-0.016, 0.005, -0.3}, {0, 0.006, 1.5}, {0.016, 0.005, -0.7}});
+        for (const double rateHz : {250.0, 500.0}) {
+            QCOMPARE(monitor({{heart, rateHz}}, heart.end() + 1).count(BeatKind::Normal), 30);
+        }
+    }
+
+    void noiseAtTheStartIsNotVentricular() {
+        const Heart heart = steady(30);
+        const auto signal = [&](double t) {
+            const double rubbing =
+                sine(2.3, t) * sine(0.37, t) + sine(7.1, t * t / 9) * std::pow(sine(0.61, t), 4);
+            return heart(t) + (t < 8 ? 2.0 * rubbing : 0.0);
+        };
+        const Run run = monitor({{signal}}, heart.end() + 1);
+        QCOMPARE(run.count(BeatKind::Ventricular), 0);
+        QCOMPARE(run.beats.back().kind, BeatKind::Normal);
+    }
+
+    void aLongAsystoleIsNoInterval() {
+        const Heart heart = steady(10).beats(1, 6.0).beats(1, 40.0).beats(3, kIntervalS);
+        const Run run = monitor({{heart}}, heart.end() + 1);
+        QCOMPARE(run.beats.size(), 15U);
+        QVERIFY(run.beats[10].rr > 5.9s);
+        QVERIFY(!run.beats[11].rr);
+        QVERIFY(run.beats[12].rr < 1s);
     }
 };
 

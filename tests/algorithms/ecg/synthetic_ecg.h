@@ -4,6 +4,7 @@
 #include "algorithms/signal/ticker.h"
 
 #include <functional>
+#include <numbers>
 #include <random>
 
 namespace pulseward::synthetic_ecg {
@@ -19,6 +20,10 @@ using Complex = std::vector<Wave>;
 inline const Complex kSinus{
     {-0.16, 0.02, 0.15}, {-0.028, 0.008, -0.1}, {0, 0.01, 1.0}, {0.028, 0.009, -0.25}, {0.26, 0.045, 0.3}};
 inline const Complex kVentricular{{0, 0.03, -1.3}, {0.17, 0.05, 0.6}};
+
+inline double sine(double hz, double second) {
+    return std::sin(2.0 * std::numbers::pi * hz * second);
+}
 
 /// A heart's beats, one after another.
 class Heart {
@@ -61,8 +66,9 @@ struct Electrode {
 /// All that the monitor said.
 struct Run {
     std::vector<Beat> beats;
-    double longestDelayS = 0.0; ///< Of the beats after start-up.
-    std::vector<Reading> rates; ///< One for each whole second, from 0.
+    double longestDelayS = 0.0;                            ///< Of the beats after start-up.
+    std::vector<Reading> rates;                            ///< One for each whole second, from 0.
+    std::vector<std::optional<Instant>> fibrillatingSince; ///< Likewise.
     std::vector<LeadStatus> leads;
 
     double rateAt(double second) const {
@@ -90,7 +96,11 @@ inline Run monitor(const std::vector<Electrode>& electrodes, double durationS) {
     }
     EcgMonitor ecg(channels);
     Run run;
-    run.rates.push_back(ecg.heartRate());
+    const auto noteSecond = [&] {
+        run.rates.push_back(ecg.heartRate());
+        run.fibrillatingSince.push_back(ecg.fibrillatingSince());
+    };
+    noteSecond();
     for (int ticks = 1; const auto tick = ticker.next(); ++ticks) {
         for (const Beat& beat : ecg.process(*tick)) {
             run.beats.push_back(beat);
@@ -99,7 +109,7 @@ inline Run monitor(const std::vector<Electrode>& electrodes, double durationS) {
             }
         }
         if (ticks % kTicksPerSecond == 0) {
-            run.rates.push_back(ecg.heartRate());
+            noteSecond();
         }
     }
     run.leads.assign(ecg.leads().begin(), ecg.leads().end());
