@@ -8,6 +8,9 @@
 namespace pulseward {
 namespace {
 
+/// About as long as one round of observations takes.
+constexpr Duration kCuffCountsFor = 15min;
+
 /// The points for a value up to and including `highest` that is in no earlier band.
 struct ScoreBand {
     double highest = 0.0;
@@ -72,13 +75,19 @@ News2Risk riskOf(int total, bool anyAtMost) {
 
 } // namespace
 
-News2 scoreNews2(const Vitals& vitals, const NurseObservations& observations) {
+News2 scoreNews2(const Vitals& vitals, const NurseObservations& observations,
+                 std::span<const CuffReading> cuff) {
     News2 score;
+    std::optional<double> systolic = either(vitals[Vital::ArterialSys], vitals[Vital::Sys]);
+    if (!systolic && !cuff.empty() && vitals.time - cuff.back().time <= kCuffCountsFor) {
+        score.cuffSys = cuff.back().sys;
+        systolic = score.cuffSys->mmHg;
+    }
     score.parts = {
         {News2Input::Respiration, pointsFor(finiteValue(vitals[Vital::Resp]), kRespiration)},
         {News2Input::Spo2, spo2Points(finiteValue(vitals[Vital::Spo2]), observations)},
         {News2Input::Oxygen, pointsForAnswer(observations.onOxygen, kOxygenPoints, 0)},
-        {News2Input::Systolic, pointsFor(either(vitals[Vital::ArterialSys], vitals[Vital::Sys]), kSystolic)},
+        {News2Input::Systolic, pointsFor(systolic, kSystolic)},
         {News2Input::Pulse, pointsFor(either(vitals[Vital::HeartRate], vitals[Vital::PulseRate]), kPulse)},
         {News2Input::Consciousness, pointsForAnswer(observations.alert, 0, kMostPoints)},
         {News2Input::Temperature, pointsFor(finiteValue(vitals[Vital::Temp]), kTenthsCelsius, 10.0)},

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "algorithms/pressure/cuff_reading.h"
 #include "algorithms/signal/vitals.h"
 
+#include <span>
 #include <vector>
 
 namespace pulseward {
@@ -32,8 +34,12 @@ struct News2 {
     int total = 0;
     News2Risk risk = News2Risk::None;
     bool complete = false;
+    /// The cuff's systolic, if that is the one scored.
+    std::optional<Pressure> cuffSys{};
 };
 
-News2 scoreNews2(const Vitals& vitals, const NurseObservations& observations);
+/// Without a continuous pressure, the last of the `cuff` readings is scored while it is recent.
+News2 scoreNews2(const Vitals& vitals, const NurseObservations& observations,
+                 std::span<const CuffReading> cuff = {});
 
 } // namespace pulseward

@@ -129,14 +129,17 @@ private:
         return answer ? (*answer ? yes : no) : tr("Not entered");
     }
 
-    QString systolic() const {
+    QString systolic(const News2& score) const {
+        if (score.cuffSys) {
+            return tr("%1, cuff").arg(format().measure(Quantity::MmHg, score.cuffSys->mmHg));
+        }
         if (has(Vital::ArterialSys)) {
             return tr("%1, arterial").arg(valueOf(Vital::ArterialSys));
         }
         return has(Vital::Sys) ? tr("%1, estimate").arg(valueOf(Vital::Sys)) : valueOf(Vital::Sys);
     }
 
-    std::pair<QString, QString> nameAndValueOf(News2Input input) const {
+    std::pair<QString, QString> nameAndValueOf(News2Input input, const News2& score) const {
         const NurseObservations& entered = bed().observations();
         switch (input) {
         case News2Input::Respiration:
@@ -146,7 +149,7 @@ private:
         case News2Input::Oxygen:
             return {tr("Oxygen"), answerOf(entered.onOxygen, tr("On oxygen"), tr("Room air"))};
         case News2Input::Systolic:
-            return {tr("Systolic"), systolic()};
+            return {tr("Systolic"), systolic(score)};
         case News2Input::Pulse:
             return {tr("Pulse"), valueOf(has(Vital::HeartRate) ? Vital::HeartRate : Vital::PulseRate)};
         case News2Input::Consciousness:
@@ -159,10 +162,10 @@ private:
 
     void refresh() override {
         constexpr int kUrgentPoints = 3;
-        const News2 score = scoreNews2(bed().vitals(), bed().observations());
+        const News2 score = scoreNews2(bed().vitals(), bed().observations(), bed().cuffReadings());
         QList<ScoreTable::Line> lines;
         for (const News2Part& part : score.parts) {
-            const auto [name, value] = nameAndValueOf(part.input);
+            const auto [name, value] = nameAndValueOf(part.input, score);
             const QColor colour = part.points == kUrgentPoints
                                       ? theme::colourOf(Priority::Medium)
                                       : (part.points ? theme::kText : theme::kMutedText);

@@ -101,7 +101,7 @@ void StatusRow::refresh(const Bed& bed) {
                           .colour = bed.isPaused() || !posture.known ? theme::kDisabledText : theme::kText,
                           .icon = posture.icon,
                           .alarm = alarm != alarms.end() ? std::optional(alarm->priority) : std::nullopt});
-    const News2Words score(scoreNews2(bed.vitals(), bed.observations()));
+    const News2Words score(scoreNews2(bed.vitals(), bed.observations(), bed.cuffReadings()));
     score_->setContent({.lines = QStringList{tr("NEWS2")} + score.remarks,
                         .colour = bed.isPaused() ? theme::kDisabledText : score.colour,
                         .number = score.number});

@@ -92,6 +92,17 @@ private slots:
         const News2 score = scoreNews2(story.inputs.vitals, kAlertOnAir);
         QVERIFY(score.complete && score.total == 3);
     }
+
+    void aRecentCuffReadingStandsInForTheContinuousPressure() {
+        Vitals vitals = Story().inputs.vitals;
+        vitals.time = Instant(10min);
+        const std::array cuff{CuffReading{.time = Instant(), .sys = 95_mmHg, .dia = 60_mmHg}};
+        QCOMPARE(scoreNews2(vitals, kAlertOnAir, cuff).total, 0);
+        vitals[Vital::Sys] = Absence::NoSensor;
+        QCOMPARE(scoreNews2(vitals, kAlertOnAir, cuff).total, 2);
+        vitals.time = Instant(16min);
+        QVERIFY(!scoreNews2(vitals, kAlertOnAir, cuff).complete);
+    }
 };
 
 PULSEWARD_TEST(News2Test)
