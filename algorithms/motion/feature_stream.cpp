@@ -7,21 +7,39 @@ const FeatureStream::Update& FeatureStream::process(const WornSensor& sensor, co
     update_.window.reset();
     update_.impact = ticks > 0 ? describeImpact(sensor, axis) : std::nullopt;
     if (ticks == 1) {
-        const WindowFeatures still = stillWindow();
-        for (std::size_t i = 0; i < recent_.size(); ++i) {
-            for (std::size_t window = 0; window < kLastingWindows; ++window) {
-                recent_[i].add(still[i]);
-            }
-        }
+        recent_.fill(stillWindow());
     }
-    if (ticks >= kWindowSeconds * kTicksPerSecond && ticks % kTicksPerSecond == 0) {
+    if (ticks / kTicksPerSecond >= kWindowSeconds && ticks % kTicksPerSecond == 0) {
         update_.window = describeWindow(sensor, axis);
-        for (std::size_t i = 0; i < recent_.size(); ++i) {
-            recent_[i].add(update_.window->features[i]);
-            update_.lasting[i] = recent_[i].median();
-        }
+        std::shift_right(recent_.begin(), recent_.end(), 1);
+        recent_.front() = update_.window->features;
+        update_.lasting = lasting();
     }
     return update_;
+}
+
+WindowFeatures FeatureStream::lasting() const {
+    constexpr std::size_t kHalf = kLastingWindows / 2 + 1;
+    constexpr std::size_t kShakePower = windowFeature("shake_power");
+    std::array<const WindowFeatures*, kLastingWindows> windows{};
+    std::ranges::transform(recent_, windows.begin(), [](const WindowFeatures& window) { return &window; });
+    std::ranges::sort(windows, std::greater(),
+                      [](const WindowFeatures* window) { return (*window)[kShakePower]; });
+    WindowFeatures features{};
+    for (const WindowFeatures* window : std::span(windows).first(kHalf)) {
+        for (std::size_t i = 0; i < features.size(); ++i) {
+            features[i] += (*window)[i] / kHalf;
+        }
+    }
+    for (const std::size_t power : {windowFeature("power"), kShakePower}) {
+        features[power] = (*windows[kHalf - 1])[power];
+    }
+    constexpr std::size_t kEvenness = windowFeature("evenness");
+    features[kEvenness] = 0.0;
+    for (const WindowFeatures& window : std::span(recent_).first(kHalf)) {
+        features[kEvenness] += window[kEvenness] / kHalf;
+    }
+    return features;
 }
 
 } // namespace pulseward

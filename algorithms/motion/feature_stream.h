@@ -2,7 +2,6 @@
 
 #include "algorithms/motion/impact_features.h"
 #include "algorithms/motion/window_features.h"
-#include "algorithms/signal/recent.h"
 
 namespace pulseward {
 
@@ -13,7 +12,9 @@ public:
     struct Update {
         /// Each second, once the sensor has filled a window.
         std::optional<MotionWindow> window;
-        /// With each window: the median of each feature over the latest ones, which ignores a brief burst.
+        /// With each window: the mean of the shakier half of the latest ones, but with the least of their
+        /// powers. It ignores both a brief burst and a brief lull. Evenness is that of the newer half, in
+        /// which the pauses of a brushing hand show.
         WindowFeatures lasting{};
         std::optional<ImpactFeatures> impact;
     };
@@ -22,10 +23,13 @@ public:
     const Update& process(const WornSensor& sensor, const AccelVector& axis = TorsoAxes().toHead);
 
 private:
-    /// A movement must fill over half of these to count as lasting.
-    static constexpr std::size_t kLastingWindows = 11;
+    /// A movement must fill over half of these to count as lasting, which applause seldom does.
+    static constexpr std::size_t kLastingWindows = 17;
 
-    std::array<Recent<kLastingWindows>, kWindowFeatureNames.size()> recent_;
+    WindowFeatures lasting() const;
+
+    /// The newest first.
+    std::array<WindowFeatures, kLastingWindows> recent_{};
     Update update_;
 };
 

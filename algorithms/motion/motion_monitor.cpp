@@ -116,9 +116,7 @@ Activity MotionMonitor::jointActivity() const {
         return wrist == Activity::Convulsing ? Activity::Moving : wrist;
     }
     // An arm can swing without the legs, so steps must move an upright torso.
-    const bool stepping =
-        chest == Activity::Walking || (wrist == Activity::Walking && chest == Activity::Moving);
-    if (stepping && isUpright(state_.posture)) {
+    if (chest == Activity::Walking && posture_.canWalk(*chest_)) {
         return Activity::Walking;
     }
     const bool armRests = wrist == Activity::Resting || wrist == Activity::Unknown;

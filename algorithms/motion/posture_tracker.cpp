@@ -4,6 +4,8 @@ namespace pulseward {
 namespace {
 
 constexpr double kUprightDegrees = 45.0;
+/// A patient who walks is upright, though bent this far over a frame.
+constexpr double kStoopedDegrees = 60.0;
 /// These two are turns about the spine, so raising the head of the bed changes neither.
 constexpr double kSupineDegrees = 35.0;
 constexpr double kProneDegrees = 135.0;
@@ -47,6 +49,10 @@ void PostureTracker::setAxes(const TorsoAxes& axes) {
     axes_ = axes;
 }
 
+bool PostureTracker::canWalk(const WornSensor& chest) const {
+    return chest.up().degreesTo(axes_.toHead) <= kStoopedDegrees;
+}
+
 void PostureTracker::process(const WornSensor& chest, Instant now, MotionState& state) {
     if (chest.liveTicks() < kFirstTicks) {
         seen_ = shown_ = {};
@@ -54,14 +60,15 @@ void PostureTracker::process(const WornSensor& chest, Instant now, MotionState& 
         state.posture = Posture::Unknown;
         return;
     }
-    followTorso(chest.up(), now);
+    followTorso(state.activity == Activity::Walking ? Posture::Upright
+                                                    : postureOf(chest.up(), axes_, shown_.posture),
+                now);
     noteChanges(now, state);
     followLegs(gauge_.process(chest), now, state);
     state.posture = shown_.posture == Posture::Upright ? legs_ : shown_.posture;
 }
 
-void PostureTracker::followTorso(const AccelVector& up, Instant now) {
-    const Posture posture = postureOf(up, axes_, shown_.posture);
+void PostureTracker::followTorso(Posture posture, Instant now) {
     if (posture != seen_.posture) {
         seen_ = {posture, now};
     }

@@ -12,6 +12,9 @@ public:
     /// posture, turns and times of rising and lying down.
     void process(const WornSensor& chest, Instant now, MotionState& state);
 
+    /// Whether the torso is upright, or no more than stooped.
+    bool canWalk(const WornSensor& chest) const;
+
     const TorsoAxes& axes() const { return axes_; }
     /// The change of posture that this may bring is no turn.
     void setAxes(const TorsoAxes& axes);
@@ -23,7 +26,7 @@ private:
         Instant since{};
     };
 
-    void followTorso(const AccelVector& up, Instant now);
+    void followTorso(Posture posture, Instant now);
     void noteChanges(Instant now, MotionState& state);
     void followLegs(std::optional<double> riseM, Instant now, MotionState& state);
 

@@ -24,6 +24,8 @@ struct Band {
     double toHz;
 };
 constexpr Band kWholeBand{0.5, 7.5};
+/// Slower peaks are what is left of a change of position.
+constexpr Band kRhythmBand{0.75, 7.5};
 constexpr Band kStepBand{1.0, 2.6};
 constexpr Band kShakeBand{3.0, 7.5};
 
@@ -40,6 +42,8 @@ public:
     struct Peak {
         double perMinute;
         double power;
+        /// False for the edge of a slope that goes on rising below the band.
+        bool isSummit;
     };
 
     void add(const Series& series) {
@@ -61,7 +65,7 @@ public:
         const double* top = std::max_element(at(band.fromHz), at(band.toHz));
         const double bin = static_cast<double>(top - power_.data()) +
                            parabolicOffset(std::sqrt(top[-1]), std::sqrt(top[0]), std::sqrt(top[1]));
-        return {60.0 * bin / kWindowSeconds, top[-1] + top[0] + top[1]};
+        return {60.0 * bin / kWindowSeconds, top[-1] + top[0] + top[1], top[0] > top[-1]};
     }
 
 private:
@@ -121,7 +125,12 @@ double evennessOf(const Series& series) {
 } // namespace
 
 WindowFeatures stillWindow() {
-    return {logPower(0.0)};
+    WindowFeatures features{};
+    for (const std::size_t power :
+         {windowFeature("power"), windowFeature("shake_power"), windowFeature("step_power")}) {
+        features[power] = logPower(0.0);
+    }
+    return features;
 }
 
 double cosineToAxis(const WornSensor& sensor, const AccelVector& axis, const AccelVector& reading) {
@@ -142,7 +151,10 @@ MotionWindow describeWindow(const WornSensor& sensor, const AccelVector& axis) {
     const double power = mean(squares);
     const double axisMean = cosineToAxis(sensor, axis, gravity);
     if (power < kStillPower) {
-        return {{logPower(power), axisMean}};
+        MotionWindow window{stillWindow()};
+        window.features[windowFeature("power")] = logPower(power);
+        window.features[windowFeature("axis_mean")] = axisMean;
+        return window;
     }
 
     Series jolts = seriesOf(readings, &AccelVector::length);
@@ -164,7 +176,7 @@ MotionWindow describeWindow(const WornSensor& sensor, const AccelVector& axis) {
     joltSpectrum.add(jolts);
     const double total = spectrum.in(kWholeBand) + kNoisePower;
     const auto share = [&](double fromHz, double toHz) { return spectrum.in({fromHz, toHz}) / total; };
-    const Spectrum::Peak peak = spectrum.peakIn(kWholeBand);
+    const Spectrum::Peak peak = spectrum.peakIn(kRhythmBand);
     const Spectrum::Peak step = joltSpectrum.peakIn(kStepBand);
 
     const auto features = std::to_array<double>(
@@ -190,7 +202,9 @@ MotionWindow describeWindow(const WornSensor& sensor, const AccelVector& axis) {
          step.power / (joltSpectrum.in(kWholeBand) + kNoisePower),
          logPower(step.power),
          regularityOf(jolts)});
-    return {features, peak.power > kRhythmicShare * total ? std::optional(peak.perMinute) : std::nullopt,
+    return {features,
+            peak.isSummit && peak.power > kRhythmicShare * total ? std::optional(peak.perMinute)
+                                                                 : std::nullopt,
             step.perMinute};
 }
 

@@ -17,6 +17,14 @@ inline constexpr auto kWindowFeatureNames = std::to_array<std::string_view>(
 
 using WindowFeatures = std::array<double, kWindowFeatureNames.size()>;
 
+consteval std::size_t windowFeature(std::string_view name) {
+    std::size_t index = 0;
+    while (kWindowFeatureNames.at(index) != name) {
+        ++index;
+    }
+    return index;
+}
+
 /// The last few seconds of a sensor's movement.
 struct MotionWindow {
     WindowFeatures features{};

@@ -11,7 +11,7 @@ from lessons import Lesson
 
 FOLDS = 5
 NEWTON_STEPS = 50
-# A fall clip has other impacts too, and a convulsion has lulls; each refit keeps what looks most like the label.
+# A fall clip has other impacts too, and a convulsion has lulls; a refit keeps the likeliest row of each.
 REFITS = 2
 # The share of examples beyond each end of a feature's span.
 OUTLYING = 0.02
@@ -83,7 +83,7 @@ def cases_of(lesson: Lesson, described: Sequence[Described]) -> list[Case]:
 
 
 def ranges_of(lesson: Lesson, cases: Sequence[Case]) -> Ranges:
-    """Cuts each feature's span in two, at the quartile of the positives that is nearer the negatives."""
+    """Cuts each feature's span in two, at the positives' quartile that is nearer the negatives."""
     positives, negatives = (np.vstack([case.rows for case in cases if case.positive == label])
                             for label in (True, False))
     low, high = (np.quantile(positives, share, axis=0) for share in (OUTLYING, 1 - OUTLYING))
@@ -104,7 +104,7 @@ def newton(design: Array, labels: Array, shares: Array, penalty: Array) -> Array
         curvature = (design.T * (shares * fitted * (1 - fitted))) @ design + np.diag(penalty)
         step = np.linalg.solve(curvature, design.T @ (shares * (labels - fitted)) - penalty * terms)
         terms += step
-        if np.abs(step).max() < 1e-3:
+        if np.abs(step).max() < 1e-2:
             break
     return terms
 
@@ -135,7 +135,8 @@ def fit(lesson: Lesson, cases: Sequence[Case]) -> Logistic:
         raise TrainingError(f"{lesson.site} {lesson.state}: too few subjects with and without it")
     logistic = regress(lesson, cases, ranges_of(lesson, cases))
     for _ in range(REFITS if lesson.alarms else 0):
-        likeliest = [replace(case, rows=case.rows[[logistic.probability(case.rows).argmax()]]) for case in cases]
+        likeliest = [replace(case, rows=case.rows[[logistic.probability(case.rows).argmax()]])
+                     for case in cases]
         logistic = regress(lesson, likeliest + [case for case in cases if not case.positive], logistic.ranges)
     return logistic
 

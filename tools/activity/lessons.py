@@ -62,7 +62,8 @@ def walking(seen: Described) -> Examples | None:
     if seen.clip.alarm == "fall" or SOME_STEPS.search(seen.clip.name):
         return None
     windows = unpadded_windows(seen)
-    return Examples(seen.clip.activity == "walking", where(windows, windows.column("power") > LEAST_MOVING_POWER))
+    moving = where(windows, windows.column("power") > LEAST_MOVING_POWER)
+    return Examples(seen.clip.activity == "walking", moving)
 
 
 def convulsing(seen: Described) -> Examples:
@@ -93,19 +94,21 @@ SHARES = "share_0.5_1 share_1_2 share_2_3 share_3_4 share_4_5 share_5_6 share_6_
 STEPS = signed("axis_mean evenness regularity", "load spikiness",
                f"power axis_sd vertical_share step_share step_power {SHARES}")
 SHAKING = signed("shake_power shake_share", "load skew spikiness share_1_2 share_2_3")
-IMPACT = signed("peak impulse dip drop jerk spread unrest_impact turn turn_quick turn_kept", "axis_after")
+IMPACT = signed("peak impulse dip drop jerk spread sweep unrest_impact turn turn_quick turn_kept",
+                "axis_after peak_before peak_after unrest_settling", "width")
+WRIST_SHAKING = signed("axis_sd share_3_4 evenness", "along_share axis_mean regularity share_5_6 share_6_7",
+                       "vertical_share share_0.5_1 share_4_5")
+WRIST_IMPACT = signed("turn_new", "axis_impact unrest_before")
 
 LESSONS = [
     Lesson("wrist", "resting", signed(down="power"), resting),
     Lesson("wrist", "walking", STEPS | signed(either="along_share skew"), walking),
-    Lesson("wrist", "convulsing",
-           SHAKING | signed("power axis_sd share_3_4", "along_share axis_mean regularity", "evenness vertical_share"),
-           convulsing, alarms=True, miss_cost=0.2),
-    Lesson("wrist", "falling",
-           IMPACT | signed("sweep turn_new", "peak_before peak_after axis_impact unrest_before unrest_settling", "width"),
-           falling, alarms=True, miss_cost=0.5),
+    Lesson("wrist", "convulsing", SHAKING | WRIST_SHAKING, convulsing, alarms=True, miss_cost=0.2, freedom=2),
+    Lesson("wrist", "falling", IMPACT | WRIST_IMPACT, falling, alarms=True, miss_cost=0.3),
     Lesson("chest", "resting", signed(down="power"), resting),
     Lesson("chest", "walking", STEPS, walking),
-    Lesson("chest", "convulsing", SHAKING | signed(down="axis_mean"), convulsing, alarms=True, miss_cost=0.1),
-    Lesson("chest", "falling", IMPACT, falling, alarms=True, miss_cost=0.5),
+    # Its positives are borrowed from the wrist and its negatives are real, so a miss costs little.
+    Lesson("chest", "convulsing", SHAKING | signed(down="axis_mean"), convulsing, alarms=True,
+           miss_cost=0.03),
+    Lesson("chest", "falling", IMPACT, falling, alarms=True, miss_cost=0.3),
 ]

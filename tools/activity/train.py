@@ -26,7 +26,8 @@ def write_model(classifiers: Sequence[Classifier], path: Path) -> None:
                   f"bias {each.logistic.bias:.5g}"]
         names, ranges = list(each.lesson.features), each.logistic.ranges
         terms = zip(ranges.features, each.logistic.weights, ranges.starts, ranges.ends)
-        lines += [f"{names[index]} {weight:.5g} {low:g} {high:g}" for index, weight, low, high in terms if weight]
+        lines += [f"{names[index]} {weight:.5g} {low:g} {high:g}"
+                  for index, weight, low, high in terms if weight]
     path.write_text("\n".join([*lines, "", "end", ""]), encoding="utf-8")
 
 

@@ -34,6 +34,11 @@ private slots:
         QCOMPARE(monitor.state(), MotionState());
     }
 
+    void describesStillnessAsHavingNoPowerInAnyBand() {
+        QCOMPARE(stillWindow()[windowFeature("shake_power")], stillWindow()[windowFeature("power")]);
+        QCOMPARE(stillWindow()[windowFeature("step_power")], stillWindow()[windowFeature("power")]);
+    }
+
     void followsRestAndAWalkWithEitherSensorAtAnyRate() {
         for (const Site& site : kSites) {
             for (const double rateHz : kRatesHz) {
@@ -50,6 +55,14 @@ private slots:
                 QCOMPARE(patient->activity, Activity::Resting);
             }
         }
+    }
+
+    void findsNoRhythmInOneTurnOfTheArm() {
+        Wearer patient({"WRIST"});
+        patient.stays(6s, kArmHanging);
+        patient.does(3s, {turning(kArmHanging, kArmLevel, 1.5)});
+        QCOMPARE(patient->activity, Activity::Moving);
+        QVERIFY(!patient->cadence);
     }
 
     void doesNotTakeASwingingArmInBedForAWalk() {
@@ -122,7 +135,7 @@ private slots:
                 const Movement fit = shaking(site.lying, {0.3, 1.2, 0.3}, hertz);
                 patient.stays(10s, site.lying);
                 QVERIFY(!alarms(patient.does(4s, {fit})));
-                patient.does(8s, {fit});
+                patient.does(10s, {fit});
                 QCOMPARE(patient->activity, Activity::Convulsing);
                 QCOMPARE(patient.does(10s, {fit}), std::set{Activity::Convulsing});
                 patient.stays(8s, site.lying);
@@ -137,6 +150,15 @@ private slots:
         const std::vector scene{still(kUpright), shaking(kArmLevel, {0.3, 1.2, 0.3}, 4.0)};
         QVERIFY(!alarms(patient.does(20s, scene)));
         QVERIFY(alarms(patient.does(15s, scene)));
+    }
+
+    void letsThePatientBrushHardWithPauses() {
+        const AccelVector up{-0.15, 0.95, 0.1};
+        Wearer patient({"WRIST"}, 32.0);
+        for (int bout = 0; bout < 8; ++bout) {
+            QVERIFY(!alarms(patient.does(5s, {shaking(up, {0.25, 0.8, -0.55}, 6.7)})));
+            QVERIFY(!alarms(patient.does(1s, {still(up)})));
+        }
     }
 
     void letsThePatientEatCombAndBrushTheirTeeth() {

@@ -101,6 +101,12 @@ private slots:
         QVERIFY(patient->lastTurn > atSecond(139));
     }
 
+    void takesAStoopedWalkerToBeStanding() {
+        Wearer patient({"CHEST"});
+        patient.does(15s, {stepping(tilted(kUpright, kOnFront, 52))});
+        QCOMPARE(patient->posture, Posture::Standing);
+    }
+
     void saysSoWhenTheSensorIsSilentOrDead() {
         for (const AccelVector& reading : {kSilent, AccelVector{}, AccelVector{0, 0, 1e300}}) {
             Wearer patient({"CHEST"});
