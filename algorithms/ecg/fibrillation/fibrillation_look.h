@@ -10,8 +10,8 @@ namespace pulseward {
 using FibrillationTerms = std::array<float, 8>;
 
 /// Printed by tools/fibrillation.
-constexpr FibrillationTerms kFibrillationCoefficients{4.19F,   1.95F, -7.22F, -4.92F,
-                                                      -11.46F, 1.57F, -3.48F, -3.45F};
+constexpr FibrillationTerms kFibrillationCoefficients{4.18F,   1.96F, -7.23F, -4.91F,
+                                                      -11.43F, 1.58F, -3.47F, -3.45F};
 
 /// One look at the last 3 s of all leads.
 struct FibrillationLook {
