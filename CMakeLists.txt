@@ -22,3 +22,5 @@ endforeach()
 
 enable_testing()
 add_subdirectory(tests EXCLUDE_FROM_ALL)
+
+add_subdirectory(tools/fibrillation EXCLUDE_FROM_ALL)

@@ -11,8 +11,8 @@ namespace {
 /// Not a whole number of samples at any rate, so that beats fall everywhere between samples.
 constexpr double kIntervalS = 0.8037;
 
-Heart steady(int beats) {
-    return Heart().beats(beats, kIntervalS);
+SyntheticHeart steady(int beats) {
+    return SyntheticHeart().beats(beats, kIntervalS);
 }
 
 /// A pacemaker spike and its recharge, as a recorder with a steep 60 Hz low-pass leaves them.
@@ -25,7 +25,7 @@ double ringingSpike(double second) {
 }
 
 /// The least and the greatest error of the beats' times in ms, leaving out the first few.
-std::pair<double, double> timingErrors(const Run& run, const Heart& heart) {
+std::pair<double, double> timingErrors(const Run& run, const SyntheticHeart& heart) {
     std::vector<double> errors;
     for (std::size_t i = 5; i < run.beats.size(); ++i) {
         errors.push_back(1000.0 * (seconds(run.beats[i].time) - heart.times.at(i)));
@@ -55,7 +55,7 @@ private slots:
         QFETCH(double, rateHz);
         QFETCH(double, gain);
         QFETCH(QString, unit);
-        const Heart heart = steady(30);
+        const SyntheticHeart heart = steady(30);
         const auto signal = [&](double t) { return gain * (heart(t) + 300.0 + 0.3 * sine(0.3, t)); };
         const Run run =
             monitor({{signal, rateHz, 0.005 * std::abs(gain), unit.toStdString()}}, heart.end() + 1);
@@ -72,7 +72,7 @@ private slots:
     }
 
     void ignoresMains() {
-        const Heart heart = steady(20);
+        const SyntheticHeart heart = steady(20);
         for (const double hz : {50.0, 60.0}) {
             const Run run =
                 monitor({{[&](double t) { return heart(t) + sine(hz, t); }, 500}}, heart.end() + 1);
@@ -82,7 +82,7 @@ private slots:
     }
 
     void timingDoesNotStepWhenALeadIsLost() {
-        const Heart heart = steady(60);
+        const SyntheticHeart heart = steady(60);
         const auto first = [&](double t) { return t < 25.3 ? heart(t) : kMissing; };
         const auto later = [&](double t) { return -0.6 * heart(t - 0.02); };
         const Run run = monitor({{first, 500, 0.005}, {later, 125, 0.005}}, heart.end() + 1);
@@ -93,8 +93,8 @@ private slots:
     }
 
     void timingDoesNotCreepOverHours() {
-        const Heart heart =
-            Heart().beats(12000, 0.6037, {{-0.02, 0.015, 0.4}, {0, 0.01, 0.8}, {0.06, 0.04, -0.2}});
+        const SyntheticHeart heart =
+            SyntheticHeart().beats(12000, 0.6037, {{-0.02, 0.015, 0.4}, {0, 0.01, 0.8}, {0.06, 0.04, -0.2}});
         const Run run = monitor({{std::cref(heart), 125, 0.0}}, heart.end() + 1);
         QCOMPARE(run.beats.size(), heart.times.size());
         double creepS = 0.0;
@@ -108,7 +108,7 @@ private slots:
     }
 
     void aCleanLeadOutweighsANoisyOne() {
-        const Heart heart = steady(40);
+        const SyntheticHeart heart = steady(40);
         std::mt19937 random(2);
         const auto noisy = [&](double t) {
             return heart(t) + (t > 10 ? std::normal_distribution(0.0, 2.0)(random) : 0.0);
@@ -119,7 +119,7 @@ private slots:
     }
 
     void followsAChangeOfRate() {
-        const Heart heart = Heart().beats(20, 1.0).beats(30, 0.4).beats(6, 2.0);
+        const SyntheticHeart heart = SyntheticHeart().beats(20, 1.0).beats(30, 0.4).beats(6, 2.0);
         const Run run = monitor({{heart}}, heart.end() + 1);
         QCOMPARE(run.beats.size(), heart.times.size());
         QCOMPARE(std::lround(run.rateAt(26)), 150);
@@ -137,7 +137,7 @@ private slots:
     void readsZeroInAsystole() {
         QFETCH(double, pWaveMv);
         QFETCH(double, noiseMv);
-        const Heart heart = steady(20).beats(70, kIntervalS, {{-0.16, 0.02, pWaveMv}});
+        const SyntheticHeart heart = steady(20).beats(70, kIntervalS, {{-0.16, 0.02, pWaveMv}});
         const Run run = monitor({{heart, 250, noiseMv}}, heart.end());
         QCOMPARE(run.beats.size(), 20U);
         QVERIFY(run.rateAt(19) < 50 && run.rateAt(19) > 0);
@@ -147,14 +147,14 @@ private slots:
     }
 
     void readsZeroIfThereNeverWasABeat() {
-        const Run run = monitor({{Heart()}}, 20);
+        const Run run = monitor({{SyntheticHeart()}}, 20);
         QVERIFY(run.beats.empty());
         QCOMPARE(run.rates[2], Reading(Absence::Learning));
         QCOMPARE(run.rates[5], Reading(0.0));
     }
 
     void aNoisyLeadDoesNotHideAsystole() {
-        const Heart heart = steady(20);
+        const SyntheticHeart heart = steady(20);
         const Run run = monitor({{heart, 250, 0.5}, {heart}}, 60);
         QCOMPARE(run.rates[22], Reading(0.0));
         QCOMPARE(run.rates.back(), Reading(0.0));
@@ -162,7 +162,7 @@ private slots:
 
     void saysWhyThereIsNoRate() {
         QCOMPARE(EcgMonitor({namedChannel("PLETH", "", 100)}).heartRate(), Reading(Absence::NoSensor));
-        const Heart heart = steady(40);
+        const SyntheticHeart heart = steady(40);
         for (const double lost : {kMissing, 0.0, 5.0}) {
             const Run run =
                 monitor({{[&](double t) { return t > 10 && t < 20 ? lost : heart(t); }, 250, 0.0}}, 30);
@@ -178,7 +178,7 @@ private slots:
     }
 
     void aShortGapIsNotASlowHeart() {
-        const Heart heart = steady(30);
+        const SyntheticHeart heart = steady(30);
         const Run run =
             monitor({{[&](double t) { return std::abs(t - heart.times[15]) < 0.2 ? kMissing : heart(t); }}},
                     heart.end());
@@ -188,7 +188,7 @@ private slots:
     }
 
     void recoversFromChangesOfSize() {
-        const Heart heart = steady(60);
+        const SyntheticHeart heart = steady(60);
         for (const double gain : {0.15, 10.0}) {
             const Run run =
                 monitor({{[&](double t) { return heart(t) * (t < 20.5 ? 1.0 : gain); }, 250, 0.003}},
@@ -199,7 +199,7 @@ private slots:
     }
 
     void survivesAbsurdValues() {
-        const Heart heart = steady(60);
+        const SyntheticHeart heart = steady(60);
         const Run run = monitor({{[&](double t) { return t > 10 && t < 12 ? 9e11 * sine(7, t) : heart(t); }}},
                                 heart.end());
         QCOMPARE(std::lround(run.rateAt(30)), 75);
@@ -210,8 +210,8 @@ private slots:
 
     void doesNotCountTallTWaves() {
         for (const double intervalS : {0.6, 1.0, 1.5}) {
-            const Heart heart =
-                Heart().beats(30, intervalS, {{0, 0.012, 1.0}, {0.3 * std::sqrt(intervalS), 0.04, 1.2}});
+            const SyntheticHeart heart = SyntheticHeart().beats(
+                30, intervalS, {{0, 0.012, 1.0}, {0.3 * std::sqrt(intervalS), 0.04, 1.2}});
             const Run run = monitor({{heart}}, heart.end() + 1);
             QCOMPARE(
                 std::ranges::count_if(run.beats, [](const Beat& beat) { return beat.time > atSecond(4); }),
@@ -220,12 +220,12 @@ private slots:
     }
 
     void namesEctopicBeats() {
-        const Heart heart = steady(20)
-                                .beats(1, 0.5, kVentricular)
-                                .beats(1, 1.1)
-                                .beats(9, kIntervalS)
-                                .beats(1, 0.5)
-                                .beats(5, kIntervalS);
+        const SyntheticHeart heart = steady(20)
+                                         .beats(1, 0.5, kVentricular)
+                                         .beats(1, 1.1)
+                                         .beats(9, kIntervalS)
+                                         .beats(1, 0.5)
+                                         .beats(5, kIntervalS);
         const Run run = monitor({{heart}}, heart.end() + 1);
         QCOMPARE(run.count(BeatKind::Normal), 35);
         QCOMPARE(run.beats[20].kind, BeatKind::Ventricular);
@@ -234,7 +234,7 @@ private slots:
 
     void aLongTachycardiaStaysVentricular() {
         for (const double intervalS : {0.25, 0.36, 0.5}) {
-            const Heart heart = steady(20).beats(400, intervalS, kVentricular).beats(5, kIntervalS);
+            const SyntheticHeart heart = steady(20).beats(400, intervalS, kVentricular).beats(5, kIntervalS);
             const Run run = monitor({{heart}}, heart.end() + 1);
             QVERIFY(std::abs(run.count(BeatKind::Ventricular) - 400) <= 2);
             // At 240 /min these waves run into each other, which is flutter.
@@ -246,8 +246,9 @@ private slots:
 
     void pacemakerSpikesMarkBeatsButAreNotBeats() {
         const Wave spike{-0.06, 0.001, 4.0};
-        const Heart heart =
-            Heart().beats(20, 0.8, {spike, {0, 0.022, -1.2}, {0.25, 0.05, 0.4}}).beats(10, 0.8, {spike});
+        const SyntheticHeart heart = SyntheticHeart()
+                                         .beats(20, 0.8, {spike, {0, 0.022, -1.2}, {0.25, 0.05, 0.4}})
+                                         .beats(10, 0.8, {spike});
         const Run run = monitor({{heart, 500}}, heart.end());
         QCOMPARE(run.beats.size(), 20U);
         QVERIFY(run.count(BeatKind::Paced) >= 18);
@@ -255,7 +256,8 @@ private slots:
     }
 
     void ringingSpikesWithoutCaptureAreAnAsystole() {
-        const Heart heart = Heart().beats(20, kIntervalS, {{0, 0.022, -1.2}, {0.25, 0.05, 0.4}});
+        const SyntheticHeart heart =
+            SyntheticHeart().beats(20, kIntervalS, {{0, 0.022, -1.2}, {0.25, 0.05, 0.4}});
         const auto signal = [&](double t) {
             return heart(t) + (t > 0.4 ? ringingSpike(std::remainder(t + 0.08, kIntervalS)) : 0.0);
         };
@@ -266,15 +268,15 @@ private slots:
     }
 
     void aVeryNarrowQrsIsNoSpike() {
-        const Heart heart =
-            Heart().beats(30, 0.45, {{-0.016, 0.005, -0.3}, {0, 0.006, 1.5}, {0.016, 0.005, -0.7}});
+        const SyntheticHeart heart =
+            SyntheticHeart().beats(30, 0.45, {{-0.016, 0.005, -0.3}, {0, 0.006, 1.5}, {0.016, 0.005, -0.7}});
         for (const double rateHz : {250.0, 500.0}) {
             QCOMPARE(monitor({{heart, rateHz}}, heart.end() + 1).count(BeatKind::Normal), 30);
         }
     }
 
     void noiseAtTheStartIsNotVentricular() {
-        const Heart heart = steady(30);
+        const SyntheticHeart heart = steady(30);
         const auto signal = [&](double t) {
             const double rubbing =
                 sine(2.3, t) * sine(0.37, t) + sine(7.1, t * t / 9) * std::pow(sine(0.61, t), 4);
@@ -286,7 +288,7 @@ private slots:
     }
 
     void aLongAsystoleIsNoInterval() {
-        const Heart heart = steady(10).beats(1, 6.0).beats(1, 40.0).beats(3, kIntervalS);
+        const SyntheticHeart heart = steady(10).beats(1, 6.0).beats(1, 40.0).beats(3, kIntervalS);
         const Run run = monitor({{heart}}, heart.end() + 1);
         QCOMPARE(run.beats.size(), 15U);
         QVERIFY(run.beats[10].rr > 5.9s);

@@ -22,7 +22,7 @@ double flutter(double t) {
 }
 
 double sinusRhythm(double t) {
-    static const Heart kHeart = Heart().beats(150, 0.8);
+    static const SyntheticHeart kHeart = SyntheticHeart().beats(150, 0.8);
     return kHeart(t);
 }
 
@@ -125,8 +125,9 @@ private slots:
     }
 
     void tachycardiasAndNoiseAreNotFibrillation() {
-        const Heart wide = Heart().beats(20, 0.8).beats(100, 0.4, kVentricular);
-        const Heart narrow = Heart().beats(20, 0.8).beats(140, 0.28, {{0, 0.01, 1.0}, {0.15, 0.03, 0.3}});
+        const SyntheticHeart wide = SyntheticHeart().beats(20, 0.8).beats(100, 0.4, kVentricular);
+        const SyntheticHeart narrow =
+            SyntheticHeart().beats(20, 0.8).beats(140, 0.28, {{0, 0.01, 1.0}, {0.15, 0.03, 0.3}});
         const Signal hum = [](double t) { return sine(50, t); };
         for (const Electrode& electrode :
              {Electrode{wide}, Electrode{narrow}, Electrode{hum}, Electrode{level(0), 250, 1.0}}) {

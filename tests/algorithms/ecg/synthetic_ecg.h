@@ -26,9 +26,9 @@ inline double sine(double hz, double second) {
 }
 
 /// A heart's beats, one after another.
-class Heart {
+class SyntheticHeart {
 public:
-    Heart& beats(int count, double intervalS, const Complex& complex = kSinus) {
+    SyntheticHeart& beats(int count, double intervalS, const Complex& complex = kSinus) {
         for (int i = 0; i < count; ++i) {
             times.push_back(end() + intervalS);
             complexes_.push_back(complex);
