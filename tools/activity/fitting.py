@@ -79,7 +79,8 @@ def folds_of(subjects: Iterable[str]) -> list[set[str]]:
 
 def cases_of(lesson: Lesson, described: Sequence[Described]) -> list[Case]:
     taught = ((seen.clip, lesson.examples(seen)) for seen in described if seen.site == lesson.site)
-    return [Case(clip, each.positive, each.rows.columns(list(lesson.features))) for clip, each in taught if each]
+    names = list(lesson.features)
+    return [Case(clip, each.positive, each.rows.columns(names)) for clip, each in taught if each]
 
 
 def ranges_of(lesson: Lesson, cases: Sequence[Case]) -> Ranges:

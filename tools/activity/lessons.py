@@ -96,15 +96,17 @@ STEPS = signed("axis_mean evenness regularity", "load spikiness",
 SHAKING = signed("shake_power shake_share", "load skew spikiness share_1_2 share_2_3")
 IMPACT = signed("peak impulse dip drop jerk spread sweep unrest_impact turn turn_quick turn_kept",
                 "axis_after peak_before peak_after unrest_settling", "width")
-WRIST_SHAKING = signed("axis_sd share_3_4 evenness", "along_share axis_mean regularity share_5_6 share_6_7",
-                       "vertical_share share_0.5_1 share_4_5")
-WRIST_IMPACT = signed("turn_new", "axis_impact unrest_before")
+WRIST_SHAKING = signed("power axis_sd share_3_4 evenness",
+                       "along_share axis_mean regularity share_5_6 share_6_7",
+                       "vertical_share share_0.5_1 share_4_5 step_share step_power peak_share")
+# A blow with the hand can be harder than a fall, so at the wrist more of a feature need not mean likelier.
+WRIST_IMPACT = signed(either=" ".join([*IMPACT, "turn_new axis_impact unrest_before"]))
 
 LESSONS = [
     Lesson("wrist", "resting", signed(down="power"), resting),
     Lesson("wrist", "walking", STEPS | signed(either="along_share skew"), walking),
-    Lesson("wrist", "convulsing", SHAKING | WRIST_SHAKING, convulsing, alarms=True, miss_cost=0.2, freedom=2),
-    Lesson("wrist", "falling", IMPACT | WRIST_IMPACT, falling, alarms=True, miss_cost=0.3),
+    Lesson("wrist", "convulsing", SHAKING | WRIST_SHAKING, convulsing, alarms=True, miss_cost=0.2, freedom=4),
+    Lesson("wrist", "falling", WRIST_IMPACT, falling, alarms=True, miss_cost=0.3, freedom=2),
     Lesson("chest", "resting", signed(down="power"), resting),
     Lesson("chest", "walking", STEPS, walking),
     # Its positives are borrowed from the wrist and its negatives are real, so a miss costs little.

@@ -81,7 +81,8 @@ def modelled(kind: str, number: int, random: np.random.Generator) -> Clip:
     phase = 2 * np.pi * np.cumsum(hertz * wavering(0.05)) / MODELLED_RATE_HZ
     strokes = np.sqrt(2) * rms_g * wavering(0.2) * (np.sin(phase) + 0.2 * np.sin(2 * phase))
     if kind == "brushing":
-        changes = np.cumsum(random.uniform(*zip(BRUSHING_BOUT_S, BRUSHING_PAUSE_S), size=(len(times), 2)))
+        shortest, longest = zip(BRUSHING_BOUT_S, BRUSHING_PAUSE_S)
+        changes = np.cumsum(random.uniform(shortest, longest, (len(times), 2)))
         strokes *= np.searchsorted(changes, times) % 2 == 0
     line = turned(np.array([0.0, 1.0, 0.0]), random, 50 if convulsion else 180)[0]
     rise = np.radians(random.uniform(0, 60)) * wavering(0.15)

@@ -1,3 +1,4 @@
+#include "algorithms/engine.h"
 #include "tests/algorithms/motion/wearer.h"
 #include "tests/support/registry.h"
 
@@ -92,6 +93,24 @@ private slots:
                 QVERIFY(!patient->downSinceFall);
             }
         }
+    }
+
+    void reachesTheEnginesVitalsAlarmsAndStatus() {
+        Engine engine({namedChannel("ACC_CHEST_X", "g", 50), namedChannel("ACC_CHEST_Y", "g", 50),
+                       namedChannel("ACC_CHEST_Z", "g", 50)});
+        for (std::int64_t sample = 0; sample < 1000; ++sample) {
+            const AccelVector reading = falling(kUpright, kOnLeft)(static_cast<double>(sample) / 50 - 8);
+            engine.push({0, sample, {reading.x}});
+            engine.push({1, sample, {reading.y}});
+            engine.push({2, sample, {reading.z}});
+        }
+        const EngineOutput output = engine.takeOutput();
+        QCOMPARE(output.vitals.back().posture, Posture::Left);
+        QCOMPARE(output.vitals.back().activity, Activity::Resting);
+        QCOMPARE(output.alarms.at(0).kind, AlarmKind::Fall);
+        QVERIFY(engine.status().motion.downSinceFall);
+        engine.obey(StartPoseCalibration{});
+        QCOMPARE(engine.status().pose.prompt, PosePrompt::Stand);
     }
 
     void seesAFallOutOfBed() {
