@@ -95,6 +95,17 @@ private:
     long ticks_ = 0;
 };
 
+/// The rhythm changes at 100 s, in a walk that has put off the first cuff cycle. By 103 s the patient is
+/// down.
+Scenario walkThatEnds(const char* rhythm, const char* activity) {
+    const QString story = "version = 1\n[sensors]\naccelerometers = true\n[own_cuff]\nworn = true\n"
+                          "[[change]]\nat_s = 40\nposture = 'standing'\n"
+                          "[[change]]\nat_s = 45\nactivity = 'walking'\n"
+                          "[[change]]\nat_s = 100\nrhythm = '%1'\n"
+                          "[[change]]\nat_s = 103\nactivity = '%2'\nposture = 'left'";
+    return parseScenario(story.arg(rhythm, activity).toUtf8(), "a.toml");
+}
+
 } // namespace
 
 class ScenarioAlarmsTest : public QObject {
@@ -119,7 +130,6 @@ private slots:
         QCOMPARE(patient.unexpected(kAfterAnArrest + Kinds{AlarmKind::Asystole}, Priority::High), "");
         patient.runTo(235);
         QVERIFY(!patient.isActive(AlarmKind::Asystole) && !patient.isActive(AlarmKind::NoPulse));
-        QEXPECT_FAIL("", "The rate of the first beats is averaged over the pause.", Continue);
         QVERIFY(!patient.sounded(AlarmKind::Bradycardia, 215, 235));
     }
 
@@ -164,6 +174,35 @@ private slots:
         patient.runTo(110);
         QVERIFY(patient.sounded(AlarmKind::NoPulse, 75, 81));
         QCOMPARE(patient.unexpected(kAfterAnArrest + Kinds{AlarmKind::NoPulse}, Priority::High), "");
+    }
+
+    void aCuffThatStartsAfterACollapseDoesNotHideTheLostPulse() {
+        for (const char* collapse : {"falling", "resting"}) {
+            MonitoredPatient patient(walkThatEnds("pea", collapse));
+            patient.runTo(123);
+            QVERIFY(patient.sounded(AlarmKind::NoPulse, 103, 123));
+            QVERIFY(patient.engine().status().cuff.phase != CuffPhase::Resting);
+            patient.runTo(150);
+            QVERIFY(patient.isActive(AlarmKind::NoPulse));
+        }
+    }
+
+    void aCuffThatStartsAfterAWalkIsNoLossOfPulse() {
+        for (const char* end : {"falling", "resting"}) {
+            MonitoredPatient patient(walkThatEnds("sinus", end));
+            patient.runTo(200);
+            QCOMPARE(patient.ownReadings(), 1);
+            QCOMPARE(patient.unexpected({AlarmKind::Fall}, Priority::High), "");
+        }
+    }
+
+    void aPulseThatStopsUnderTheCuffSoundsOnceItHasLetGo() {
+        MonitoredPatient patient(parseScenario(
+            "version = 1\n[own_cuff]\nworn = true\n[[change]]\nat_s = 70\nrhythm = 'pea'", "a.toml"));
+        patient.runTo(70);
+        QCOMPARE(patient.engine().status().cuff.phase, CuffPhase::Inflating);
+        patient.runTo(90);
+        QVERIFY(patient.sounded(AlarmKind::NoPulse, 75, 84));
     }
 
     void anArrestUnderTheCuffGivesNoReading() {

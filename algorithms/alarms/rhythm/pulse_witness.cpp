@@ -39,6 +39,8 @@ constexpr double kUnmovedIntervals = 1.6;
 /// A channel is good with this many more clean pulses than others.
 constexpr int kGoodCredit = 10;
 constexpr int kMostCredit = 16;
+/// A cuff is said to squeeze until the arm has refilled, but it let the pulse through this long before.
+constexpr Duration kCuffLetGoBefore = 5s;
 /// A heart that stops lets the pressure sink over many seconds. A line that leaps past these is being
 /// zeroed or flushed.
 constexpr double kOpenToAirMmHg = 5.0;
@@ -58,9 +60,14 @@ void PulseWitness::process(const Tick& tick, bool cuffSqueezing, const MotionSta
     // Without their cadence, steps cannot be told from pulses.
     const bool shaken = motion.activity == Activity::Convulsing || motion.activity == Activity::Falling ||
                         (walking && !cadence_);
-    if (cuffSqueezing || motion.disturbsPulse || walking || shaken) {
+    const bool moved = motion.disturbsPulse || walking || motion.activity == Activity::Convulsing;
+    if (cuffSqueezing || moved || shaken) {
         lastDisturbed_ = now_;
     }
+    if (moved || shaken) {
+        lastExplained_ = now_;
+    }
+    followCuff(cuffSqueezing, moved);
     for (const Pulse& pulse : detector_.process(tick.slices[index_])) {
         if (!isRipple(pulse)) {
             add(pulse, shaken || (cuffSqueezing && !arterial_));
@@ -72,6 +79,17 @@ void PulseWitness::process(const Tick& tick, bool cuffSqueezing, const MotionSta
     if (detector_.isOff() || isOpenOrFlushed(tick.slices[index_])) {
         credit_ = 0;
         cleanHeights_.clear();
+    }
+}
+
+/// An automatic cycle starts as soon as a patient lies still, as after a collapse. A cuff takes seconds to
+/// close the artery, so it explains nothing until it has met a pulse, or a movement that may have hidden one.
+void PulseWitness::followCuff(bool squeezing, bool moved) {
+    lastMoved_ = moved ? now_ : lastMoved_;
+    const bool pulsates = lastPulsation_ > lastMoved_ && now_ - lastPulsation_ < kLongestInterval;
+    cuffExplains_ = squeezing && (cuffExplains_ || pulsates || moved);
+    if (cuffExplains_) {
+        lastExplained_ = std::max(lastExplained_, now_ - kCuffLetGoBefore);
     }
 }
 
@@ -192,7 +210,7 @@ std::optional<Instant> PulseWitness::stoppedSince() const {
     if (credit_ < kGoodCredit) {
         return std::nullopt;
     }
-    return std::max(lastPulsation_, lastDisturbed_);
+    return std::max(lastPulsation_, lastExplained_);
 }
 
 std::vector<PulseWitness> pulseWitnessesOf(const Channels& channels) {

@@ -51,6 +51,7 @@ private:
     };
 
     void add(const Pulse& pulse, bool induced);
+    void followCuff(bool squeezing, bool moved);
     bool isRipple(const Pulse& pulse);
     bool isOpenOrFlushed(const Slice& slice) const;
     std::optional<Usual> usualBefore(Instant onset) const;
@@ -67,6 +68,10 @@ private:
     Instant lastClean_;
     Instant lastPulsation_;
     Instant lastDisturbed_;
+    Instant lastMoved_;
+    /// The last time that a movement or the cuff could account for a missing pulse.
+    Instant lastExplained_;
+    bool cuffExplains_ = false;
     /// Up by one for each clean pulse and down for each other, within bounds.
     int credit_ = 0;
     int cleanRipples_ = 0;

@@ -147,6 +147,22 @@ private slots:
         QCOMPARE(story.pass(9s), "no_pulse!!!");
     }
 
+    void aCuffDoesNotExplainAPulseThatHadStoppedBefore() {
+        auto story = RhythmStory::settled();
+        QCOMPARE(story.rates(75, 0).during(4s), "");
+        story.cuffSqueezing = true;
+        QCOMPARE(story.pass(5s), "no_pulse!!!");
+        QCOMPARE(story.pass(30s), "no_pulse!!!");
+    }
+
+    void aCuffThatRoseDuringAMovementExplainsALostPulse() {
+        auto story = RhythmStory::settled();
+        story.cuffSqueezing = true;
+        story.walks(100).rates(75, 0).pass(10s);
+        story.motion = {};
+        QCOMPARE(story.during(30s), "");
+    }
+
     void aProbeThatIsOffOrMovedIsNoLossOfPulse() {
         auto off = RhythmStory::settled();
         off.probeOff = true;
