@@ -2,7 +2,7 @@
 find_package(rapidcheck REQUIRED)
 
 add_library(test_main OBJECT support/main.cpp)
-target_link_libraries(test_main PUBLIC Qt6::Test Qt6::Widgets)
+target_link_libraries(test_main PUBLIC Qt6::Test Qt6::Widgets Qt6::DBus)
 target_include_directories(test_main PUBLIC ${PROJECT_SOURCE_DIR})
 
 add_custom_target(tests)

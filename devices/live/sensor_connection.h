@@ -1,0 +1,36 @@
+#pragma once
+
+#include "devices/protocols/protocol.h"
+#include "devices/sensor_address.h"
+
+#include <functional>
+#include <memory>
+
+namespace pulseward {
+
+enum class LinkState { Connecting, Connected, Waiting };
+
+/// Keeps a link to one sensor up for ever, with back-off, and runs its protocol. Make, use and destroy it on
+/// one thread that runs an event loop.
+class SensorConnection {
+public:
+    struct Listener {
+        /// Its packets to send and its failure have been dealt with.
+        std::function<void(const SensorNews&, const LinkTime&)> news;
+        /// `problem` says in plain words why the last attempt failed, and what to do; empty once connected.
+        std::function<void(LinkState, const QString& problem)> state;
+    };
+
+    /// Starts to connect when the event loop next runs.
+    SensorConnection(const SensorAddress& address, Listener listener);
+    ~SensorConnection();
+
+    /// Dropped while the link is down: the cuff then vents by itself.
+    void command(const CuffCommand& command);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace pulseward
