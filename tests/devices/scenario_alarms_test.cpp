@@ -157,6 +157,7 @@ private slots:
         QVERIFY(!patient.isActive(AlarmKind::Vtach));
         patient.runTo(205);
         QVERIFY(patient.sounded(AlarmKind::Vtach, 191, 200));
+        QVERIFY(!patient.sounded(AlarmKind::Tachycardia, 150, 205));
         const Kinds fast{AlarmKind::Vtach, AlarmKind::Tachycardia, AlarmKind::HrHigh};
         QCOMPARE(patient.unexpected(fast, Priority::High), "");
         patient.runTo(250);

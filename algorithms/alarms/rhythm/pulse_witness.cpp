@@ -10,6 +10,8 @@ constexpr double kFastestSignificant = 150.0;
 constexpr double kLeastPulsePressureMmHg = 10.0;
 /// A wave under this share of the usual height is a ripple, such as a ventilator or the atria make.
 constexpr double kLeastShareOfUsualHeight = 0.2;
+/// In an arterial line a lower wave is always one, however clean.
+constexpr double kLeastWaveMmHg = 2.0;
 /// This many clean ones in a row are a pulse that has grown weak.
 constexpr int kRipplesThatAreAPulse = 3;
 
@@ -101,6 +103,9 @@ bool PulseWitness::isOpenOrFlushed(const Slice& slice) const {
 }
 
 bool PulseWitness::isRipple(const Pulse& pulse) {
+    if (arterial_ && pulse.height < kLeastWaveMmHg) {
+        return true;
+    }
     const bool small =
         !cleanHeights_.empty() && pulse.height < kLeastShareOfUsualHeight * cleanHeights_.median();
     cleanRipples_ = small && pulse.quality >= kCleanQuality ? cleanRipples_ + 1 : 0;

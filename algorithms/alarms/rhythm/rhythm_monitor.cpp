@@ -31,6 +31,16 @@ RhythmVerdict judgeLossOfPulse(const RhythmEvidence& evidence) {
     return {.alarm = Condition{Priority::High, *onset, {PULSEWARD_TEXT("The pulse has stopped")}}};
 }
 
+/// One rhythm needs one alarm, so a fast rate waits while its ventricular tachycardia sounds as urgently.
+RhythmVerdict heldUnder(const std::optional<Condition>& vtach, RhythmVerdict fast) {
+    if (fast.alarm && vtach && vtach->outcome == Outcome::Sounded && vtach->priority == Priority::High) {
+        fast.alarm->outcome = Outcome::Held;
+        fast.alarm->reason = {PULSEWARD_TEXT("%1 held: the alarm \"%2\" says the same"),
+                              {titleOf(AlarmKind::Tachycardia), titleOf(AlarmKind::Vtach)}};
+    }
+    return fast;
+}
+
 } // namespace
 
 struct RhythmMonitor::Watches {
@@ -103,7 +113,8 @@ void RhythmMonitor::Watches::judge(const RhythmInputs& inputs) {
     };
     show(AlarmKind::Vtach, unlessChaotic(vtach.judge(evidence)));
     show(AlarmKind::Bradycardia, unlessChaotic(bradycardia.judge(evidence)));
-    show(AlarmKind::Tachycardia, unlessChaotic(tachycardia.judge(evidence)));
+    show(AlarmKind::Tachycardia,
+         unlessChaotic(heldUnder(shown[placeOf(AlarmKind::Vtach)].condition(), tachycardia.judge(evidence))));
     const bool arrested = sounds(AlarmKind::Asystole) || sounds(AlarmKind::Vfib);
     show(AlarmKind::NoPulse, arrested ? RhythmVerdict() : judgeLossOfPulse(evidence));
     shown[placeOf(AlarmKind::CheckElectrodes)].update(std::move(checkElectrodes), evidence.now);

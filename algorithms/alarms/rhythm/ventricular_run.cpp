@@ -8,9 +8,10 @@ namespace {
 constexpr int kFewestBeats = 5;
 /// In a clear run, the rest may be fusion beats, or be too rounded to have been found.
 constexpr int kFewestVentricular = 3;
-/// An interval this many times the run's shortest hides a beat.
+/// An interval this many times the run's shortest hides a beat, or two. A longer one ends the run.
 constexpr double kHidesBeatFrom = 1.6;
-constexpr double kHidesBeatUpTo = 3.0;
+constexpr double kHidesTwoBeatsFrom = 2.4;
+constexpr double kHidesBeatsUpTo = 3.5;
 
 bool isEctopic(const Beat& beat) {
     return beat.kind == BeatKind::Ventricular || beat.kind == BeatKind::Other;
@@ -22,10 +23,14 @@ int hiddenAmong(Beats beats, double limit) {
     if (perMinute(shortest) <= limit) {
         return 0;
     }
-    return static_cast<int>(std::ranges::count_if(later, [&](const Beat& beat) {
-        const Duration interval = intervalOf(beat);
-        return interval > kHidesBeatFrom * shortest && interval < kHidesBeatUpTo * shortest;
-    }));
+    int hidden = 0;
+    for (const Beat& beat : later) {
+        const double times = intervalOf(beat) / shortest;
+        if (times > kHidesBeatFrom && times <= kHidesBeatsUpTo) {
+            hidden += times > kHidesTwoBeatsFrom ? 2 : 1;
+        }
+    }
+    return hidden;
 }
 
 std::optional<VentricularRun> asRun(Beats beats, double limit) {
@@ -52,7 +57,7 @@ std::optional<VentricularRun> asRun(Beats beats, double limit) {
 } // namespace
 
 std::optional<VentricularRun> ventricularRunOf(const BeatLog& log, double limit) {
-    for (const int count : {kFewestBeats, kFewestBeats + 1, kFewestBeats - 1}) {
+    for (const int count : {kFewestBeats, kFewestBeats + 1, kFewestBeats - 1, kFewestVentricular}) {
         if (const auto run = asRun(log.last(static_cast<std::size_t>(count)), limit)) {
             return run;
         }

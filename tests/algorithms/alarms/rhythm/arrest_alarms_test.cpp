@@ -163,6 +163,13 @@ private slots:
         QCOMPARE(story.during(30s), "");
     }
 
+    void cleanRipplesInALineAreNoPulse() {
+        auto story = RhythmStory::settled("ABP");
+        story.pulseHeight = 1.5;
+        QCOMPARE(story.pass(9s), "no_pulse!!!");
+        QCOMPARE(story.pass(30s), "no_pulse!!!");
+    }
+
     void aProbeThatIsOffOrMovedIsNoLossOfPulse() {
         auto off = RhythmStory::settled();
         off.probeOff = true;

@@ -36,6 +36,8 @@ private slots:
         QTest::newRow("begun by a fusion beat") << "oVVVV" << 130.0 << 1.0 << true;
         QTest::newRow("with a capture beat") << "VVVnVV" << 130.0 << 1.0 << true;
         QTest::newRow("with a beat not found") << "VV-VV" << 130.0 << 1.0 << true;
+        QTest::newRow("with two beats not found") << "VV--V" << 170.0 << 1.0 << true;
+        QTest::newRow("four with one not found") << "VV-V" << 170.0 << 1.0 << false;
         QTest::newRow("couplets") << "VVnVVnVV" << 130.0 << 1.0 << false;
         QTest::newRow("supraventricular") << "oooooo" << 130.0 << 1.0 << false;
         QTest::newRow("five in noise") << "VVVVV" << 130.0 << kNoisy << true;
@@ -89,6 +91,13 @@ private slots:
         auto story = inVentricularRhythm(135, 75, kNoisy);
         story.pulseHeight /= 2;
         QVERIFY(mentions(story.pass(3s), "vtach!!"));
+    }
+
+    void aTachycardiaIsHeldOnlyWhileItsRunSoundsHigh() {
+        auto story = inVentricularRhythm(170, 0);
+        QCOMPARE(story.pass(5s), "vtach!!! tachycardia(held)");
+        story.kind = BeatKind::Normal;
+        QVERIFY(mentions(story.pass(10s), "tachycardia!!!"));
     }
 
     void aBradycardiaSoundsAndEndsByItself() {

@@ -103,7 +103,10 @@ private slots:
                     story.pass(kTickLength);
                     for (const auto& [kind, bound] : bounds) {
                         const auto& condition = story.monitor.condition(kind);
-                        if (!condition || condition->outcome != Outcome::Held) {
+                        // A hold under another alarm lasts as long as that sounds.
+                        const bool underVtach = mentions(story.reason(kind), "says the same") &&
+                                                mentions(story.pass(0s), "vtach!!!");
+                        if (!condition || condition->outcome != Outcome::Held || underVtach) {
                             heldFor.erase(kind);
                             continue;
                         }
