@@ -8,13 +8,14 @@
 #include "algorithms/pulse/oximeter_curve.h"
 #include "algorithms/signal/channel.h"
 #include "algorithms/signal/samples.h"
+#include "algorithms/signal/sensor_value.h"
 
 #include <QDateTime>
 #include <QStringList>
 
 namespace pulseward {
 
-enum class Origin { Replayed, Simulated };
+enum class Origin { Replayed, Simulated, Live };
 
 struct SourceInfo {
     /// A record's name without its folder and extension, or a scenario's.
@@ -34,12 +35,16 @@ struct SourceInfo {
     bool automaticCuff = false;
     /// What the source knows of the patient.
     Physique physique{};
+    /// Whether one clock times both the ECG and the pulse.
+    bool commonClock = true;
 };
 
 /// What a source yielded in one step.
 struct Delivery {
     std::vector<SampleBlock> blocks;
     std::vector<CuffReading> cuffReadings;
+    /// Numbers that sensors worked out themselves. They count from the end of the step.
+    std::vector<SensorValue> values{};
 };
 
 /// Whatever yields samples. Use it from one thread at a time.

@@ -82,7 +82,10 @@ void Acquisition::ask(const Request& request) {
 void Acquisition::run(const std::stop_token& stop) {
     QString error;
     {
-        LinkWatchdog watchdog(options_.longestSilence, [this](const Alarm& alarm) { reportOutside(alarm); });
+        LinkWatchdog watchdog(options_.longestSilence, [this](const Alarm& alarm) {
+            mailbox_.postSilence(!alarm.end);
+            reportOutside(alarm);
+        });
         try {
             const auto vent = qScopeGuard([this] { source_->command(CuffCommand{}); });
             runToEnd(stop, watchdog);

@@ -30,6 +30,8 @@ public:
     /// The reading is given the signal time at which it reaches the engine.
     void enterCuffReading(const CuffReading& reading);
     void ask(const Request& request);
+    /// Takes an occurrence from outside the engine, as it starts and again as it ends.
+    void reportOutside(const Alarm& alarm);
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -49,7 +51,6 @@ private:
     /// False once the source or the duration has run out.
     bool step(Instant until, LinkWatchdog& watchdog);
     void publish();
-    void reportOutside(const Alarm& alarm);
     void tellListener(const EngineOutput& output);
     void wakeReader();
 

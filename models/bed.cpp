@@ -35,7 +35,7 @@ EngineStatus withoutLiveValues(EngineStatus status) {
 } // namespace
 
 Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
-    : source_(source->info()),
+    : source_(source->info()), hasSound_(options.sound),
       start_(source_.start.isValid()
                  ? source_.start
                  : QDateTime::currentDateTime().addMSecs(-qRound64(milliseconds(source_.preRoll)))),
@@ -95,6 +95,32 @@ void Bed::ask(const Request& request) {
     }
 }
 
+void Bed::setSensors(const std::vector<SensorAddress>& sensors) {
+    sensors_.clear();
+    for (const SensorAddress& address : sensors) {
+        sensors_.push_back({.address = address.location});
+    }
+    emit sensorsChanged();
+}
+
+void Bed::dropCalibration() {
+    ask(StopCuff{});
+}
+
+void Bed::callNurse() {
+    if (!call_) {
+        call_ = Alarm{.id = nextCallId_++,
+                      .kind = AlarmKind::NurseCall,
+                      .priority = Priority::Medium,
+                      .onset = now_,
+                      .start = now_,
+                      .reason = {PULSEWARD_TEXT("The patient is calling")}};
+        acquisition_->reportOutside(*call_);
+        followSignals();
+        announce();
+    }
+}
+
 void Bed::acknowledge() {
     std::vector<std::uint64_t> seen;
     seen.reserve(signalState_.signalled.size());
@@ -102,6 +128,10 @@ void Bed::acknowledge() {
         seen.push_back(signal.alarm.id);
     }
     acquisition_->signaller().acknowledge(seen);
+    if (std::optional<Alarm> call = std::exchange(call_, std::nullopt)) {
+        call->end = now_;
+        acquisition_->reportOutside(*call);
+    }
     followSignals();
     announce();
 }
@@ -143,7 +173,7 @@ void Bed::collect() {
     auto [mail, status] = acquisition_->mailbox().take();
     followSignals();
     if (ended_) {
-        // Only the speaker can still have news.
+        // Only the speaker and a nurse call can still have news.
         record(mail);
         followAlarms(status);
         announce();
@@ -215,10 +245,10 @@ void Bed::follow(const MonitorStatus& status) {
     }
     vitalsAreNews_ |= std::exchange(limitsInForce_, status.limitsInForce) != status.limitsInForce;
     const EngineStatus shown =
-        status.linkLost || status.ended ? withoutLiveValues(status.engine) : status.engine;
+        status.silent || status.ended ? withoutLiveValues(status.engine) : status.engine;
     statusIsNews_ |= std::exchange(status_, shown) != shown;
 
-    if (status.linkLost) {
+    if (status.silent) {
         withdrawNumbers();
     }
     followAlarms(status);
@@ -228,12 +258,12 @@ void Bed::followAlarms(const MonitorStatus& status) {
     // The patient's alarms go on while the link is lost: nothing says that their conditions have ended.
     const bool hasRunOut = ended_ && error_.isEmpty();
     std::vector<Alarm> active = hasRunOut ? std::vector<Alarm>() : status.activeAlarms;
-    for (const std::optional<Alarm>& outside : {hasRunOut ? std::nullopt : status.linkLost, status.noAudio}) {
-        if (outside) {
+    for (const Alarm& outside : status.outsideAlarms) {
+        if (!hasRunOut || outlastsSource(outside.kind)) {
             const auto place = std::ranges::find_if(active, [&](const Alarm& alarm) {
-                return alarm.outcome == Outcome::Held || alarm.priority < outside->priority;
+                return alarm.outcome == Outcome::Held || alarm.priority < outside.priority;
             });
-            active.insert(place, *outside);
+            active.insert(place, outside);
         }
     }
     alarmsAreNews_ |= active != activeAlarms_;
@@ -252,7 +282,7 @@ void Bed::finish(const QString& error) {
         // A source that has run out leaves nothing to signal, but one that has failed does.
         acquisition_->signaller().clear();
         for (Alarm& alarm : std::exchange(activeAlarms_, {})) {
-            if (alarm.kind == AlarmKind::NoAudio) {
+            if (outlastsSource(alarm.kind)) {
                 activeAlarms_.push_back(alarm);
             } else {
                 alarm.end = now_;

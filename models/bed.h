@@ -3,6 +3,8 @@
 #include "algorithms/alarms/alarm_signal.h"
 #include "algorithms/alarms/news2.h"
 #include "algorithms/engine.h"
+#include "devices/sensor_address.h"
+#include "devices/sensor_status.h"
 #include "devices/source.h"
 #include "models/arterial_comparison.h"
 #include "models/settings.h"
@@ -52,7 +54,15 @@ public:
 
     void start();
 
+    /// A live bed's changes with sourceChanged().
     const SourceInfo& source() const { return source_; }
+    /// A live bed's, in the order in which they were given.
+    const std::vector<SensorStatus>& sensors() const { return sensors_; }
+    /// Replaces a live bed's sensors. The links of those that stay are not interrupted.
+    void setSensors(const std::vector<SensorAddress>& sensors);
+    /// Forgets all that the engine has learnt of the patient, and stops the cuff until it is started again.
+    void dropCalibration();
+
     /// The signal time reached so far.
     Instant now() const { return now_; }
     /// The time of day at which a sample was taken.
@@ -84,12 +94,16 @@ public:
     /// Passes a request to the engine. StopCuff also vents the cuff directly.
     void ask(const Request& request);
 
-    /// Mutes every occurrence in signalState(), and resets the latched ones.
+    /// Sounds at medium priority until it is acknowledged.
+    void callNurse();
+    /// Mutes every occurrence in signalState(), resets the latched ones and ends a nurse call.
     void acknowledge();
     void pauseAudio();
     void resumeAudio();
     /// Plays one burst at the volume set, unless an alarm is sounding.
     void testSound();
+    /// Whether it was asked to sound alarms. NoAudio says when it cannot.
+    bool hasSound() const { return hasSound_; }
 
     /// They change with vitalsChanged(). Oxygen and consciousness go missing 12 h after they were set.
     const NurseObservations& observations() const { return observations_; }
@@ -105,6 +119,9 @@ public:
     const QString& error() const { return error_; }
 
 signals:
+    /// The channels in source() are new, and later samples are theirs.
+    void sourceChanged();
+    void sensorsChanged();
     /// New samples, in the channels' own units.
     void samplesArrived(const std::vector<pulseward::SampleBlock>& blocks);
     /// At most about ten times a second, however fast the replay.
@@ -134,7 +151,12 @@ private:
     void withdrawNumbers();
     void announce();
 
-    const SourceInfo source_;
+    SourceInfo source_;
+    std::vector<SensorStatus> sensors_;
+    const bool hasSound_;
+    std::optional<Alarm> call_;
+    /// Far above any id that the engine, the link's watchdog or the speaker gives.
+    std::uint64_t nextCallId_ = 1ULL << 50;
     QDateTime start_;
     Instant now_;
     Vitals vitals_;

@@ -60,8 +60,16 @@ void Mailbox::postWarnings(const QStringList& warnings) {
 void Mailbox::postOutsideAlarm(const Alarm& alarm) {
     const std::scoped_lock lock(mutex_);
     appendBounded(mail_.alarms, {alarm}, kMostEvents);
-    std::optional<Alarm>& current = alarm.kind == AlarmKind::NoAudio ? status_.noAudio : status_.linkLost;
-    current = alarm.end ? std::nullopt : std::optional(alarm);
+    std::erase_if(status_.outsideAlarms, [&](const Alarm& other) { return other.id == alarm.id; });
+    if (!alarm.end) {
+        status_.outsideAlarms.push_back(alarm);
+    }
+    hasNews_ = true;
+}
+
+void Mailbox::postSilence(bool silent) {
+    const std::scoped_lock lock(mutex_);
+    status_.silent = silent;
     hasNews_ = true;
 }
 

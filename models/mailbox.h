@@ -16,9 +16,10 @@ struct MonitorStatus {
     /// The engine's, the most urgent first.
     std::vector<Alarm> activeAlarms{};
     EngineStatus engine{};
-    /// Present while the source is silent, and once it has failed.
-    std::optional<Alarm> linkLost{};
-    std::optional<Alarm> noAudio{};
+    /// The active occurrences that do not come from the engine.
+    std::vector<Alarm> outsideAlarms{};
+    /// While the source is silent, and once it has failed.
+    bool silent = false;
     bool ended = false;
     QString error{};
 };
@@ -42,8 +43,9 @@ public:
     /// Takes the blocks' samples, and the state of the engine that found `output`.
     void post(std::vector<SampleBlock>& blocks, const EngineOutput& output, const Engine& engine);
     void postWarnings(const QStringList& warnings);
-    /// SensorLinkLost or NoAudio, as it starts and again as it ends.
+    /// An occurrence from outside the engine, as it starts and again as it ends.
     void postOutsideAlarm(const Alarm& alarm);
+    void postSilence(bool silent);
     /// Something that the reader fetches elsewhere has changed.
     void postNudge();
     void postEnd(const QString& error);

@@ -42,7 +42,7 @@ void Signaller::followOutside(const Alarm& alarm) {
 void Signaller::clear() {
     const std::scoped_lock lock(mutex_);
     engineAlarms_.clear();
-    std::erase_if(outsideAlarms_, [](const Alarm& alarm) { return alarm.kind != AlarmKind::NoAudio; });
+    std::erase_if(outsideAlarms_, [](const Alarm& alarm) { return !outlastsSource(alarm.kind); });
     annunciator_ = {};
     update();
 }

@@ -19,7 +19,7 @@ public:
     /// Takes an occurrence from outside the engine, as it starts and again as it ends.
     void followOutside(const Alarm& alarm);
 
-    /// Monitoring is over, and only a fault of the speaker is left to signal.
+    /// Monitoring is over, and only what outlasts the source is left to signal.
     void clear();
 
     void acknowledge(std::span<const std::uint64_t> ids);

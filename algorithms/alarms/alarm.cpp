@@ -34,6 +34,8 @@ Naming namingOf(AlarmKind kind) {
         return {"got_up", PULSEWARD_TEXT("Patient got up")};
     case AlarmKind::LayDown:
         return {"lay_down", PULSEWARD_TEXT("Patient lay down")};
+    case AlarmKind::NurseCall:
+        return {"nurse_call", PULSEWARD_TEXT("Nurse call")};
     case AlarmKind::HrLow:
         return {"hr_low", PULSEWARD_TEXT("Heart rate low")};
     case AlarmKind::HrHigh:
@@ -78,6 +80,10 @@ Naming namingOf(AlarmKind kind) {
         return {"motion_sensor_off", PULSEWARD_TEXT("Motion sensor off")};
     case AlarmKind::NoAudio:
         return {"no_audio", PULSEWARD_TEXT("No alarm sound")};
+    case AlarmKind::BatteryLow:
+        return {"battery_low", PULSEWARD_TEXT("Battery low")};
+    case AlarmKind::NoSensor:
+        return {"no_sensor", PULSEWARD_TEXT("No sensor")};
     }
     return {"unknown", PULSEWARD_TEXT("Unknown alarm")};
 }
@@ -102,6 +108,10 @@ bool isLifeThreatening(AlarmKind kind) {
 
 bool latches(AlarmKind kind) {
     return kind <= AlarmKind::NoPulse || kind == AlarmKind::Apnea || kind == AlarmKind::Fall;
+}
+
+bool outlastsSource(AlarmKind kind) {
+    return kind == AlarmKind::NoAudio || kind == AlarmKind::NurseCall;
 }
 
 bool isTechnical(AlarmKind kind) {

@@ -26,6 +26,7 @@ enum class AlarmKind {
     Immobility,
     GotUp,
     LayDown,
+    NurseCall,
     HrLow,
     HrHigh,
     Spo2Low,
@@ -49,6 +50,8 @@ enum class AlarmKind {
     CheckElectrodes,
     MotionSensorOff,
     NoAudio,
+    BatteryLow,
+    NoSensor,
 };
 
 enum class Priority { Low, Medium, High };
@@ -89,5 +92,7 @@ bool isTechnical(AlarmKind kind);
 bool isLifeThreatening(AlarmKind kind);
 /// Whether its signal stays, once it has sounded at high priority, until someone resets it.
 bool latches(AlarmKind kind);
+/// Whether it still matters once the source has run out.
+bool outlastsSource(AlarmKind kind);
 
 } // namespace pulseward
