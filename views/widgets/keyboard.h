@@ -13,6 +13,9 @@ struct TextEntry {
     bool secret = false;
     std::function<void(const QString&)> done{};
     std::function<void()> cancelled{};
+    /// Starts each word with a capital.
+    bool isName = false;
+    bool startsOnDigits = false;
 };
 
 /// A line of text with a touch keyboard, which fits from 320 pixels wide. A real keyboard works too.
