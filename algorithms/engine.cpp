@@ -11,6 +11,7 @@
 #include "algorithms/pressure/pressure_monitor.h"
 #include "algorithms/pulse/oximeter.h"
 #include "algorithms/pulse/pulse_monitor.h"
+#include "algorithms/signal/stand_ins.h"
 #include "algorithms/signal/thermometer.h"
 #include "algorithms/signal/ticker.h"
 
@@ -27,6 +28,7 @@ struct Engine::Stages {
           alarms(settings.limits, settings.alarmOptions) {}
 
     void process(const Tick& tick);
+    void processReadyTicks();
     void endSecond();
 
     Channels channels;
@@ -41,6 +43,7 @@ struct Engine::Stages {
     MotionMonitor motion;
     RhythmMonitor rhythm;
     AlarmMonitor alarms;
+    StandIns standIns;
 
     std::int64_t ticks = 0;
     Instant now;
@@ -74,6 +77,12 @@ void Engine::Stages::process(const Tick& tick) {
     }
 }
 
+void Engine::Stages::processReadyTicks() {
+    while (const auto tick = ticker.next()) {
+        process(*tick);
+    }
+}
+
 void Engine::Stages::endSecond() {
     AlarmInputs inputs;
     Vitals& vitals = inputs.vitals;
@@ -86,6 +95,9 @@ void Engine::Stages::endSecond() {
     arterialLine.report(vitals);
     inputs.motion = motion.state();
     pressure.report(inputs);
+    const bool arrest = rhythm.condition(AlarmKind::Asystole) || rhythm.condition(AlarmKind::Vfib);
+    inputs.covered = standIns.fillIn(vitals, arrest);
+    pressure.withholdSqueezed(vitals);
     vitals.posture = inputs.motion.posture;
     vitals.activity = inputs.motion.activity;
     withholdCorrupted(vitals, inputs.motion);
@@ -107,9 +119,16 @@ Engine::~Engine() = default;
 
 void Engine::push(const SampleBlock& block) {
     stages_->ticker.push(block);
-    while (const auto tick = stages_->ticker.next()) {
-        stages_->process(*tick);
-    }
+    stages_->processReadyTicks();
+}
+
+void Engine::advanceTo(Instant time) {
+    stages_->ticker.advanceTo(time);
+    stages_->processReadyTicks();
+}
+
+void Engine::addSensorValue(const SensorValue& value) {
+    stages_->standIns.add(value, stages_->now);
 }
 
 void Engine::addCuffReading(const CuffReading& reading) {

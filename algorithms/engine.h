@@ -11,6 +11,7 @@
 #include "algorithms/requests.h"
 #include "algorithms/signal/channel.h"
 #include "algorithms/signal/samples.h"
+#include "algorithms/signal/sensor_value.h"
 
 #include <memory>
 
@@ -69,6 +70,14 @@ public:
     /// The engine advances as far as its slowest channel, so a channel that falls silent must be pushed as
     /// missing.
     void push(const SampleBlock& block);
+
+    /// Moves time on in an engine that has no channels, where no push() can: call it as time passes, so that
+    /// sensors' numbers are shown, raise alarms and lapse. With channels, it does nothing.
+    void advanceTo(Instant time);
+
+    /// It counts from now(), and stands in only where no channel gives that vital sign, or the channel has no
+    /// signal. It is shown and raises limit alarms, but feeds no other stage and holds no alarm.
+    void addSensorValue(const SensorValue& value);
 
     /// The reading takes effect when signal time reaches its own, or at once if that has passed.
     void addCuffReading(const CuffReading& reading);

@@ -33,6 +33,9 @@ struct AlarmInputs {
     std::optional<Duration> sinceLastBreath{};
     /// Whether the source has a chest channel and none has a signal, even while a rate is derived.
     bool chestLeadOff = false;
+    /// The absence behind a sensor's own number that does not cure it: the channel is still off, or the
+    /// number is a single measurement.
+    PerVital<std::optional<Absence>> covered{};
 };
 
 /// Whether the number is dashes only because the cuff is up, so that its alarms are held as they are.

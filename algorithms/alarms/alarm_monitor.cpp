@@ -37,6 +37,16 @@ bool isInside(const Reading& reading, const VitalLimits& limits) {
            (!limits.high || *value <= limits.high->inner);
 }
 
+/// A strap repeats its last rate for a while after the heart has stopped, so it must not excuse a flat ECG.
+AlarmInputs uncovered(AlarmInputs inputs) {
+    for (const Vital vital : kAllVitals) {
+        if (const auto& absence = inputs.covered[vital]; absence && !isHeldByCuff(inputs.vitals[vital])) {
+            inputs.vitals[vital] = *absence;
+        }
+    }
+    return inputs;
+}
+
 } // namespace
 
 AlarmMonitor::AlarmMonitor(const Limits& limits, const AlarmOptions& options)
@@ -98,7 +108,7 @@ void AlarmMonitor::watch(const AlarmInputs& inputs, std::vector<Alarm>& events) 
         inForce_[vital] = alarms.limitsInForce(set_[vital]);
         lostNumber = lostNumber ? lostNumber : alarms.lostNumber();
     }
-    technical_.update(inputs, rules_, lostNumber);
+    technical_.update(uncovered(inputs), rules_, lostNumber);
 
     std::optional<Condition> noBreath = apnea(inputs);
     std::optional<Condition> poorSignal = technical_.poorSignal();

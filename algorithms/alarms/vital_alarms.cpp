@@ -15,6 +15,12 @@ std::optional<Observation> observe(const Vitals& vitals, Vital vital) {
     return value ? std::optional(Observation{vital, *value}) : std::nullopt;
 }
 
+/// As after a single measurement has lapsed: no signal was lost, so its alarm simply ends.
+bool isUnmeasured(const Vitals& vitals, Vital vital) {
+    return vitals[vital].absence() == Absence::NoSensor &&
+           (vital != Vital::HeartRate || vitals[Vital::PulseRate].absence() == Absence::NoSensor);
+}
+
 std::optional<Vital> arterialOf(Vital vital) {
     switch (vital) {
     case Vital::Sys:
@@ -64,12 +70,16 @@ void VitalAlarms::update(const AlarmInputs& inputs, const VitalLimits& set, cons
     const VitalLimits limits = limitsInForce(set);
     const VitalLimits cuffLimits = shiftAtCuff_.appliedTo(adaptive_.inForce(set), vital_);
     const bool heldByMotion = isHolding(rules.holdOnLimits(vital_));
+    const bool unmeasured = isUnmeasured(vitals, vital_);
     bool exceeded = false;
     for (Watches& side : sides_) {
         if (held) {
             side.nonInvasive.hold(limits, vitals.time);
         } else {
             side.nonInvasive.observe(nonInvasive, limits, vitals.time);
+        }
+        if (unmeasured) {
+            side.nonInvasive.forgetIfDashes();
         }
         side.arterial.observe(arterial, limits, vitals.time);
         side.cuff.observe(shown, cuffLimits, vitals.time);

@@ -32,6 +32,8 @@ public:
 
     /// Whether the cuff is holding back the pulse, or has only just let it go.
     bool isSqueezing() const;
+    /// Turns the numbers from the squeezed arm to dashes.
+    void withholdSqueezed(Vitals& vitals) const;
     CuffCommand cuffCommand() const { return controller_.command(); }
     const CuffStatus& cuffStatus() const { return controller_.status(); }
     const ArmStatus& armStatus() const { return guide_.status(); }
@@ -41,7 +43,6 @@ private:
                  EngineOutput& output);
     void take(const CuffReading& reading, std::optional<Instant> since, EngineOutput& output);
     bool haveBeatsJustStopped() const;
-    void withholdSqueezed(Vitals& vitals) const;
     void time(PulseArrival arrival, EngineOutput& output);
     void setPhysique(const Physique& physique);
 

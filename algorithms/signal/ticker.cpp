@@ -35,10 +35,10 @@ void Ticker::push(const SampleBlock& block) {
 }
 
 std::optional<Tick> Ticker::next() {
-    if (queues_.empty()) {
+    const Instant end = atSecond(static_cast<double>(ticks_ + 1) / kTicksPerSecond);
+    if (queues_.empty() && end > reached_) {
         return std::nullopt;
     }
-    const Instant end = atSecond(static_cast<double>(ticks_ + 1) / kTicksPerSecond);
     for (std::size_t i = 0; i < queues_.size(); ++i) {
         const Queue& queue = queues_[i];
         const std::int64_t needed = samplesBefore(end, queue.rateHz);

@@ -13,8 +13,11 @@ public:
     /// Samples that the block skips over become missing; samples that it repeats are dropped.
     void push(const SampleBlock& block);
 
-    /// The next tick, once every channel has reached its end. It is valid until the next call of either
-    /// method.
+    /// Without channels, ticks are yielded up to this time.
+    void advanceTo(Instant time) { reached_ = time; }
+
+    /// The next tick, once every channel has reached its end. It is valid until the next call of push()
+    /// or next().
     std::optional<Tick> next();
 
 private:
@@ -31,6 +34,7 @@ private:
     std::vector<Queue> queues_;
     std::vector<Slice> slices_;
     std::int64_t ticks_ = 0;
+    Instant reached_;
 };
 
 } // namespace pulseward
