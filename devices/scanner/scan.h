@@ -37,6 +37,9 @@ struct BadScan {
 
 using Scan = std::variant<SensorScan, PatientScan, BadgeScan, DeviceScan, PlainScan, BadScan>;
 
+/// Characters. A sensor's label with a long port name and secret takes about 200.
+constexpr qsizetype kLongestScan = 512;
+
 /// What the text of a barcode means, however it was read or typed.
 Scan interpretScan(const QString& text);
 
