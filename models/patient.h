@@ -20,4 +20,7 @@ struct Patient {
     bool operator==(const Patient&) const = default;
 };
 
+/// The patient's physique on that day: a birth date overrides an age that was entered.
+Physique physiqueOn(const Patient& patient, QDate day);
+
 } // namespace pulseward

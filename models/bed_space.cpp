@@ -1,0 +1,271 @@
+#include "models/bed_space.h"
+
+#include "devices/file_error.h"
+#include "devices/simulator/simulator.h"
+#include "models/storage/bed_file.h"
+#include "models/storage/folder_claim.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace pulseward {
+namespace {
+
+/// More sensors than one bed meets in weeks. Beyond that, past patients are forgotten.
+constexpr std::size_t kRememberedWearers = 32;
+constexpr const char* kDemoScenario = "stable";
+
+/// A sensor is the same one under a new label or another protocol.
+auto sameAs(const SensorAddress& sensor) {
+    return [transport = sensor.transport, location = sensor.location](const SensorAddress& other) {
+        return other.transport == transport && other.location == location;
+    };
+}
+
+/// Yields nothing, so the bed announces that its sensors are silent.
+class Unconnected : public Source {
+public:
+    const SourceInfo& info() const override { return info_; }
+    bool read(Instant /*until*/, Delivery& delivery) override {
+        delivery = {};
+        return true;
+    }
+
+private:
+    SourceInfo info_{.name = {}, .origin = Origin::Live, .channels = {}};
+};
+
+std::unique_ptr<Source> openSensors(const std::vector<SensorAddress>& /*sensors*/) {
+    return std::make_unique<Unconnected>();
+}
+
+} // namespace
+
+struct BedSpace::State {
+    SettingsStore& settings;
+    Options options;
+    /// Held unless this is a demo.
+    std::unique_ptr<FolderClaim> claim{};
+    Occupancy stored{};
+    /// In force. They differ from what is stored in a demo, and while given sensors are monitored.
+    std::optional<Patient> patient{};
+    std::vector<SensorAddress> sensors{};
+    QString scenario = kDemoScenario;
+    std::unique_ptr<Bed> bed{};
+    bool started = false;
+
+    QString path() const { return QDir(options.dataFolder).filePath("bed.json"); }
+
+    void forgetWearerOf(const SensorAddress& sensor) {
+        std::erase_if(stored.lastWearers,
+                      [&](const LastWearer& wearer) { return sameAs(sensor)(wearer.sensor); });
+    }
+
+    void takeOff(const SensorAddress& sensor) {
+        forgetWearerOf(sensor);
+        std::vector<LastWearer>& wearers = stored.lastWearers;
+        if (patient) {
+            wearers.push_back({{sensor.transport, sensor.location}, patient->id, patient->name});
+        }
+        if (wearers.size() > kRememberedWearers) {
+            wearers.erase(wearers.begin(), wearers.end() - kRememberedWearers);
+        }
+    }
+
+    /// Throws FileError, with nothing changed.
+    void leaveDemo() {
+        auto newClaim = std::make_unique<FolderClaim>(options.dataFolder);
+        Occupancy latest = readBedFile(path());
+        // Otherwise the sensor would join a patient whom the screen has not shown.
+        if (!latest.isVacant()) {
+            throw FileError(options.dataFolder, "this data folder has a patient or paired sensors already; "
+                                                "start Pulseward without --source to pair more");
+        }
+        claim = std::move(newClaim);
+        stored = std::move(latest);
+        patient.reset();
+        options.bed.oximeterCurve.reset();
+    }
+};
+
+BedSpace::BedSpace(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
+    : state_(std::make_unique<State>(State{settings, std::move(options)})) {
+    State& state = *state_;
+    state.stored = readBedFile(state.path());
+    if (!source && state.stored.isVacant() && state.options.sensors.empty()) {
+        source = makeSimulator(loadScenario(state.scenario));
+    }
+    if (!source) {
+        state.claim = std::make_unique<FolderClaim>(state.options.dataFolder);
+        state.stored = readBedFile(state.path()); // It could change until it was claimed.
+        state.patient = state.stored.patient;
+        state.sensors = state.options.sensors.empty() ? state.stored.sensors : state.options.sensors;
+        state.options.bed.speed = 1.0;
+        source = openSensors(state.sensors);
+    }
+    state.bed = std::make_unique<Bed>(std::move(source), settings, state.options.bed);
+    state.options.bed.cuffReadings.clear(); // They are this patient's alone.
+    passOnPhysique();
+}
+
+BedSpace::~BedSpace() = default;
+
+void BedSpace::start() {
+    state_->started = true;
+    bed().start();
+}
+
+Bed& BedSpace::bed() {
+    return *state_->bed;
+}
+
+bool BedSpace::isDemo() const {
+    return !state_->claim;
+}
+
+void BedSpace::startScenario(const QString& name) {
+    if (!isDemo()) {
+        return;
+    }
+    std::unique_ptr<Source> source = makeSimulator(loadScenario(name));
+    state_->scenario = name;
+    state_->patient.reset();
+    beginWith(std::move(source));
+    emit patientChanged();
+}
+
+const std::optional<Patient>& BedSpace::patient() const {
+    return state_->patient;
+}
+
+void BedSpace::admit(const Patient& patient) {
+    Patient admitted = patient;
+    if (state_->patient && state_->patient->id != admitted.id) {
+        discharge();
+    }
+    if (!admitted.admitted.isValid()) {
+        admitted.admitted = state_->patient ? state_->patient->admitted : QDateTime::currentDateTime();
+    }
+    state_->patient = std::move(admitted);
+    passOnPhysique();
+    save();
+    emit patientChanged();
+}
+
+void BedSpace::discharge() {
+    State& state = *state_;
+    restoreAlarmDefaults();
+    if (isDemo()) {
+        startScenario(state.scenario);
+        return;
+    }
+    for (const auto* sensors : {&state.stored.sensors, &state.sensors}) {
+        for (const SensorAddress& sensor : *sensors) {
+            state.takeOff(sensor);
+        }
+    }
+    state.stored.sensors.clear();
+    state.sensors.clear();
+    state.patient.reset();
+    beginWith(openSensors({}));
+    save();
+    emit patientChanged();
+    emit sensorsChanged();
+}
+
+const std::vector<SensorAddress>& BedSpace::sensors() const {
+    return state_->sensors;
+}
+
+std::optional<QString> BedSpace::lastWearerOf(const SensorAddress& sensor) const {
+    const std::vector<LastWearer>& wearers = state_->stored.lastWearers;
+    const auto wearer = std::ranges::find_if(wearers, sameAs(sensor), &LastWearer::sensor);
+    if (wearer == wearers.end() || (state_->patient && state_->patient->id == wearer->id)) {
+        return std::nullopt;
+    }
+    return wearer->name.isEmpty() ? wearer->id : wearer->name;
+}
+
+QString BedSpace::pair(const SensorAddress& sensor) {
+    State& state = *state_;
+    const bool endsDemo = isDemo();
+    if (endsDemo) {
+        try {
+            state.leaveDemo();
+        } catch (const FileError& error) {
+            return QString::fromUtf8(error.what());
+        }
+    }
+    const auto paired = std::ranges::find_if(state.sensors, sameAs(sensor));
+    if (paired == state.sensors.end()) {
+        state.sensors.push_back(sensor);
+    } else {
+        *paired = sensor;
+        bed().dropCalibration();
+    }
+    state.forgetWearerOf(sensor);
+    state.stored.sensors = state.sensors;
+    if (endsDemo) {
+        restoreAlarmDefaults();
+        beginWith(openSensors(state.sensors));
+        emit patientChanged();
+    } else {
+        bed().setSensors(state.sensors);
+    }
+    save();
+    emit sensorsChanged();
+    return {};
+}
+
+void BedSpace::unpair(const SensorAddress& sensor) {
+    State& state = *state_;
+    if (std::ranges::none_of(state.sensors, sameAs(sensor))) {
+        return;
+    }
+    state.takeOff(sensor);
+    std::erase_if(state.sensors, sameAs(sensor));
+    state.stored.sensors = state.sensors;
+    bed().setSensors(state.sensors);
+    save();
+    emit sensorsChanged();
+}
+
+void BedSpace::beginWith(std::unique_ptr<Source> source) {
+    State& state = *state_;
+    state.options.bed.speed = isDemo() ? bed().speed() : 1.0;
+    auto old =
+        std::exchange(state.bed, std::make_unique<Bed>(std::move(source), state.settings, state.options.bed));
+    emit bedReplaced();
+    old.reset(); // It gives up the speaker before the new one starts.
+    if (state.started) {
+        bed().start();
+    }
+}
+
+void BedSpace::restoreAlarmDefaults() {
+    Settings settings = state_->settings.get();
+    settings.limits = defaultLimits();
+    settings.alarmOptions = {};
+    state_->settings.set(settings);
+}
+
+void BedSpace::passOnPhysique() {
+    if (const std::optional<Patient>& patient = state_->patient) {
+        bed().ask(physiqueOn(*patient, QDate::currentDate()));
+    }
+}
+
+void BedSpace::save() {
+    if (isDemo()) {
+        return;
+    }
+    state_->stored.patient = state_->patient;
+    try {
+        writeBedFile(state_->path(), state_->stored);
+    } catch (const FileError& error) {
+        emit saveFailed(QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace pulseward

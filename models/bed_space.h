@@ -1,0 +1,72 @@
+#pragma once
+
+#include "devices/sensor_address.h"
+#include "models/bed.h"
+#include "models/patient.h"
+
+namespace pulseward {
+
+/// A place on the ward: who lies there, which sensors are paired with them, and the Bed that monitors them.
+/// The patient and the pairing survive a restart. Only the GUI thread may call it.
+class BedSpace : public QObject {
+    Q_OBJECT
+
+public:
+    struct Options {
+        QString dataFolder;
+        Bed::Options bed{};
+        /// Monitor these in place of the paired sensors.
+        std::vector<SensorAddress> sensors{};
+    };
+
+    /// `source` is a recording or a simulation, which is never shown under a stored patient's name. Without
+    /// one the sensors are monitored, and with nothing stored or given, the demo. `settings` must outlive the
+    /// space. Throws FileError if what is stored cannot be read, or another program is monitoring the
+    /// sensors.
+    BedSpace(std::unique_ptr<Source> source, SettingsStore& settings, Options options);
+    ~BedSpace() override;
+
+    void start();
+    /// There always is one, if only with no channels.
+    Bed& bed();
+    /// Whether the signals are simulated or replayed.
+    bool isDemo() const;
+    /// In a demo, replaces the patient with that of a built-in scenario.
+    void startScenario(const QString& name);
+
+    const std::optional<Patient>& patient() const;
+    /// Names an unnamed patient or corrects the details, and monitoring goes on. With another id, it first
+    /// discharges; the screen asks before that. The id must not be empty. A demo's patient is not stored.
+    void admit(const Patient& patient);
+    /// Unpairs the sensors, and drops the calibration, the trends and the patient's own alarm settings. A
+    /// demo goes on with a new simulated patient.
+    void discharge();
+
+    const std::vector<SensorAddress>& sensors() const;
+    /// The name or id of the other patient with whom this sensor was last paired here, if any. The screen
+    /// asks before moving it.
+    std::optional<QString> lastWearerOf(const SensorAddress& sensor) const;
+    /// Ends a demo. A sensor that is paired already counts as moved on the body, which drops the calibration.
+    /// Returns why a demo cannot be ended, in plain words, in which case nothing has changed; else nothing.
+    QString pair(const SensorAddress& sensor);
+    void unpair(const SensorAddress& sensor);
+
+signals:
+    /// bed() is a new one. The old one lives until the slots have returned.
+    void bedReplaced();
+    void patientChanged();
+    void sensorsChanged();
+    /// The change is in force, but will not survive a restart.
+    void saveFailed(const QString& error);
+
+private:
+    void beginWith(std::unique_ptr<Source> source);
+    void restoreAlarmDefaults();
+    void passOnPhysique();
+    void save();
+
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace pulseward
