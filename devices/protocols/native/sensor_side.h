@@ -12,11 +12,13 @@ struct NativeSensorOptions {
     /// Empty for bench work.
     QByteArray secret{};
     std::optional<int> batteryPercent = 100;
-    /// How much signal it keeps for sending again.
+    /// How much signal it keeps for sending again; 2 s at least.
     Duration backlog = 60s;
     std::optional<int> signalDbm{};
     QString model = "Pulseward simulator";
     QString serialNumber{};
+    /// The number of its first record. Any will do, since they wrap.
+    std::uint32_t firstRecord = 0;
 };
 
 /// The sensor's side of our own protocol (docs/protocol.md), with no I/O and no clock. `now` is by a steady
