@@ -1,7 +1,8 @@
 # One executable for each layer, and one CTest entry for each *_test.cpp in it.
 find_package(rapidcheck REQUIRED)
 
-add_library(test_main OBJECT support/main.cpp)
+add_library(test_main OBJECT support/main.cpp support/bluez_device.cpp support/bluez_stand_in.cpp)
+target_compile_options(test_main PRIVATE -O0)
 target_link_libraries(test_main PUBLIC Qt6::Test Qt6::Widgets Qt6::DBus)
 target_include_directories(test_main PUBLIC ${PROJECT_SOURCE_DIR})
 
