@@ -7,8 +7,10 @@
 #include "app/window_options.h"
 #include "devices/file_error.h"
 #include "devices/recordings/cuff_file.h"
+#include "devices/scanner/scanners.h"
 #include "devices/simulator/simulator.h"
-#include "models/bed.h"
+#include "models/bed_space.h"
+#include "models/staff.h"
 #include "views/bedside/bedside_window.h"
 
 #include <QDir>
@@ -79,8 +81,8 @@ QString settingsPath(const CommandLine& line) {
     return QDir(folder).filePath("settings.toml");
 }
 
-/// Starts the bed, which reports on standard error. Nothing reaches it before the event loop runs.
-void startMonitoring(Bed& bed, bool leaveAtEnd) {
+/// Has the bed report on standard error. Nothing reaches it before the event loop runs.
+void report(Bed& bed, bool leaveAtEnd) {
     QObject::connect(&bed, &Bed::warned, printWarnings);
     QObject::connect(&bed, &Bed::ended, [leaveAtEnd](const QString& error) {
         if (!error.isEmpty()) {
@@ -90,7 +92,6 @@ void startMonitoring(Bed& bed, bool leaveAtEnd) {
             QCoreApplication::exit();
         }
     });
-    bed.start();
 }
 
 int runHeadless(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Options options) {
@@ -103,47 +104,41 @@ int runHeadless(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Op
     options.listener = HeadlessLog(Instant(info.preRoll));
     Bed bed(std::move(source), settings, std::move(options));
     quitOnSignals();
-    startMonitoring(bed, true);
+    report(bed, true);
+    bed.start();
     QCoreApplication::exec();
     return bed.error().isEmpty() ? 0 : 1;
 }
 
 int runOnScreen(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Options options,
-                const WindowOptions& look) {
+                const WindowOptions& look, const QString& folder) {
     const auto application = openDisplay(kWithoutDisplay);
     const bool leaveAtEnd = options.duration.has_value();
-    const bool isDemo = source->info().origin == Origin::Simulated;
     quitOnSignals();
     QObject::connect(&settings, &SettingsStore::saveFailed, printError);
 
-    auto bed = std::make_unique<Bed>(std::move(source), settings, options);
-    StartScenario startScenario;
-    BedsideWindow window(*bed, settings,
-                         {options.sound, isDemo ? StartScenario(std::ref(startScenario)) : nullptr});
+    BedSpace space(std::move(source), settings, {folder, std::move(options)});
+    Staff staff(folder);
+    Scanners scanners;
+    BedsideWindow window(space, settings, staff, scanners);
     QImage lastLiveScreen;
-    const auto start = [&] {
+    const auto follow = [&] {
         if (leaveAtEnd && !look.screenshot.isEmpty()) {
-            QObject::connect(bed.get(), &Bed::aboutToEnd, &window,
+            QObject::connect(&space.bed(), &Bed::aboutToEnd, &window,
                              [&] { lastLiveScreen = window.grab().toImage(); });
         }
-        startMonitoring(*bed, leaveAtEnd);
+        report(space.bed(), leaveAtEnd);
     };
-    startScenario = [&](const QString& name) {
-        options.cuffReadings.clear(); // They were another patient's.
-        options.speed = bed->speed();
-        auto next = std::make_unique<Bed>(makeSimulator(loadScenario(name)), settings, options);
-        window.setBed(*next);
-        bed = std::move(next);
-        start();
-    };
-    start();
+    QObject::connect(&space, &BedSpace::bedReplaced, &window, follow);
+    follow();
+    space.start();
     showWindow(window, look);
     QApplication::exec();
 
     if (!look.screenshot.isEmpty()) {
         saveScreenshot(lastLiveScreen.isNull() ? window.grab().toImage() : lastLiveScreen, look.screenshot);
     }
-    return bed->error().isEmpty() ? 0 : 1;
+    return space.bed().error().isEmpty() ? 0 : 1;
 }
 
 } // namespace
@@ -169,7 +164,8 @@ int runBedside(const QStringList& arguments) {
     }
     SettingsStore settings(settingsPath(line));
     return line.has("headless") ? runHeadless(std::move(source), settings, std::move(options))
-                                : runOnScreen(std::move(source), settings, std::move(options), look);
+                                : runOnScreen(std::move(source), settings, std::move(options), look,
+                                              QFileInfo(settingsPath(line)).path());
 }
 
 } // namespace pulseward

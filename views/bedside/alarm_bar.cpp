@@ -9,8 +9,8 @@
 
 namespace pulseward {
 
-AlarmBar::AlarmBar(Bed& bed, SettingsStore& settings, bool hasSound)
-    : bed_(bed), settings_(settings), hasSound_(hasSound) {
+AlarmBar::AlarmBar(Bed& bed, SettingsStore& settings, Reader reader)
+    : bed_(bed), settings_(settings), reader_(reader) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::NoFocus);
     setAccessibleName(tr("Alarm bar"));
@@ -38,7 +38,9 @@ AlarmBar::Content AlarmBar::idleContent() const {
     }
     const auto& active = bed_.activeAlarms();
     const auto held = std::ranges::find(active, Outcome::Held, &Alarm::outcome);
-    QStringList parts{held != active.end() ? Formatter(settings_.get()).headline(*held) : tr("No alarms")};
+    QStringList parts{held != active.end() && reader_ == Reader::Clinician
+                          ? Formatter(settings_.get()).headline(*held)
+                          : tr("No alarms")};
     if (bed_.signalState().pausedFor) {
         parts << tr("Audio paused");
     }
@@ -47,14 +49,16 @@ AlarmBar::Content AlarmBar::idleContent() const {
 
 AlarmBar::Content AlarmBar::contentOf(std::vector<AlarmSignal> all) const {
     const Formatter format(settings_.get());
+    const bool inFull = reader_ == Reader::Clinician;
     const auto headlineOf = [&](const AlarmSignal& signal) {
         const QString headline =
-            Formatter::marks(signal.alarm.priority) + "  " + format.headline(signal.alarm);
+            Formatter::marks(signal.alarm.priority) + "  " +
+            (inFull ? format.headline(signal.alarm) : Formatter::title(signal.alarm.kind));
         return signal.latched ? tr("%1 (ended)").arg(headline) : headline;
     };
     const AlarmSignal first = all.front();
     Content content{.priority = first.alarm.priority,
-                    .muted = !bed_.signalState().audible || !hasSound_ ||
+                    .muted = !bed_.signalState().audible || !bed_.hasSound() ||
                              std::ranges::count(bed_.activeAlarms(), AlarmKind::NoAudio, &Alarm::kind) > 0,
                     .headline = headlineOf(first)};
     if (const auto open = std::ranges::find(all, false, &AlarmSignal::acknowledged); open != all.end()) {
@@ -77,12 +81,12 @@ AlarmBar::Content AlarmBar::contentOf(std::vector<AlarmSignal> all) const {
         parts << tr("Acknowledged");
     }
     // Without a value and a limit, a title such as "Systolic low" may only be a suspicion.
-    const bool needsReason = !first.alarm.breach && !first.acknowledged && !first.latched;
+    const bool needsReason = inFull && !first.alarm.breach && !first.acknowledged && !first.latched;
     if (!others.isEmpty()) {
         parts << (needsReason ? tr("+%1 more").arg(others.size())
                               : tr("+%1 more:  %2").arg(others.size()).arg(others.join("    ")));
     }
-    if (others.isEmpty() || needsReason) {
+    if (inFull && (others.isEmpty() || needsReason)) {
         parts << (first.latched ? tr("Check the patient, then Reset") : format.explanation(first.alarm));
     }
     content.detail = parts.join("  ·  ");

@@ -17,7 +17,10 @@ class AlarmBar : public QAbstractButton {
     Q_DECLARE_TR_FUNCTIONS(AlarmBar)
 
 public:
-    AlarmBar(Bed& bed, SettingsStore& settings, bool hasSound);
+    /// A patient is shown only the kinds of alarm, with no values or reasons.
+    enum class Reader { Clinician, Patient };
+
+    AlarmBar(Bed& bed, SettingsStore& settings, Reader reader = Reader::Clinician);
 
     /// How long the lamp stays on, and then off. Zero is steady.
     static std::chrono::milliseconds halfFlash(Priority priority);
@@ -46,7 +49,7 @@ private:
 
     Bed& bed_;
     SettingsStore& settings_;
-    bool hasSound_;
+    Reader reader_;
     Content content_;
     QTimer flash_;
     bool lit_ = true;

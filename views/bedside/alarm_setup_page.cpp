@@ -44,7 +44,7 @@ class AlarmSetupPage : public Page {
 
 public:
     explicit AlarmSetupPage(const PageContext& context)
-        : Page(context.bed, context.settings, 500ms), hasSound_(context.hasSound) {
+        : Page(context.bed, context.settings, 500ms), hasSound_(context.bed.hasSound()) {
         setLayout(page_);
         page_->addWidget(tabRow_);
         addHeartTab();

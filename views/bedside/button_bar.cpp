@@ -10,8 +10,7 @@
 namespace pulseward {
 namespace {
 
-constexpr std::size_t kPlaces = 8;
-constexpr std::size_t kCompactPlaces = 4;
+constexpr std::size_t kPlaces = 9;
 
 /// Shares of the row's width. The cuff's button needs room for its phase and pressure.
 struct Shares {
@@ -24,29 +23,31 @@ constexpr Shares kCompactShares{80, 104, 53};
 
 } // namespace
 
-ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, bool offersScenarios,
-                     std::function<void(PageId)> touched)
+ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, std::function<void(PageId)> touched)
     : touched_(std::move(touched)), entries_{{PageId::Monitor, tr("Monitor"), "monitor"},
                                              {PageId::Limits, tr("Limits"), "limits"},
                                              {PageId::Trends, tr("Trends"), "trends"},
                                              {PageId::Calibration, tr("Calibration"), "calibration"},
+                                             {PageId::Patient, tr("Patient"), "patient"},
                                              {PageId::Cuff, tr("Enter cuff"), "keypad"},
                                              {PageId::Alarms, tr("Alarms"), "alarms"},
                                              {PageId::AlarmSetup, tr("Alarm setup"), "sound"},
                                              {PageId::News2, tr("NEWS2"), "score"},
                                              {PageId::Posture, tr("Posture"), "standing"},
-                                             {PageId::Patient, tr("Patient"), "patient"},
                                              {PageId::Comparison, tr("Compare"), "compare"},
                                              {PageId::Display, tr("Display"), "display"},
                                              {PageId::Playback, tr("Playback"), "play"},
                                              {PageId::Scenarios, tr("Scenarios"), "scenarios"},
+                                             {PageId::Staff, tr("Staff"), "badge"},
+                                             {PageId::Lock, tr("Lock"), "lock"},
                                              {PageId::More, tr("More"), "more"}},
       acknowledge_(new AcknowledgeButton(bed)), pauseAudio_(new AudioPauseButton(bed)) {
     acknowledge_->setParent(this);
     pauseAudio_->setParent(this);
     std::erase_if(entries_, [&](const Entry& entry) {
         return (entry.page == PageId::Comparison && !bed.hasArterialLine()) ||
-               (entry.page == PageId::Scenarios && !offersScenarios);
+               (entry.page == PageId::Scenarios && bed.source().origin != Origin::Simulated) ||
+               (entry.page == PageId::Playback && bed.source().origin == Origin::Live);
     });
     for (Entry& entry : entries_) {
         entry.button = new Button(
@@ -63,17 +64,17 @@ ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, bool offersScenarios,
 void ButtonBar::choose(PageId page) {
     chosen_ = page;
     arrange();
-    bool inRow = false;
+    bool isUnderMore = false;
     for (const Entry& entry : entries_) {
         entry.button->setChecked(entry.page == page);
-        inRow = inRow || (entry.page == page && !entry.button->isHidden());
+        isUnderMore =
+            isUnderMore || (entry.page == page && page != PageId::Monitor && entry.button->isHidden());
     }
-    entries_.back().button->setChecked(page == PageId::More ||
-                                       (!inRow && page != PageId::Monitor && page != PageId::ArmRaise));
+    buttonOf(PageId::More)->setChecked(page == PageId::More || isUnderMore);
 }
 
 QWidget* ButtonBar::newMorePage() const {
-    constexpr int kColumns = 3;
+    constexpr int kColumns = 4;
     auto* page = new QWidget;
     QBoxLayout* rows = newColumn();
     page->setLayout(rows);
@@ -90,9 +91,13 @@ QWidget* ButtonBar::newMorePage() const {
             rows->addLayout(row);
         }
         row->addWidget(new Button(
-            entry.label, [this, id = entry.page] { touched_(id); }, entry.icon));
+            entry.label, [touched = touched_, id = entry.page] { touched(id); }, entry.icon));
     }
     return page;
+}
+
+Button* ButtonBar::buttonOf(PageId page) const {
+    return std::ranges::find(entries_, page, &Entry::page)->button;
 }
 
 void ButtonBar::resizeEvent(QResizeEvent* /*event*/) {
@@ -106,17 +111,25 @@ void ButtonBar::arrange() {
     if (cuff_ != nullptr) {
         row.emplace_back(cuff_, shares.cuff);
     }
-    // The compact row has one place for More and for Monitor, the way back.
-    const Entry& last = compact && chosen_ != PageId::Monitor ? entries_.front() : entries_.back();
+    // The compact row has one place for More and for Monitor, the way back, and none for Lock beside a
+    // cuff's.
+    std::vector<Button*> last{
+        buttonOf(compact && chosen_ != PageId::Monitor ? PageId::Monitor : PageId::More)};
+    if (!compact) {
+        last.push_back(buttonOf(PageId::Lock));
+    } else if (cuff_ == nullptr) {
+        last.insert(last.begin(), buttonOf(PageId::Lock));
+    }
     for (const Entry& entry : entries_) {
-        const bool sharesLastPlace = entry.page == PageId::More || (compact && entry.page == PageId::Monitor);
-        const bool fits = !sharesLastPlace && row.size() + 1 < (compact ? kCompactPlaces : kPlaces);
+        const bool fits = !compact && row.size() + last.size() < kPlaces;
         if (fits) {
             row.emplace_back(entry.button, shares.page);
         }
-        entry.button->setVisible(fits || &entry == &last);
+        entry.button->setVisible(fits || std::ranges::count(last, entry.button) > 0);
     }
-    row.emplace_back(last.button, shares.page);
+    for (Button* button : last) {
+        row.emplace_back(button, shares.page);
+    }
 
     const int gap = gapOf(*this);
     const int all =

@@ -5,12 +5,12 @@
 
 namespace pulseward {
 
-/// The bottom row: the alarms' and the cuff's buttons, the pages most used, and More for the rest.
+/// The bottom row: the alarms' and the cuff's buttons, the pages most used, More for the rest, and Lock.
 class ButtonBar : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ButtonBar)
 
 public:
-    ButtonBar(Bed& bed, SettingsStore& settings, bool offersScenarios, std::function<void(PageId)> touched);
+    ButtonBar(Bed& bed, SettingsStore& settings, std::function<void(PageId)> touched);
 
     /// Checks the page's button, or More if the row has none for it.
     void choose(PageId page);
@@ -28,10 +28,11 @@ private:
         Button* button = nullptr;
     };
 
+    Button* buttonOf(PageId page) const;
     void arrange();
 
     std::function<void(PageId)> touched_;
-    /// The most used first; More is last.
+    /// The most used first.
     std::vector<Entry> entries_;
     Button* acknowledge_;
     Button* pauseAudio_;

@@ -4,13 +4,15 @@
 
 #include <functional>
 
-class QString;
 class QWidget;
 
 namespace pulseward {
 
 class Bed;
+class BedSpace;
+class Scanners;
 class SettingsStore;
+class Staff;
 enum class Vital;
 
 enum class PageId {
@@ -29,14 +31,16 @@ enum class PageId {
     Calibration,
     ArmRaise,
     Patient,
+    Sensors,
+    Staff,
+    FirstBadge,
+    /// Opening it shows the patient view.
+    Lock,
     More
 };
 
 /// Opens a page. The limits page starts at the vital sign given.
 using OpenPage = std::function<void(PageId, Vital)>;
-
-/// Replaces the simulated patient with that of a built-in scenario.
-using StartScenario = std::function<void(const QString& name)>;
 
 /// What a page is made from. A page is made each time it opens, so nothing half typed is ever found again.
 struct PageContext {
@@ -45,9 +49,13 @@ struct PageContext {
     Vital vital;
     std::function<void()> close;
     std::function<void(PageId)> open;
-    bool hasSound;
-    StartScenario startScenario;
+    BedSpace& space;
+    Staff& staff;
+    Scanners& scanners;
 };
+
+/// Any but Monitor, Lock and More, which the window makes itself.
+QWidget* newPage(PageId id, const PageContext& context);
 
 QWidget* newAlarmsPage(const PageContext& context);
 QWidget* newAlarmSetupPage(const PageContext& context);
@@ -59,6 +67,8 @@ QWidget* newCuffPage(const PageContext& context);
 QWidget* newCalibrationPage(const PageContext& context);
 QWidget* newArmRaisePage(const PageContext& context);
 QWidget* newPatientPage(const PageContext& context);
+QWidget* newStaffPage(const PageContext& context);
+QWidget* newFirstBadgePage(const PageContext& context);
 QWidget* newTrendsPage(const PageContext& context);
 QWidget* newComparisonPage(const PageContext& context);
 QWidget* newDisplayPage(const PageContext& context);

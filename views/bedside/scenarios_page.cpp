@@ -1,4 +1,5 @@
 #include "devices/simulator/scenario.h"
+#include "models/bed_space.h"
 #include "views/bedside/page.h"
 #include "views/bedside/pages.h"
 #include "views/widgets/pager.h"
@@ -34,7 +35,10 @@ class ScenariosPage : public Page {
 public:
     explicit ScenariosPage(const PageContext& context) : Page(context.bed, context.settings) {
         for (const QString& name : builtInScenarios()) {
-            auto* button = new ScenarioButton(name, [start = context.startScenario, name] { start(name); });
+            auto* button = new ScenarioButton(name, [context, name] {
+                context.close();
+                context.space.startScenario(name);
+            });
             button->setParent(list_);
             button->setDetail(loadScenario(name).description);
             button->setCheckable(true);

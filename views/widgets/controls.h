@@ -66,6 +66,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     /// Paints the card, and leaves the pen in the colour for what stands on it.
     void drawFace(QPainter& painter) const;
+    const QString& iconName() const { return icon_; }
     /// Only the action changes whether it is checked, so it always shows what is in force.
     void nextCheckState() override {}
 

@@ -140,7 +140,7 @@ private slots:
 
     void playsATestSound() {
         std::atomic<bool> heard = false;
-        const Monitor monitor({}, false, {1280, 800}, {},
+        const Monitor monitor({}, false, {1280, 800},
                               {.sound = true, .makeSpeaker = [&] { return std::make_unique<Ear>(heard); }});
         monitor.touch({"Alarm setup", "Sound"});
         QVERIFY(!heard);

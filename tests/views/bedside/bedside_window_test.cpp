@@ -24,7 +24,7 @@ private slots:
         QVERIFY(monitor.find("Arterial line", true) == nullptr);
         QVERIFY(monitor.find("Start cuff") == nullptr);
         monitor.touch({"More"});
-        QVERIFY(monitor.find("Compare") == nullptr && monitor.find("Scenarios") == nullptr);
+        QVERIFY(monitor.find("Compare") == nullptr);
     }
 
     void showsDashesAndTheReasonWhenALeadIsOff() {
@@ -193,7 +193,7 @@ private slots:
     }
 
     void everyPageFitsAndLeavesTheNumbersInView() {
-        Monitor monitor(kShock, true, {1280, 800}, {.sound = false, .startScenario = [](const QString&) {}});
+        Monitor monitor(kShock, true, {1280, 800}, {.sound = false});
         monitor.bed.setPaused(true); // The notices leave the pages their least room.
         for (const QSize size : {QSize(320, 480),
                                  {640, 480},
@@ -204,9 +204,10 @@ private slots:
                                  {3840, 2160}}) {
             monitor.window.resize(size);
             QTRY_COMPARE(monitor.window.size(), size);
-            for (const char* page : {"Alarms", "Limits", "Enter cuff", "Trends", "Compare", "Display",
-                                     "Playback", "Patient", "NEWS2", "Posture", "Scenarios", "Alarm setup",
-                                     "Apnea", "Turning", "Motion", "Sound", "More", "Monitor"}) {
+            for (const char* page :
+                 {"Alarms",  "Limits", "Enter cuff", "Trends",    "Compare",     "Display", "Playback",
+                  "Patient", "NEWS2",  "Posture",    "Scenarios", "Alarm setup", "Apnea",   "Turning",
+                  "Motion",  "Sound",  "Staff",      "Locking",   "Add badge",   "More",    "Monitor"}) {
                 monitor.touch({page});
                 const QString where = QString("%1 at %2: ").arg(page).arg(size.width());
                 QCOMPARE(where + layoutFault(monitor), where);

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "devices/file_error.h"
+#include "devices/scanner/scanners.h"
 #include "devices/simulator/scenario_parser.h"
 #include "devices/simulator/simulator.h"
-#include "models/bed.h"
+#include "models/bed_space.h"
+#include "models/sound/speaker.h"
+#include "models/staff.h"
 #include "views/bedside/bedside_window.h"
 #include "views/bedside/number_tile.h"
 #include "views/widgets/theme.h"
@@ -11,6 +14,8 @@
 #include <QLabel>
 #include <QTemporaryDir>
 #include <QTest>
+
+#include <thread>
 
 namespace pulseward {
 
@@ -57,19 +62,44 @@ private:
     std::unique_ptr<Source> simulator_;
 };
 
+class SilentSpeaker : public Speaker {
+public:
+    void play(const AudioBlock& /*block*/) override { std::this_thread::sleep_for(20ms); }
+};
+
+/// Sound is on, and goes nowhere.
+inline Bed::Options unheard() {
+    return {.sound = true, .makeSpeaker = [] { return std::make_unique<SilentSpeaker>(); }};
+}
+
 /// The real window on a real bed, worked as a user would: by touching what can be seen.
 struct Monitor {
     explicit Monitor(const QString& scenario = {}, bool arterial = false, QSize size = {1280, 800},
-                     BedsideFeatures features = {}, Bed::Options options = {})
+                     Bed::Options options = unheard())
         : source(new DemoSource(scenario, arterial)),
-          bed(std::unique_ptr<Source>(source), settings, std::move(options)),
-          window(bed, settings, std::move(features)) {
-        window.resize(size);
-        window.show();
-        bed.start();
+          space(std::unique_ptr<Source>(source), settings, {folder.path(), std::move(options)}) {
+        start(size);
         if (!QTest::qWaitFor([this] { return bed.vitals().time >= Instant(bed.source().preRoll); }, 60'000)) {
             qFatal("The pre-roll did not end.");
         }
+    }
+
+    /// A live bed on these sensors. `prepare` sets up the staff before the window is made.
+    Monitor(std::vector<SensorAddress> sensors, QSize size, const std::function<void(Staff&)>& prepare = {})
+        : space(nullptr, settings, {folder.path(), unheard(), std::move(sensors)}),
+          window(space, settings, prepare ? (prepare(staff), staff) : staff, scanners) {
+        start(size);
+    }
+
+    void start(QSize size) {
+        window.resize(size);
+        window.show();
+        space.start();
+    }
+
+    void scan(const QString& text) {
+        emit scanners.scanned(text);
+        QCoreApplication::processEvents();
     }
 
     QWidget* find(const QString& name, bool tile = false) const {
@@ -128,9 +158,15 @@ struct Monitor {
 
     QTemporaryDir folder;
     SettingsStore settings{folder.filePath("settings.toml")};
-    DemoSource* source;
-    Bed bed;
-    BedsideWindow window;
+    /// How far the staff's waits have run.
+    std::chrono::steady_clock::time_point stopwatch;
+    Staff staff{folder.path(), [this] { return stopwatch; }};
+    Scanners scanners;
+    /// This and `bed` last until the space replaces its bed.
+    DemoSource* source = nullptr;
+    BedSpace space;
+    Bed& bed = space.bed();
+    BedsideWindow window{space, settings, staff, scanners};
 };
 
 /// The first thing on the screen that is too small to touch, cut off, or on top of another.

@@ -93,19 +93,12 @@ private slots:
     }
 
     void aScenarioReplacesThePatient() {
-        QString picked;
-        Monitor monitor(kShock, false, {1280, 800},
-                        {.startScenario = [&](const QString& name) { picked = name; }});
+        const Monitor monitor(kShock);
         monitor.touch({"Scenarios", "arm-raise"});
-        QTRY_COMPARE(picked, "arm-raise");
-
-        Bed next(makeSimulator(loadScenario(picked)), monitor.settings, {});
-        monitor.window.setBed(next);
         QVERIFY(monitor.wordsOf("Source").startsWith("arm-raise"));
         QCOMPARE(monitor.wordsOf("Alarm bar"), "No alarms");
         QVERIFY(monitor.find("Last event") != nullptr && monitor.find("arm-raise") == nullptr);
         QCOMPARE(layoutFault(monitor), QString());
-        monitor.window.setBed(monitor.bed);
     }
 };
 

@@ -1,0 +1,151 @@
+#include "models/staff.h"
+#include "views/bedside/new_badge_steps.h"
+#include "views/widgets/formatter.h"
+#include "views/widgets/pager.h"
+#include "views/widgets/steps.h"
+
+#include <QBoxLayout>
+
+namespace pulseward {
+namespace {
+
+constexpr std::array<std::chrono::seconds, 5> kLockTimes{30s, 2min, 5min, 15min, 1h};
+
+/// The names, as many at a time as fit, each with its Remove.
+class StaffList : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(StaffList)
+
+public:
+    StaffList(const QStringList& names, const std::function<void(const QString&)>& remove) {
+        for (const QString& name : names) {
+            auto* button = new Button(tr("Remove"), [remove, name] { remove(name); });
+            button->setAccessibleName(tr("Remove %1").arg(name));
+            QBoxLayout* row = newRow();
+            row->addWidget(new Label(name, theme::kText), 2);
+            row->addWidget(button, 1);
+            rows_.append(new QWidget(this));
+            rows_.last()->setLayout(row);
+        }
+        pager_->setParent(this);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { arrange(); }
+
+private:
+    void arrange() {
+        const int line = std::max(theme::kTouchTarget, theme::scaled(*this, 56));
+        const int step = line + gapOf(*this);
+        const int pad = theme::scaled(*this, 12);
+        const auto [first, shown] =
+            pager_->fit(static_cast<int>(rows_.size()), std::max(1, (height() - line) / step));
+        for (int i = 0; i < rows_.size(); ++i) {
+            rows_[i]->setVisible(i >= first && i < first + shown);
+            rows_[i]->setGeometry(pad, (i - first) * step, width() - pad, line);
+        }
+        pager_->setGeometry(0, height() - line, width(), line);
+    }
+
+    QList<QWidget*> rows_;
+    Pager* pager_ = new Pager(tr("No badges yet"), [this] { arrange(); });
+};
+
+class StaffPage : public Steps {
+    Q_DECLARE_TR_FUNCTIONS(StaffPage)
+
+public:
+    explicit StaffPage(PageContext context) : context_(std::move(context)), staff_(context_.staff) {}
+
+    void showBadges() {
+        showTab(0, new StaffList(staff_.names(), [this](const QString& name) { askToRemove(name); }));
+    }
+
+    void offerFirstBadge() {
+        showMessage(
+            "unlock", tr("Set up the first staff badge"),
+            tr("Monitoring and alarms are running. Until there is a badge, anyone can change limits and mute "
+               "alarms here."),
+            {{tr("Not now"), context_.close},
+             {tr("Set up badge"), [this] { showStep(newBadgeSteps(context_, context_.close)); }, "badge"}});
+    }
+
+private:
+    void showTab(int index, QWidget* content) {
+        auto* tabs = new ButtonRow;
+        tabs->add(
+            tr("Badges"), [this] { showBadges(); }, "badge");
+        tabs->add(
+            tr("Add badge"), [this] { showStep(newBadgeSteps(context_, [this] { showBadges(); })); }, "plus");
+        tabs->add(
+            tr("Locking"), [this] { showPolicy(); }, "lock");
+        tabs->choose(index);
+        auto* step = new QWidget;
+        QBoxLayout* column = newColumn();
+        step->setLayout(column);
+        column->addWidget(tabs);
+        column->addWidget(content, 1);
+        showStep(step);
+    }
+
+    void showPolicy() {
+        const StaffPolicy policy = staff_.policy();
+        auto* proof = new ButtonRow;
+        for (const bool needsPin : {false, true}) {
+            proof->add(needsPin ? tr("Badge and PIN") : tr("Badge alone"), [this, policy, needsPin] {
+                report(staff_.setPolicy({needsPin, policy.lockAfter}), &StaffPage::showPolicy);
+            });
+        }
+        proof->choose(policy.needsPin ? 1 : 0);
+        auto* times = new ButtonRow;
+        for (const std::chrono::seconds time : kLockTimes) {
+            times->add(Formatter::duration(time), [this, policy, time] {
+                report(staff_.setPolicy({policy.needsPin, time}), &StaffPage::showPolicy);
+            });
+        }
+        times->choose(std::ranges::find(kLockTimes, policy.lockAfter) - kLockTimes.begin());
+
+        auto* content = new QWidget;
+        QBoxLayout* column = newColumn();
+        content->setLayout(column);
+        column->addWidget(new Label(tr("Unlock with")));
+        column->addWidget(proof);
+        column->addWidget(new Label(tr("Lock after no touch for")));
+        column->addWidget(times);
+        column->addWidget(new Label(tr("A demo, or a monitor without badges, never locks by itself.")));
+        column->addStretch();
+        showTab(2, content);
+    }
+
+    void askToRemove(const QString& name) {
+        showMessage("badge", tr("Remove %1?").arg(name),
+                    tr("Their badge will no longer unlock this monitor."),
+                    {{tr("Keep"), [this] { showBadges(); }},
+                     {tr("Remove"), [this, name] { report(staff_.remove(name), &StaffPage::showBadges); }}});
+    }
+
+    void report(const QString& fault, void (StaffPage::*next)()) {
+        const auto goOn = [this, next] { (this->*next)(); };
+        fault.isEmpty() ? goOn()
+                        : showMessage("badge", tr("Nothing was changed"), fault, {{tr("Back"), goOn}});
+    }
+
+    /// Its bed may have been replaced since, and is not used.
+    PageContext context_;
+    Staff& staff_;
+};
+
+} // namespace
+
+QWidget* newStaffPage(const PageContext& context) {
+    auto* page = new StaffPage(context);
+    page->showBadges();
+    return page;
+}
+
+QWidget* newFirstBadgePage(const PageContext& context) {
+    auto* page = new StaffPage(context);
+    page->offerFirstBadge();
+    return page;
+}
+
+} // namespace pulseward
