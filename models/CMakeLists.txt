@@ -5,7 +5,7 @@ pulseward_automoc(pulseward_models)
 target_link_libraries(pulseward_models PUBLIC pulseward_devices PRIVATE tomlplusplus::tomlplusplus)
 target_precompile_headers(pulseward_models PRIVATE <QCoreApplication> <QDateTime> <QObject> <chrono>)
 
-# Only this program links Qt Multimedia; sound/device_speaker.h says why.
+# Sound plays in a program of its own; sound/device_speaker.h says why.
 add_executable(pulseward-speaker sound/main.cpp)
 target_include_directories(pulseward-speaker PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(pulseward-speaker PRIVATE Qt6::Multimedia)
