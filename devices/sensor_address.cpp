@@ -1,5 +1,7 @@
 #include "devices/sensor_address.h"
 
+#include "devices/protocols/protocol_choice.h"
+
 #include <QRegularExpression>
 #include <QStringList>
 
@@ -71,8 +73,8 @@ void takeOption(const QString& option, SensorAddress& address) {
         address.secret = QByteArray::fromHex(value.toLatin1());
         return;
     }
-    if (!std::ranges::all_of(value, [](QChar c) { return c.isLetterOrNumber(); })) {
-        refuse("a protocol's name has only letters and digits, and & comes before the next option");
+    if (const QStringList known = protocolNames(address.transport); !known.contains(value.toLower())) {
+        refuse("on this kind of link, the sensor's protocol must be one of: " + known.join(", "));
     }
     address.protocol = value.toLower();
 }
@@ -94,6 +96,9 @@ SensorAddress parseSensorAddress(const QString& text) {
                                                                          : serialLocation(location)};
     for (const QString& option : rest.section('?', 1).trimmed().split('&', Qt::SkipEmptyParts)) {
         takeOption(option, address);
+    }
+    if (!address.secret.isEmpty() && !address.protocol.isEmpty() && address.protocol != kOwnProtocolName) {
+        refuse("a sensor that speaks " + address.protocol + " cannot prove a secret, so leave it out");
     }
     return address;
 }

@@ -7,6 +7,8 @@
 
 namespace pulseward {
 
+constexpr const char* kOwnProtocolName = "pulseward";
+
 /// The names that a sensor's address may give as its protocol on that transport.
 QStringList protocolNames(Transport transport);
 
