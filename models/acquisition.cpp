@@ -1,5 +1,6 @@
 #include "models/acquisition.h"
 
+#include "devices/live/live_source.h"
 #include "models/link_watchdog.h"
 
 #include <QScopeGuard>
@@ -12,19 +13,12 @@ namespace {
 
 /// Each delivery is a frame of the sweeping traces.
 constexpr std::chrono::nanoseconds kFramePeriod = std::chrono::nanoseconds(1s) / 60;
-/// Bounds the memory of one delivery, and how long a request waits, however fast the replay.
-constexpr Duration kLongestStep = 1s;
 /// An engine that has stood still for this long cannot see the cuff, so its last command must not hold.
 constexpr Duration kLongestBlindCommand = 300ms;
 
-EngineSettings engineSettings(const SourceInfo& source, const Settings& settings,
-                              const Bed::Options& options) {
+EngineSettings engineSettings(const Settings& settings, const Bed::Options& options) {
     return {.limits = settings.limits,
-            .oximeterCurve = options.oximeterCurve.value_or(source.oximeterCurve.value_or(OximeterCurve{})),
-            .drivesCuff = source.obeysCuff,
-            .automaticCuff = source.automaticCuff,
             .cuff = settings.cuff,
-            .physique = source.physique,
             .alarmOptions = settings.alarmOptions,
             .activityModel = options.activityModel};
 }
@@ -33,9 +27,9 @@ EngineSettings engineSettings(const SourceInfo& source, const Settings& settings
 
 Acquisition::Acquisition(std::unique_ptr<Source> source, const Settings& settings, Bed::Options options,
                          std::function<void()> wakeReader)
-    : source_(std::move(source)), options_(std::move(options)), wakeReader_(std::move(wakeReader)),
-      mailbox_(settings.limits),
-      engine_(source_->info().channels, engineSettings(source_->info(), settings, options_)),
+    : source_(std::move(source)), live_(dynamic_cast<LiveSource*>(source_.get())),
+      options_(std::move(options)), wakeReader_(std::move(wakeReader)), mailbox_(settings.limits),
+      engine_(source_->info(), engineSettings(settings, options_), options_.oximeterCurve),
       speed_(options_.speed), due_(source_->info().preRoll),
       end_(options_.duration ? due_ + *options_.duration : Instant::max()), signaller_([this] {
           mailbox_.postNudge();
@@ -79,6 +73,13 @@ void Acquisition::ask(const Request& request) {
     asked_.push_back(request);
 }
 
+void Acquisition::dropCalibration() {
+    const std::scoped_lock lock(requestMutex_);
+    requests_.dropCalibration = true;
+    requests_.cuffReadings.clear();
+    std::erase_if(asked_, [](const Request& request) { return std::holds_alternative<StartCuff>(request); });
+}
+
 void Acquisition::run(const std::stop_token& stop) {
     QString error;
     {
@@ -100,33 +101,14 @@ void Acquisition::run(const std::stop_token& stop) {
 }
 
 void Acquisition::runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog) {
-    const Instant preRollEnd = due_;
     Clock::time_point pacedUntil = Clock::now();
     Clock::time_point frameEnd = pacedUntil;
     while (!stop.stop_requested()) {
         const Clock::time_point now = Clock::now();
         frameEnd = std::max(frameEnd + kFramePeriod, now + kFramePeriod / 4);
-        const double speedBefore = speed_;
-        obeyRequests();
-        passOnAsked();
-        if (reached_ >= preRollEnd) {
-            // A replay that could not keep up owes nothing once its speed changes.
-            due_ =
-                speed_ == speedBefore ? std::min(end_, due_ + speed_ * Duration(now - pacedUntil)) : reached_;
-        }
-        pacedUntil = now;
-
-        if (reached_ >= due_) {
-            watchdog.heard(engine_.now());
-        }
-        while (reached_ < due_) {
-            if (!step(std::min(due_, nextStop()), watchdog)) {
-                return;
-            }
-            passOnAsked();
-            if (Clock::now() >= frameEnd) {
-                break;
-            }
+        const Duration passed = now - std::exchange(pacedUntil, now);
+        if (!(live_ != nullptr ? followLive(frameEnd, watchdog) : followClock(passed, frameEnd, watchdog))) {
+            return;
         }
         mailbox_.postWarnings(source_->takeWarnings());
         wakeReader();
@@ -136,6 +118,35 @@ void Acquisition::runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog) 
     }
 }
 
+bool Acquisition::followClock(Duration passed, Clock::time_point frameEnd, LinkWatchdog& watchdog) {
+    const double speedBefore = speed_;
+    obeyRequests();
+    passOnAsked();
+    if (reached_ >= Instant(source_->info().preRoll)) {
+        // A replay that could not keep up owes nothing once its speed changes.
+        due_ = speed_ == speedBefore ? std::min(end_, due_ + speed_ * passed) : reached_;
+    }
+    if (reached_ >= due_) {
+        watchdog.heard(engine_.now());
+    }
+    while (reached_ < due_) {
+        if (!step(std::min(due_, nextStop()), watchdog)) {
+            return false;
+        }
+        passOnAsked();
+        if (Clock::now() >= frameEnd) {
+            break;
+        }
+    }
+    return true;
+}
+
+void Acquisition::renewEngine() {
+    source_->command(CuffCommand{});
+    engine_.renew(source_->info());
+    publish();
+}
+
 void Acquisition::obeyRequests() {
     Requests requests;
     {
@@ -143,11 +154,17 @@ void Acquisition::obeyRequests() {
         std::swap(requests, requests_);
     }
     speed_ = requests.speed.value_or(speed_);
+    if (requests.dropCalibration) {
+        renewEngine();
+    }
+    if (live_ != nullptr && !requests.cuffReadings.empty()) {
+        live_->stopWaiting();
+    }
     if (requests.limits) {
         engine_.setLimits(*requests.limits);
     }
     for (CuffReading& reading : requests.cuffReadings) {
-        reading.time = engine_.now();
+        reading.time = isBehind() ? present_ : engine_.now();
         engine_.addCuffReading(reading);
     }
     if (requests.limits || !requests.cuffReadings.empty()) {
@@ -199,26 +216,34 @@ bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
     }
     reached_ = until;
     const Instant before = engine_.now();
-    for (const CuffReading& reading : delivery_.cuffReadings) {
-        engine_.addCuffReading(reading);
-    }
-    for (const SampleBlock& block : delivery_.blocks) {
-        engine_.push(block);
-    }
-    commandCuff(engine_.now() > before);
-    // The link is judged by the engine's progress, since one silent channel is enough to freeze every number.
-    if (engine_.now() > before || until - before < 2 * kTickLength) {
-        watchdog.heard(engine_.now());
+    engine_.push(delivery_, until);
+    if (live_ != nullptr) {
+        commandLiveCuff(engine_.now() > before);
+    } else {
+        commandCuff(engine_.now() > before);
+        // The link is judged by the engine's progress, since one silent channel is enough to freeze every
+        // number.
+        if (engine_.now() > before || until - before < 2 * kTickLength) {
+            watchdog.heard(engine_.now());
+        }
     }
     publish();
     return reached_ < end_;
 }
 
 void Acquisition::publish() {
-    const EngineOutput output = engine_.takeOutput();
-    signaller_.followEngine(engine_.activeAlarms(), output.alarms);
-    sounder_.follow(output, engine_.lastBeat(), engine_.now());
-    mailbox_.post(delivery_.blocks, output, engine_);
+    EngineOutput output = engine_.takeOutput();
+    for (Alarm& event : std::exchange(sensorEvents_, {})) {
+        output.alarms.push_back(std::move(event));
+    }
+    EngineState state{engine_.now(), engine_.limitsInForce(), engine_.activeAlarms(), engine_.status(),
+                      isBehind()};
+    for (const Alarm& alarm : sensorAlarms_.active()) {
+        insertByUrgency(state.activeAlarms, alarm);
+    }
+    signaller_.followEngine(state.activeAlarms, output.alarms);
+    sounder_.follow(output, state.behind ? std::nullopt : engine_.lastBeat(), state.now);
+    mailbox_.post(delivery_.blocks, output, std::move(state));
     tellListener(output);
 }
 

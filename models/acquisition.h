@@ -1,7 +1,9 @@
 #pragma once
 
+#include "devices/live/sensor_alarms.h"
 #include "models/bed.h"
 #include "models/mailbox.h"
+#include "models/renewable_engine.h"
 #include "models/signaller.h"
 #include "models/sound/sounder.h"
 
@@ -11,14 +13,18 @@
 namespace pulseward {
 
 class LinkWatchdog;
+class LiveSource;
 
-/// Feeds a source to the engine on a thread of its own, paced by a steady clock. Any thread may call it.
+/// Feeds a source to the engine on a thread of its own, paced by a steady clock or by live sensors. Any
+/// thread may call it.
 class Acquisition {
 public:
     /// `wakeReader` is called, from another thread, when the mailbox has something new.
     Acquisition(std::unique_ptr<Source> source, const Settings& settings, Bed::Options options,
                 std::function<void()> wakeReader);
 
+    /// A live source's sensors. Call it only before start().
+    std::vector<SensorStatus> firstSensors();
     void start();
     Mailbox& mailbox() { return mailbox_; }
     Signaller& signaller() { return signaller_; }
@@ -30,13 +36,19 @@ public:
     /// The reading is given the signal time at which it reaches the engine.
     void enterCuffReading(const CuffReading& reading);
     void ask(const Request& request);
+    void setSensors(const std::vector<SensorAddress>& sensors);
+    void dropCalibration();
     /// Takes an occurrence from outside the engine, as it starts and again as it ends.
     void reportOutside(const Alarm& alarm);
 
 private:
     using Clock = std::chrono::steady_clock;
 
+    /// Bounds the memory of one delivery, and how long a request waits, however fast the replay.
+    static constexpr Duration kLongestStep = 1s;
+
     struct Requests {
+        bool dropCalibration = false;
         std::optional<double> speed;
         std::optional<Limits> limits;
         std::vector<CuffReading> cuffReadings;
@@ -44,10 +56,17 @@ private:
 
     void run(const std::stop_token& stop);
     void runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog);
+    /// Each does one frame's work, and returns false once the source or the duration has run out.
+    bool followClock(Duration passed, Clock::time_point frameEnd, LinkWatchdog& watchdog);
+    bool followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog);
+    void renewEngine();
     void obeyRequests();
     void passOnAsked();
     Instant nextStop() const;
     void commandCuff(bool engineAdvanced);
+    void commandLiveCuff(bool engineAdvanced);
+    /// Whether the engine's numbers are too old to show.
+    bool isBehind() const;
     /// False once the source or the duration has run out.
     bool step(Instant until, LinkWatchdog& watchdog);
     void publish();
@@ -55,6 +74,8 @@ private:
     void wakeReader();
 
     const std::unique_ptr<Source> source_;
+    /// The same source, if it is live.
+    LiveSource* const live_;
     const Bed::Options options_;
     const std::function<void()> wakeReader_;
     Mailbox mailbox_;
@@ -66,7 +87,7 @@ private:
     std::vector<Request> asked_;
 
     // Only the acquisition thread touches these.
-    Engine engine_;
+    RenewableEngine engine_;
     Delivery delivery_;
     double speed_;
     Instant reached_;
@@ -74,6 +95,12 @@ private:
     Instant advancedAt_;
     Instant due_;
     const Instant end_;
+    /// Of a live source, as in LiveState.
+    Instant present_;
+    std::uint64_t layout_ = 0;
+    bool cuffIsSteered_ = false;
+    SensorAlarms sensorAlarms_;
+    std::vector<Alarm> sensorEvents_;
 
     Signaller signaller_;
     Sounder sounder_;

@@ -17,6 +17,10 @@ constexpr auto kKeptCuffReadings = static_cast<std::size_t>(Trends::kSpan / 1min
 constexpr std::size_t kKeptCuffCycles = 200;
 /// NEWS2 asks for a set of observations at least this often.
 constexpr Duration kObservationsHoldFor = 12h;
+/// Times of day are shown to the second.
+constexpr qint64 kLargestClockErrorMs = 1'000;
+/// A clock that is 2 % out needs about half as many for as long as the trends reach.
+constexpr std::size_t kKeptClockCorrections = 10'000;
 
 /// The status without what only holds while samples arrive. Without them the cuff is vented.
 EngineStatus withoutLiveValues(EngineStatus status) {
@@ -35,15 +39,18 @@ EngineStatus withoutLiveValues(EngineStatus status) {
 } // namespace
 
 Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
-    : source_(source->info()), hasSound_(options.sound),
-      start_(source_.start.isValid()
-                 ? source_.start
-                 : QDateTime::currentDateTime().addMSecs(-qRound64(milliseconds(source_.preRoll)))),
-      limitsInForce_(settings.get().limits), applied_(settings.get()), physique_(source_.physique),
-      speed_(options.speed), acquisition_(std::make_unique<Acquisition>(
-                                 std::move(source), settings.get(), std::move(options), [this] {
-                                     QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
-                                 })) {
+    : source_(source->info()), hasSound_(options.sound), limitsInForce_(settings.get().limits),
+      applied_(settings.get()), physique_(source_.physique),
+      speed_(source_.origin == Origin::Live ? 1.0 : options.speed),
+      acquisition_(
+          std::make_unique<Acquisition>(std::move(source), settings.get(), std::move(options), [this] {
+              QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
+          })) {
+    starts_[Instant::min()] =
+        source_.start.isValid()
+            ? source_.start
+            : QDateTime::currentDateTime().addMSecs(-qRound64(milliseconds(source_.preRoll)));
+    sensors_ = acquisition_->firstSensors();
     quiet_.setSingleShot(true);
     quiet_.setInterval(kQuietTime);
     connect(&quiet_, &QTimer::timeout, this, &Bed::announce);
@@ -75,7 +82,8 @@ void Bed::start() {
 }
 
 QDateTime Bed::wallTime(Instant time) const {
-    return start_.addMSecs(qRound64(milliseconds(time.time_since_epoch())));
+    return std::prev(starts_.upper_bound(time))
+        ->second.addMSecs(qRound64(milliseconds(time.time_since_epoch())));
 }
 
 bool Bed::hasArterialLine() const {
@@ -96,15 +104,25 @@ void Bed::ask(const Request& request) {
 }
 
 void Bed::setSensors(const std::vector<SensorAddress>& sensors) {
-    sensors_.clear();
-    for (const SensorAddress& address : sensors) {
-        sensors_.push_back({.address = address.location});
+    if (source_.origin != Origin::Live) {
+        return;
     }
-    emit sensorsChanged();
+    acquisition_->setSensors(sensors);
+    std::vector<SensorStatus> next;
+    for (const SensorAddress& sensor : sensors) {
+        const QString address = displayText(sensor);
+        if (std::ranges::count(next, address, &SensorStatus::address) == 0) {
+            const auto known = std::ranges::find(sensors_, address, &SensorStatus::address);
+            next.push_back(known != sensors_.end() ? *known : SensorStatus{.address = address});
+        }
+    }
+    if (std::exchange(sensors_, next) != next) {
+        emit sensorsChanged();
+    }
 }
 
 void Bed::dropCalibration() {
-    ask(StopCuff{});
+    acquisition_->dropCalibration();
 }
 
 void Bed::callNurse() {
@@ -159,11 +177,14 @@ void Bed::setObservations(const NurseObservations& observations) {
 }
 
 void Bed::setPaused(bool paused) {
-    paused_ = paused;
+    paused_ = paused && source_.origin != Origin::Live;
     setSpeed(speed_);
 }
 
 void Bed::setSpeed(double speed) {
+    if (source_.origin == Origin::Live) {
+        return;
+    }
     speed_ = speed;
     acquisition_->setSpeed(paused_ ? 0.0 : speed_);
     emit playbackChanged();
@@ -181,6 +202,11 @@ void Bed::collect() {
     }
     record(mail);
     follow(status);
+    if (mail.source) {
+        source_ = *mail.source;
+        emit sourceChanged();
+    }
+    followSensors(status);
     if (!mail.blocks.empty()) {
         emit samplesArrived({std::move_iterator(mail.blocks.begin()), std::move_iterator(mail.blocks.end())});
     }
@@ -244,14 +270,35 @@ void Bed::follow(const MonitorStatus& status) {
         vitalsAreNews_ |= std::exchange(observations_, missing) != missing;
     }
     vitalsAreNews_ |= std::exchange(limitsInForce_, status.limitsInForce) != status.limitsInForce;
-    const EngineStatus shown =
-        status.silent || status.ended ? withoutLiveValues(status.engine) : status.engine;
+    const bool current = !status.silent && !status.behind && !status.ended;
+    statusIsNews_ |= std::exchange(current_, current) != current;
+    const EngineStatus shown = current ? status.engine : withoutLiveValues(status.engine);
     statusIsNews_ |= std::exchange(status_, shown) != shown;
 
-    if (status.silent) {
+    if (status.silent || status.behind) {
         withdrawNumbers();
     }
     followAlarms(status);
+}
+
+void Bed::followSensors(const MonitorStatus& status) {
+    if (status.start.isValid() &&
+        std::abs(starts_.rbegin()->second.msecsTo(status.start)) > kLargestClockErrorMs) {
+        starts_[now_] = status.start;
+        if (starts_.size() > kKeptClockCorrections) {
+            starts_.begin()->second = std::next(starts_.begin())->second;
+            starts_.erase(std::next(starts_.begin()));
+        }
+    }
+    // The list itself is the one last set, which the acquisition thread may not have seen yet.
+    bool changed = false;
+    for (SensorStatus& sensor : sensors_) {
+        const auto news = std::ranges::find(status.sensors, sensor.address, &SensorStatus::address);
+        changed |= news != status.sensors.end() && std::exchange(sensor, *news) != *news;
+    }
+    if (changed) {
+        emit sensorsChanged();
+    }
 }
 
 void Bed::followAlarms(const MonitorStatus& status) {
@@ -260,10 +307,7 @@ void Bed::followAlarms(const MonitorStatus& status) {
     std::vector<Alarm> active = hasRunOut ? std::vector<Alarm>() : status.activeAlarms;
     for (const Alarm& outside : status.outsideAlarms) {
         if (!hasRunOut || outlastsSource(outside.kind)) {
-            const auto place = std::ranges::find_if(active, [&](const Alarm& alarm) {
-                return alarm.outcome == Outcome::Held || alarm.priority < outside.priority;
-            });
-            active.insert(place, outside);
+            insertByUrgency(active, outside);
         }
     }
     alarmsAreNews_ |= active != activeAlarms_;

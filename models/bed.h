@@ -14,6 +14,7 @@
 #include <QTimer>
 
 #include <deque>
+#include <map>
 
 namespace pulseward {
 
@@ -60,7 +61,8 @@ public:
     const std::vector<SensorStatus>& sensors() const { return sensors_; }
     /// Replaces a live bed's sensors. The links of those that stay are not interrupted.
     void setSensors(const std::vector<SensorAddress>& sensors);
-    /// Forgets all that the engine has learnt of the patient, and stops the cuff until it is started again.
+    /// Forgets all that the engine has learnt of the patient, and vents the cuff. Time, trends and logs go
+    /// on.
     void dropCalibration();
 
     /// The signal time reached so far.
@@ -70,6 +72,8 @@ public:
 
     /// The latest numbers. They turn to dashes when the source falls silent or ends.
     const Vitals& vitals() const { return vitals_; }
+    /// False while that is so. One silent sensor among others that work does not make it so.
+    bool isCurrent() const { return current_; }
     const Limits& limitsInForce() const { return limitsInForce_; }
     /// The most urgent first.
     const std::vector<Alarm>& activeAlarms() const { return activeAlarms_; }
@@ -109,7 +113,7 @@ public:
     const NurseObservations& observations() const { return observations_; }
     void setObservations(const NurseObservations& observations);
 
-    // A replay or a simulation can pause and change speed.
+    // A replay or a simulation can pause and change speed. A live bed ignores both.
     bool isPaused() const { return paused_; }
     void setPaused(bool paused);
     double speed() const { return speed_; }
@@ -144,6 +148,7 @@ private:
     void record(const Mail& mail);
     void log(const Alarm& alarm);
     void follow(const MonitorStatus& status);
+    void followSensors(const MonitorStatus& status);
     void followAlarms(const MonitorStatus& status);
     void followSignals();
     void apply(const Settings& settings);
@@ -157,7 +162,8 @@ private:
     std::optional<Alarm> call_;
     /// Far above any id that the engine, the link's watchdog or the speaker gives.
     std::uint64_t nextCallId_ = 1ULL << 50;
-    QDateTime start_;
+    /// From each signal time on, the time of day that signal time counts from. A sensor's clock drifts.
+    std::map<Instant, QDateTime> starts_;
     Instant now_;
     Vitals vitals_;
     Limits limitsInForce_;
@@ -175,6 +181,7 @@ private:
     ArterialComparison comparison_;
     double speed_;
     bool paused_ = false;
+    bool current_ = true;
     bool ended_ = false;
     QString error_;
 

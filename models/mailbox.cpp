@@ -1,5 +1,6 @@
 #include "models/mailbox.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace pulseward {
@@ -27,7 +28,15 @@ std::size_t bytesOf(const SampleBlock& block) {
 
 } // namespace
 
-void Mailbox::post(std::vector<SampleBlock>& blocks, const EngineOutput& output, const Engine& engine) {
+void insertByUrgency(std::vector<Alarm>& alarms, const Alarm& alarm) {
+    const auto place = std::ranges::find_if(alarms, [&](const Alarm& other) {
+        return other.outcome == Outcome::Held ||
+               (alarm.outcome == Outcome::Sounded && other.priority < alarm.priority);
+    });
+    alarms.insert(place, alarm);
+}
+
+void Mailbox::post(std::vector<SampleBlock>& blocks, const EngineOutput& output, EngineState state) {
     const std::scoped_lock lock(mutex_);
     for (SampleBlock& block : blocks) {
         if (!block.values.empty()) {
@@ -44,10 +53,22 @@ void Mailbox::post(std::vector<SampleBlock>& blocks, const EngineOutput& output,
     appendBounded(mail_.alarms, output.alarms, kMostEvents);
     appendBounded(mail_.cuffReadings, output.cuffReadings, kMostEvents);
     appendBounded(mail_.cuffCycles, output.cuffCycles, kMostCuffCycles);
-    status_.engine = engine.status();
-    status_.now = engine.now();
-    status_.limitsInForce = engine.limitsInForce();
-    status_.activeAlarms = engine.activeAlarms();
+    static_cast<EngineState&>(status_) = std::move(state);
+    hasNews_ = true;
+}
+
+void Mailbox::postSource(const SourceInfo& source) {
+    const std::scoped_lock lock(mutex_);
+    mail_.source = source;
+    mail_.blocks.clear();
+    blockBytes_ = 0;
+    hasNews_ = true;
+}
+
+void Mailbox::postSensors(std::vector<SensorStatus> sensors, const QDateTime& start) {
+    const std::scoped_lock lock(mutex_);
+    status_.sensors = std::move(sensors);
+    status_.start = start;
     hasNews_ = true;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "algorithms/engine.h"
+#include "devices/sensor_status.h"
+#include "devices/source.h"
 
 #include <QStringList>
 
@@ -9,13 +11,25 @@
 
 namespace pulseward {
 
-/// How monitoring stands now.
-struct MonitorStatus {
+/// Where the engine has got to.
+struct EngineState {
     Instant now;
     Limits limitsInForce;
-    /// The engine's, the most urgent first.
+    /// The engine's and the sensors', the most urgent first.
     std::vector<Alarm> activeAlarms{};
     EngineStatus engine{};
+    /// Whether that is too long before the present for its numbers to be shown.
+    bool behind = false;
+};
+
+/// Puts it after those that are at least as urgent.
+void insertByUrgency(std::vector<Alarm>& alarms, const Alarm& alarm);
+
+/// How monitoring stands now.
+struct MonitorStatus : EngineState {
+    std::vector<SensorStatus> sensors{};
+    /// The time of day at which a live source would have started, had its clock always run true.
+    QDateTime start{};
     /// The active occurrences that do not come from the engine.
     std::vector<Alarm> outsideAlarms{};
     /// While the source is silent, and once it has failed.
@@ -26,6 +40,8 @@ struct MonitorStatus {
 
 /// What has happened since the mailbox was last emptied, oldest first.
 struct Mail {
+    /// Present if the channels have changed. The blocks are of the new ones.
+    std::optional<SourceInfo> source;
     std::deque<SampleBlock> blocks;
     std::deque<Vitals> vitals;
     std::deque<Alarm> alarms;
@@ -38,10 +54,12 @@ struct Mail {
 /// for the reader. Any thread may call it.
 class Mailbox {
 public:
-    explicit Mailbox(const Limits& limits) : status_{.now = {}, .limitsInForce = limits} {}
+    explicit Mailbox(const Limits& limits) : status_{{.now = {}, .limitsInForce = limits}} {}
 
     /// Takes the blocks' samples, and the state of the engine that found `output`.
-    void post(std::vector<SampleBlock>& blocks, const EngineOutput& output, const Engine& engine);
+    void post(std::vector<SampleBlock>& blocks, const EngineOutput& output, EngineState state);
+    void postSource(const SourceInfo& source);
+    void postSensors(std::vector<SensorStatus> sensors, const QDateTime& start);
     void postWarnings(const QStringList& warnings);
     /// An occurrence from outside the engine, as it starts and again as it ends.
     void postOutsideAlarm(const Alarm& alarm);

@@ -1,0 +1,69 @@
+#include "devices/live/channel_layout.h"
+
+#include <algorithm>
+
+namespace pulseward {
+namespace {
+
+std::string uniqueName(const std::string& name, const Channels& taken) {
+    const auto isTaken = [&](const std::string& candidate) {
+        return std::ranges::any_of(taken, [&](const Channel& channel) {
+            return qstricmp(channel.name.c_str(), candidate.c_str()) == 0;
+        });
+    };
+    std::string unique = name;
+    for (int copy = 2; isTaken(unique); ++copy) {
+        unique = name + " (" + std::to_string(copy) + ")";
+    }
+    return unique;
+}
+
+} // namespace
+
+ChannelLayout layOutChannels(const std::vector<LiveSensor>& sensors) {
+    ChannelLayout layout{.info = {.name = "Sensors", .origin = Origin::Live, .channels = {}}};
+    Channels& channels = layout.info.channels;
+    std::vector<SensorClock> clocks;
+    for (const LiveSensor& sensor : sensors) {
+        const SensorDescription& description = sensor.description();
+        for (const SensorChannel& own : description.channels) {
+            Channel channel = own.channel;
+            const bool isFirst = !findRole(channels, channel.role);
+            if (isFirst && channel.role == Role::Cuff && description.obeysCuff) {
+                layout.cuff = sensor.id();
+            }
+            if (isFirst && channel.role == Role::Red) {
+                layout.info.oximeterCurve = description.oximeterCurve;
+            }
+            channel.name = uniqueName(channel.name, channels);
+            clocks.push_back({sensor.id(), own.clock});
+            if (channel.role == Role::Ecg) {
+                layout.heart.push_back(clocks.back());
+            }
+            channels.push_back(std::move(channel));
+        }
+    }
+    // The engine reads every ECG lead, but only one pulse.
+    for (const Role role : {Role::Pleth, Role::Infrared, Role::Red}) {
+        if (const auto pulse = findRole(channels, role)) {
+            layout.heart.push_back(clocks[*pulse]);
+            layout.info.commonClock =
+                std::ranges::count(layout.heart, clocks[*pulse]) == std::ssize(layout.heart);
+            break;
+        }
+    }
+    if (!clocks.empty()) {
+        layout.leader = layout.heart.empty() ? clocks.front() : layout.heart.front();
+    }
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        // A pre-ejection period measured across two clocks would be wrong by the links' delays.
+        if ((channels[i].role == Role::Icg || channels[i].role == Role::Impedance) &&
+            clocks[i] != layout.leader) {
+            layout.info.commonClock = false;
+        }
+    }
+    layout.info.obeysCuff = layout.cuff.has_value();
+    return layout;
+}
+
+} // namespace pulseward

@@ -1,0 +1,79 @@
+// The part of Acquisition that follows a live source.
+
+#include "devices/live/aligner.h"
+#include "devices/live/live_source.h"
+#include "models/acquisition.h"
+#include "models/link_watchdog.h"
+
+namespace pulseward {
+namespace {
+
+/// A cuff is vented rather than steered by a pressure older than this. It allows for the long frames of
+/// another sensor, which delay every channel.
+constexpr Duration kOldestCuffSignal = 1200ms;
+
+std::vector<SensorStatus> statusesOf(const std::vector<SensorHealth>& sensors) {
+    std::vector<SensorStatus> statuses(sensors.size());
+    std::ranges::transform(sensors, statuses.begin(), &SensorHealth::status);
+    return statuses;
+}
+
+} // namespace
+
+void Acquisition::setSensors(const std::vector<SensorAddress>& sensors) {
+    if (live_ != nullptr) {
+        live_->setSensors(sensors);
+    }
+}
+
+std::vector<SensorStatus> Acquisition::firstSensors() {
+    return live_ == nullptr ? std::vector<SensorStatus>() : statusesOf(live_->advance().sensors);
+}
+
+bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog) {
+    const LiveState state = live_->advance();
+    present_ = state.present;
+    if (std::exchange(layout_, state.layout) != state.layout) {
+        mailbox_.postSource(source_->info());
+        renewEngine();
+    }
+    obeyRequests();
+    passOnAsked();
+    if (present_ >= end_) {
+        live_->stopWaiting();
+    }
+    due_ = std::min(end_, state.due);
+    do {
+        if (!step(std::min(due_, reached_ + kLongestStep), watchdog)) {
+            return false;
+        }
+    } while (reached_ < due_ && Clock::now() < frameEnd);
+
+    // Silence is judged for each sensor. The watchdog is left to notice this thread hanging or falling
+    // behind.
+    if (reached_ >= due_) {
+        watchdog.heard(engine_.now());
+        sensorAlarms_.update(state.sensors, engine_.now(), sensorEvents_);
+        mailbox_.postSensors(statusesOf(state.sensors), QDateTime::currentDateTime().addMSecs(-qRound64(
+                                                            milliseconds(present_.time_since_epoch()))));
+        if (!sensorEvents_.empty()) {
+            publish();
+        }
+    }
+    return true;
+}
+
+void Acquisition::commandLiveCuff(bool engineAdvanced) {
+    const bool canSee = present_ - engine_.now() <= kOldestCuffSignal;
+    if (std::exchange(cuffIsSteered_, canSee) && !canSee) {
+        source_->command(CuffCommand{});
+    } else if (canSee && engineAdvanced) {
+        source_->command(engine_.cuffCommand());
+    }
+}
+
+bool Acquisition::isBehind() const {
+    return live_ != nullptr && present_ - reached_ >= kSilentAfter;
+}
+
+} // namespace pulseward

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "algorithms/engine.h"
+#include "devices/source.h"
+
+namespace pulseward {
+
+/// An engine that can be replaced by a fresh one while signal time and the alarms' ids go on. What it shares
+/// with Engine means the same. Use it from one thread at a time.
+class RenewableEngine {
+public:
+    /// What depends on the source is taken from `source`, and the rest from `settings`.
+    RenewableEngine(const SourceInfo& source, EngineSettings settings, std::optional<OximeterCurve> curve);
+
+    /// All that was learnt is forgotten, and the active occurrences end. The settings stay as last set.
+    void renew(const SourceInfo& source);
+    /// Takes what the source yielded up to `until`.
+    void push(const Delivery& delivery, Instant until);
+    void addCuffReading(const CuffReading& reading);
+    void obey(const Request& request);
+    void setLimits(const Limits& limits);
+
+    CuffCommand cuffCommand() const { return engine_->cuffCommand(); }
+    const Limits& limitsInForce() const { return engine_->limitsInForce(); }
+    EngineStatus status() const;
+    EngineOutput takeOutput();
+    std::vector<Alarm> activeAlarms() const;
+    std::optional<Instant> lastBeat() const;
+    Instant now() const;
+
+private:
+    void build(const SourceInfo& source);
+    void collect();
+    Alarm onBed(Alarm alarm) const;
+
+    EngineSettings settings_;
+    /// Replaces the source's own.
+    const std::optional<OximeterCurve> curve_;
+    Channels channels_;
+    std::unique_ptr<Engine> engine_;
+    /// The bed's time at the engine's start: a whole second, so that ticks and vitals stay where they were.
+    Duration origin_{};
+    Instant renewedAt_;
+    std::uint64_t idsBefore_ = 0;
+    std::uint64_t lastId_ = 0;
+    /// Readings whose time has not come, which a fresh engine is given too.
+    std::vector<CuffReading> coming_;
+    EngineOutput output_;
+};
+
+} // namespace pulseward
