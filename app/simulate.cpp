@@ -4,6 +4,7 @@
 #include "devices/recordings/cuff_file.h"
 #include "devices/recordings/writer.h"
 #include "devices/simulator/closed_loop.h"
+#include "devices/simulator/serial_sensor.h"
 #include "devices/simulator/simulator.h"
 
 #include <QFileInfo>
@@ -78,16 +79,47 @@ std::optional<std::uint64_t> seedOf(const CommandLine& line) {
     return seed;
 }
 
+Scenario scenarioOf(const CommandLine& line) {
+    const std::optional<std::uint64_t> seed = seedOf(line);
+    Scenario scenario = loadScenario(line.required("scenario"));
+    scenario.seed = seed.value_or(scenario.seed);
+    return scenario;
+}
+
+QByteArray secretOf(const CommandLine& line) {
+    const QByteArray digits = line.value("secret").toLatin1().toLower();
+    QByteArray secret = QByteArray::fromHex(digits);
+    if (line.has("secret") && (secret.isEmpty() || secret.toHex() != digits)) {
+        throw UsageError("--secret needs pairs of hexadecimal digits.");
+    }
+    return secret;
+}
+
+void actAsSensor(const CommandLine& line) {
+    if (line.has("to")) {
+        throw UsageError("Give --to or --serial, not both.");
+    }
+    const QString path = line.required("serial");
+    const NativeSensorOptions options{.secret = secretOf(line)};
+    const std::optional<Duration> duration =
+        line.has("duration") ? std::optional(durationOf(line)) : std::nullopt;
+    NativeSensor sensor(makeSimulator(scenarioOf(line)), options);
+    serveOnPseudoTerminal(sensor, path, duration);
+}
+
 } // namespace
 
 int runSimulate(const QStringList& arguments) {
     const CommandLine line(
-        "simulate [--scenario NAME|FILE] [--seed N] --to FILE --duration S",
+        "simulate [--scenario NAME|FILE] [--seed N] (--to FILE --duration S | --serial PATH [--secret HEX])",
         "Writes a recording of a simulated patient, with the true pressure as the channel ABP.\n"
-        "Readings from the scenario's outside cuff go into NAME.cuff.csv beside it.",
+        "Readings from the scenario's outside cuff go into NAME.cuff.csv beside it.\n"
+        "With --serial, it is a sensor in real time, which a monitor opens as serial:PATH.",
         {{"scenario", "A built-in scenario or a TOML file. The default is stable.", "NAME|FILE", "stable"},
          {"to", "The recording to write: .hea, .edf, .bdf or .csv.", "FILE"},
-         {"duration", "Its length in seconds.", "S"},
+         {"serial", "Be a sensor on a pseudo-terminal, and link this path to it.", "PATH"},
+         {"secret", "The secret that the sensor and its monitor must prove.", "HEX"},
+         {"duration", "The length in seconds. Without it, a sensor runs until it is interrupted.", "S"},
          {"seed", "Use this seed in place of the scenario's.", "N"},
          {"list", "List the built-in scenarios."}},
         arguments);
@@ -96,14 +128,22 @@ int runSimulate(const QStringList& arguments) {
         listScenarios();
         return 0;
     }
+    if (line.has("serial")) {
+        actAsSensor(line);
+        return 0;
+    }
+    if (!line.has("to")) {
+        throw UsageError("--to or --serial is required.");
+    }
+    if (line.has("secret")) {
+        throw UsageError("--secret goes with --serial.");
+    }
     const QString path = line.required("to");
     if (!isWritableRecording(path)) {
         throw UsageError(QString("--to needs a .hea, .edf, .bdf or .csv file, not \"%1\".").arg(path));
     }
     const SimulatorOptions options{.withTruePressure = true, .duration = durationOf(line)};
-    const std::optional<std::uint64_t> seed = seedOf(line);
-    Scenario scenario = loadScenario(line.required("scenario"));
-    scenario.seed = seed.value_or(scenario.seed);
+    const Scenario scenario = scenarioOf(line);
 
     std::vector<CuffReading> readings;
     QStringList warnings;
