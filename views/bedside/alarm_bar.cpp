@@ -121,7 +121,7 @@ void AlarmBar::paintEvent(QPaintEvent* /*event*/) {
     drawCard(painter, *this, content_.priority ? theme::colourOf(*content_.priority) : theme::kPanel);
     if (!content_.priority) {
         painter.setPen(theme::kMutedText);
-        painter.setFont(theme::font(*this, 16));
+        painter.setFont(reader_ == Reader::Patient ? theme::font(height() * 0.3) : theme::font(*this, 16));
         drawLine(painter, rect(), Qt::AlignHCenter, content_.headline);
         return;
     }
@@ -146,6 +146,9 @@ void AlarmBar::paintEvent(QPaintEvent* /*event*/) {
     const QFont small = theme::font(height() * 0.26, QFont::DemiBold);
     // A narrow bar needs all of its first line for the headline.
     const bool narrow = width() < 10 * height();
+    if (!narrow && content_.detail.isEmpty()) {
+        major.moveTop((height() - major.height()) / 2);
+    }
     QRect& beside = narrow ? minor : major;
     painter.setFont(narrow ? small : theme::font(height() * 0.32));
     theme::drawDigits(painter, beside, Qt::AlignRight, content_.length);

@@ -27,7 +27,7 @@ struct BedsideWindow::Parts {
         clinicianView.setParent(&window);
         connect(&space, &BedSpace::bedReplaced, &clinicianView, [this] { followBed(); });
         // Whoever has just set up the first badge goes on as staff.
-        connect(&staff, &Staff::changed, &clinicianView, [this] { trusted = trusted || !patientView; });
+        connect(&staff, &Staff::changed, &clinicianView, [this] { trusted = trusted || !locked; });
         showTitle();
         open(space.isDemo() ? PageId::Monitor : (hasBadges() ? PageId::Lock : PageId::FirstBadge));
     }
@@ -47,7 +47,8 @@ struct BedsideWindow::Parts {
             clinicianView.showPage(PageId::Monitor, nullptr);
         }
         clinicianView.followBed();
-        if (patientView) {
+        patientView.reset();
+        if (locked) {
             lock();
         } else if (!staysAsItIs) {
             open(id, vital);
@@ -80,6 +81,7 @@ struct BedsideWindow::Parts {
     }
 
     void lock() {
+        locked = true;
         trusted = false;
         clinicianView.showPage(PageId::Monitor, nullptr);
         clinicianView.hide();
@@ -88,19 +90,21 @@ struct BedsideWindow::Parts {
         patientView->setParent(&window);
         patientView->setGeometry(window.rect());
         patientView->show();
+        patientView->setFocus(); // Otherwise a stray key would press its first button.
     }
 
     void unlock(bool byBadge) {
         trusted = byBadge;
         patientView->hide();
-        patientView.release()->deleteLater(); // One of its slots is running.
+        locked = false;
         clinicianView.show();
+        clinicianView.setFocus();
         idle.restart();
         open(PageId::Monitor);
     }
 
     void staffHaveLeft() {
-        if (patientView || !hasBadges()) {
+        if (locked || !hasBadges()) {
             return;
         }
         if (!space.isDemo()) {
@@ -115,13 +119,14 @@ struct BedsideWindow::Parts {
     SettingsStore& settings;
     Staff& staff;
     Scanners& scanners;
+    bool locked = false;
     /// Whether a badge has been shown since the screen was last locked or left alone.
     bool trusted = false;
     Vital vital = Vital::HeartRate;
     IdleWatch idle{space, staff, scanners, [this] { staffHaveLeft(); }};
     /// It goes on while it is hidden, so that its traces are whole when it is unlocked.
     ClinicianView clinicianView{space, settings, [this](PageId id, Vital first) { open(id, first); }};
-    /// There while the screen is locked.
+    /// Made anew at each locking.
     std::unique_ptr<PatientView> patientView;
 };
 

@@ -182,6 +182,7 @@ void ClinicianView::followBed() {
 
 void ClinicianView::showPage(PageId id, QWidget* page) {
     if (QWidget* old = std::exchange(page_, page)) {
+        setFocus(); // Otherwise it passes to a button, which a stray key would press.
         old->hide();
         old->deleteLater();
     }

@@ -20,8 +20,6 @@ PatientView::PatientView(BedSpace& space, SettingsStore& settings, Staff& staff,
         part->setParent(this);
     }
     notice_.setAlignment(Qt::AlignCenter);
-    // Otherwise a stray key would press the first button.
-    setFocus();
     connect(&stopCuff_, &QAbstractButton::toggled, this, &PatientView::arrange);
     connect(&scanners, &Scanners::scanned, this, &PatientView::scanned);
 }
@@ -51,8 +49,12 @@ void PatientView::scanned(const QString& text) {
 }
 
 void PatientView::openCheck() {
-    check_ =
-        new BadgeCheck(space_, staff_, scanners_, {[this] { unlocked_(true); }, [this] { closeCheck(); }});
+    check_ = new BadgeCheck(space_, staff_, scanners_,
+                            {[this] {
+                                 closeCheck();
+                                 unlocked_(true);
+                             },
+                             [this] { closeCheck(); }});
     check_->setParent(this);
     unlock_.setLabel(tr("Stay locked"), "lock");
     arrange();

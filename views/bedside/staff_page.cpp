@@ -5,26 +5,53 @@
 #include "views/widgets/steps.h"
 
 #include <QBoxLayout>
+#include <QPainter>
 
 namespace pulseward {
 namespace {
 
 constexpr std::array<std::chrono::seconds, 5> kLockTimes{30s, 2min, 5min, 15min, 1h};
 
-/// The names, as many at a time as fit, each with its Remove.
+/// A name, and its Remove.
+class StaffRow : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(StaffRow)
+
+public:
+    StaffRow(const QString& name, const std::function<void()>& remove)
+        : remove_(new Button(tr("Remove"), remove)) {
+        setAccessibleName(name);
+        remove_->setAccessibleName(tr("Remove %1").arg(name));
+        remove_->setParent(this);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        remove_->setGeometry(rect().adjusted(width() * 3 / 4, 0, 0, 0));
+    }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        drawCard(painter, *this, theme::kPanel);
+        const int pad = height() / 4;
+        drawIcon(painter, {pad, pad, 2 * pad, 2 * pad}, "badge", theme::kMutedText);
+        painter.setPen(theme::kText);
+        painter.setFont(theme::font(height() / 3.0));
+        drawLine(painter, {4 * pad, 0, remove_->x() - 5 * pad, height()}, Qt::AlignLeft, accessibleName());
+    }
+
+private:
+    Button* remove_;
+};
+
+/// The staff, as many at a time as fit.
 class StaffList : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(StaffList)
 
 public:
     StaffList(const QStringList& names, const std::function<void(const QString&)>& remove) {
         for (const QString& name : names) {
-            auto* button = new Button(tr("Remove"), [remove, name] { remove(name); });
-            button->setAccessibleName(tr("Remove %1").arg(name));
-            QBoxLayout* row = newRow();
-            row->addWidget(new Label(name, theme::kText), 2);
-            row->addWidget(button, 1);
-            rows_.append(new QWidget(this));
-            rows_.last()->setLayout(row);
+            rows_.append(new StaffRow(name, [remove, name] { remove(name); }));
+            rows_.last()->setParent(this);
         }
         pager_->setParent(this);
     }
@@ -36,12 +63,11 @@ private:
     void arrange() {
         const int line = std::max(theme::kTouchTarget, theme::scaled(*this, 56));
         const int step = line + gapOf(*this);
-        const int pad = theme::scaled(*this, 12);
         const auto [first, shown] =
             pager_->fit(static_cast<int>(rows_.size()), std::max(1, (height() - line) / step));
         for (int i = 0; i < rows_.size(); ++i) {
             rows_[i]->setVisible(i >= first && i < first + shown);
-            rows_[i]->setGeometry(pad, (i - first) * step, width() - pad, line);
+            rows_[i]->setGeometry(0, (i - first) * step, width(), line);
         }
         pager_->setGeometry(0, height() - line, width(), line);
     }

@@ -52,6 +52,7 @@ private:
 
 void Steps::showStep(QWidget* step) {
     if (QWidget* old = std::exchange(step_, step)) {
+        setFocus(); // Otherwise it passes to a button, which a stray key would press.
         old->hide();
         old->deleteLater();
     }
