@@ -12,5 +12,6 @@ int runAnalyze(const QStringList& arguments);
 int runInfo(const QStringList& arguments);
 int runExport(const QStringList& arguments);
 int runSimulate(const QStringList& arguments);
+int runLabel(const QStringList& arguments);
 
 } // namespace pulseward

@@ -21,6 +21,7 @@ const std::initializer_list<Command> kCommands{
     {"info", "Describe a recording.", runInfo},
     {"export", "Convert a recording.", runExport},
     {"simulate", "Write a recording of a simulated patient.", runSimulate},
+    {"label", "Write a barcode label for a sensor, a wristband or a badge.", runLabel},
 };
 
 void printOverview() {

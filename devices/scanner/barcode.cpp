@@ -16,6 +16,8 @@ struct BarcodeWords {
     Q_DECLARE_TR_FUNCTIONS(Barcode)
 };
 
+/// Pixels. No code fits into less.
+constexpr int kLeastSide = 20;
 /// Pixels along the longer side. Larger pictures are reduced to this before the slow attempts.
 constexpr int kWorkingSide = 1280;
 /// Up to this side a picture is doubled as it is turned, or its thinnest bars would smear.
@@ -23,19 +25,72 @@ constexpr int kSmallSide = 700;
 /// The code's own edges may be outnumbered by those of a table and a sleeve.
 constexpr std::size_t kAnglesTried = 3;
 
-QStringList decode(const QImage& grey) {
-    using ZXing::BarcodeFormat;
-    const auto hints = ZXing::DecodeHints().setFormats(BarcodeFormat::QRCode | BarcodeFormat::DataMatrix |
-                                                       BarcodeFormat::Code128);
+/// Adds the texts found to `texts`. Returns the column where the last code ends, or 0 if there is none.
+int search(const ZXing::ImageView& view, const ZXing::DecodeHints& hints, QStringList& texts) {
+    ZXing::Results results;
+    try {
+        results = ZXing::ReadBarcodes(view, hints);
+    } catch (const std::exception&) {
+        return 0; // ZXing throws where a shape that it took for a code leads out of the picture.
+    }
+    int end = 0;
+    for (const ZXing::Result& result : results) {
+        QString text = QString::fromStdString(result.text());
+        if (result.contentType() == ZXing::ContentType::GS1) {
+            // The last separator tells interpretScan() that none was lost.
+            text = QString::fromStdString(result.symbologyIdentifier()) + text + kGs1Separator;
+        }
+        texts.append(text);
+        end = std::max(result.position().topLeft().x, result.position().topRight().x);
+    }
+    return end;
+}
+
+/// ZXing 1.4 aborts the program if one call finds the same Code 128 twice, so each call may find only one.
+void searchBars(const ZXing::ImageView& view, QStringList& texts) {
+    constexpr int kBandHeight = 8;
+    constexpr int kAgreeingRows = 3; // The symbol's own check lets one misreading in 103 through.
+    const auto hints = ZXing::DecodeHints()
+                           .setFormats(ZXing::BarcodeFormat::Code128)
+                           .setMaxNumberOfSymbols(1)
+                           .setTryDownscale(false)
+                           .setTryRotate(false)
+                           .setMinLineCount(kAgreeingRows);
+    for (int top = 0; top + kBandHeight <= view.height(); top += 2 * kBandHeight) {
+        for (int left = 0, step = 1; step > 0 && left + kLeastSide <= view.width(); left += step) {
+            step = search(view.cropped(left, top, view.width() - left, kBandHeight), hints, texts);
+        }
+    }
+}
+
+/// ZXing finds a Data Matrix only on the middle lines of a picture, so this moves the middle over it.
+void searchOffCentre(const ZXing::ImageView& view, QStringList& texts) {
+    constexpr int kSteps = 12;
+    const auto hints =
+        ZXing::DecodeHints().setFormats(ZXing::BarcodeFormat::DataMatrix).setTryDownscale(false);
+    for (int step = 1; step < kSteps; ++step) {
+        const int middle = view.height() * step / kSteps;
+        const int reach = std::min({middle, view.height() - middle, view.height() / 4});
+        if (2 * reach >= kLeastSide) {
+            search(view.cropped(0, middle - reach, view.width(), 2 * reach), hints, texts);
+        }
+    }
+}
+
+QStringList decode(const QImage& grey, bool everywhere) {
     const ZXing::ImageView view(grey.constBits(), grey.width(), grey.height(), ZXing::ImageFormat::Lum,
                                 static_cast<int>(grey.bytesPerLine()));
     QStringList texts;
-    for (const ZXing::Result& result : ZXing::ReadBarcodes(view, hints)) {
-        const QString text = QString::fromStdString(result.text());
-        // The last separator tells interpretScan() that none was lost.
-        const bool isGs1 = result.contentType() == ZXing::ContentType::GS1;
-        texts.append(isGs1 ? QString::fromStdString(result.symbologyIdentifier()) + text + kGs1Separator
-                           : text);
+    if (std::min(grey.width(), grey.height()) >= kLeastSide) {
+        search(
+            view,
+            ZXing::DecodeHints().setFormats(ZXing::BarcodeFormat::QRCode | ZXing::BarcodeFormat::DataMatrix),
+            texts);
+    }
+    searchBars(view, texts);
+    searchBars(view.rotated(90), texts);
+    if (everywhere) {
+        searchOffCentre(view, texts);
     }
     texts.removeDuplicates();
     return texts;
@@ -48,19 +103,25 @@ QStringList readBarcodes(const QImage& image) {
         return {};
     }
     QImage grey = toGrey(image);
-    if (QStringList texts = decode(grey); !texts.isEmpty()) {
+    if (QStringList texts = decode(grey, true); !texts.isEmpty()) {
+        return texts;
+    }
+    QImage inverse = grey; // A label etched on a dark casing, or on a screen in dark mode.
+    inverse.invertPixels();
+    if (QStringList texts = decode(inverse, false); !texts.isEmpty()) {
         return texts;
     }
     const int side = std::max(grey.width(), grey.height());
     if (side > kWorkingSide) {
-        grey = toGrey(grey.scaled(kWorkingSide, kWorkingSide, Qt::KeepAspectRatio, Qt::SmoothTransformation));
+        grey = toGrey(grey.scaled((grey.size() * kWorkingSide / side).expandedTo({1, 1}),
+                                  Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
     }
     const std::vector<double> angles = edgeAngles(evenlyLit(grey, 2), kAnglesTried);
-    for (const double angle : angles) {
-        for (const int sharpenRadius : {0, 2, 4}) {
-            const QImage upright =
-                straightened(evenlyLit(grey, sharpenRadius), angle, side <= kSmallSide ? 2 : 1);
-            if (QStringList texts = decode(upright); !texts.isEmpty()) {
+    for (const int sharpenRadius : {2, 0, 4}) {
+        const QImage lit = evenlyLit(grey, sharpenRadius);
+        for (const double angle : angles) {
+            const QImage upright = straightened(lit, angle, side <= kSmallSide ? 2 : 1);
+            if (QStringList texts = decode(upright, angle == angles.front()); !texts.isEmpty()) {
                 return texts;
             }
         }

@@ -102,7 +102,8 @@ private:
         QFont font(QStringLiteral("Inter"));
         font.setWeight(weight);
         font.setHintingPreference(QFont::PreferNoHinting);
-        font.setStyleStrategy(QFont::NoSubpixelAntialias);
+        // Shaping would swap in variants of - and : that a PDF cannot give back as text.
+        font.setStyleStrategy(QFont::StyleStrategy(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
         font.setPixelSize(dots);
         const auto width = [&] { return QFontMetrics(font).horizontalAdvance(text); };
         font.setPixelSize(std::max(1, dots * kWidestText / std::max(kWidestText, width())));

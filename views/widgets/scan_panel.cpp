@@ -10,6 +10,7 @@
 #include <QBoxLayout>
 #include <QDir>
 #include <QPainter>
+#include <QPointer>
 
 namespace pulseward {
 namespace {
@@ -75,7 +76,7 @@ class ScanPanel : public QWidget {
 
 public:
     ScanPanel(Scanners& scanners, const QString& prompt, std::function<void(const QString&)> scanned)
-        : scanned_(std::move(scanned)), viewfinder_(new Viewfinder(prompt)) {
+        : scanners_(&scanners), scanned_(std::move(scanned)), viewfinder_(new Viewfinder(prompt)) {
         QBoxLayout* ways = newRow();
         ways->addWidget(cameraButton_);
         ways->addWidget(new Button(
@@ -97,14 +98,24 @@ public:
         };
         followScanners();
         connect(&scanners, &Scanners::problemChanged, this, followScanners);
-        connect(&scanners, &Scanners::scanned, this, &ScanPanel::deliver);
         connect(pictures_, &PictureScanner::scanned, this, &ScanPanel::deliver);
         connect(pictures_, &PictureScanner::failed, this, &ScanPanel::say);
         connect(pictures_, &PictureScanner::previewed, viewfinder_, &Viewfinder::setPicture);
     }
 
 protected:
-    void hideEvent(QHideEvent* /*event*/) override { stopPictures(); }
+    /// Listening starts here, so that the code which brought this panel into view is not taken for its
+    /// answer.
+    void showEvent(QShowEvent* /*event*/) override {
+        connect(scanners_, &Scanners::scanned, this, &ScanPanel::deliver, Qt::UniqueConnection);
+    }
+
+    void hideEvent(QHideEvent* /*event*/) override {
+        if (scanners_) {
+            disconnect(scanners_, &Scanners::scanned, this, &ScanPanel::deliver);
+        }
+        stopPictures();
+    }
 
 private:
     void say(const QString& note) {
@@ -193,6 +204,7 @@ private:
         }
     }
 
+    QPointer<Scanners> scanners_;
     std::function<void(const QString&)> scanned_;
     QString note_;
     QString scannerProblem_;
