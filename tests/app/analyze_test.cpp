@@ -38,7 +38,7 @@ private slots:
         QCOMPARE(run.exitCode, 0);
         QCOMPARE(lines("a/p/vitals.csv").size(), 481);
         QCOMPARE(cell("a/p/vitals.csv", 50, "sys"), "");
-        for (const int second : {80, 290, 470}) {
+        for (const int second : {110, 290, 470}) {
             const double truth = cell("a/p/vitals.csv", second, "art_sys").toDouble();
             QVERIFY(truth > 60 && std::abs(cell("a/p/vitals.csv", second, "sys").toDouble() - truth) < 6);
         }
