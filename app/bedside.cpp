@@ -1,21 +1,19 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/engine_options.h"
+#include "app/headless_desk.h"
 #include "app/headless_log.h"
 #include "app/quit_signals.h"
 #include "app/record_options.h"
+#include "app/source_options.h"
 #include "app/window_options.h"
 #include "devices/file_error.h"
 #include "devices/recordings/cuff_file.h"
-#include "devices/scanner/scanners.h"
-#include "devices/simulator/simulator.h"
-#include "models/bed_space.h"
 #include "models/staff.h"
 #include "views/bedside/bedside_window.h"
 
 #include <QDir>
 #include <QStandardPaths>
-#include <QTextStream>
 
 namespace pulseward {
 namespace {
@@ -29,143 +27,138 @@ constexpr const char* kWithoutDisplay =
 
 QList<QCommandLineOption> bedsideOptions() {
     return QList<QCommandLineOption>{
-               {"source", "A recording, or sim:SCENARIO (a name or a file). The default is sim:stable.",
+               {"source", "A recording, sim:SCENARIO, or one sensor of several: ble:ADDRESS, serial:PORT.",
                 "SOURCE"},
+               {"scanner", "The serial port of a barcode scanner.", "PORT"},
                {"cuff", "Cuff readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
                {"speed", "Play this many times faster than real time.", "N"},
                {"duration", "Leave after this many seconds of signal.", "S"},
-               {"data", "The folder for settings. The default is ~/.local/share/pulseward.", "DIR"},
-               {"headless", "Open no window; print vital signs and alarms."},
+               {"data", "The bed's own folder. The default is ~/.local/share/pulseward.", "DIR"},
+               {"headless", "Open no window; print vital signs, alarms and link states."},
                {"no-sound", "Make no sound. Alarms are only shown."},
                oximeterCurveOption(),
                activityModelOption()} +
            windowOptions() + recordOptions();
 }
 
-void refuse(const CommandLine& line, const QList<QCommandLineOption>& options, const QString& why) {
-    for (const QCommandLineOption& option : options) {
-        if (line.has(option.names().last())) {
-            throw UsageError(QString("--%1 %2.").arg(option.names().last(), why));
-        }
-    }
-}
-
-std::unique_ptr<Source> openSource(const CommandLine& line) {
-    if (line.values("source").size() > 1) {
-        throw UsageError("Only one --source can be monitored at a time.");
-    }
-    const QString source = line.has("source") ? line.required("source") : "sim:stable";
-    if (source.startsWith("ble:") || source.startsWith("serial:")) {
-        throw UsageError(
-            QString("--source takes a recording or sim:SCENARIO; \"%1\" is neither.").arg(source));
-    }
-    if (!source.startsWith("sim:")) {
-        return openRecording(source, parseRecordOptions(line));
-    }
-    refuse(line, recordOptions(), "is for recordings, not for a simulation");
-    const QString scenario = source.section(':', 1);
-    if (scenario.isEmpty()) {
-        throw UsageError(
-            QString("sim: needs a scenario file or one of %1.").arg(builtInScenarios().join(", ")));
-    }
-    return makeSimulator(loadScenario(scenario));
-}
-
-QString settingsPath(const CommandLine& line) {
-    const QString folder = line.has("data")
-                               ? line.required("data")
-                               : QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+QString dataFolder(const CommandLine& line) {
+    QString folder = line.has("data") ? line.required("data")
+                                      : QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
     if (QFileInfo::exists(folder) && !QFileInfo(folder).isDir()) {
         throw FileError(folder, "the data folder is a file");
     }
-    return QDir(folder).filePath("settings.toml");
+    return folder;
 }
 
-/// Has the bed report on standard error. Nothing reaches it before the event loop runs.
-void report(Bed& bed, bool leaveAtEnd) {
-    QObject::connect(&bed, &Bed::warned, printWarnings);
-    QObject::connect(&bed, &Bed::ended, [leaveAtEnd](const QString& error) {
-        if (!error.isEmpty()) {
-            printError(error);
-        }
-        if (leaveAtEnd) {
-            QCoreApplication::exit();
-        }
-    });
+/// Calls `follow` for the space's bed, and again for each that replaces it, before that one starts.
+void forEachBed(BedSpace& space, const std::function<void(Bed&)>& follow) {
+    QObject::connect(&space, &BedSpace::bedReplaced, [&space, follow] { follow(space.bed()); });
+    follow(space.bed());
 }
 
-int runHeadless(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Options options) {
+/// What runs with or without a window. It reports faults on standard error.
+struct Bedside {
+    Bedside(const CommandLine& line, std::unique_ptr<Source> source, const BedSpace::Options& options)
+        : settings(QDir(options.dataFolder).filePath("settings.toml")),
+          space(std::move(source), settings, options),
+          scanners(line.has("scanner") ? line.required("scanner") : QString()) {
+        if (!space.isDemo()) {
+            refusePlaybackOptions(line);
+        }
+        QObject::connect(&settings, &SettingsStore::saveFailed, printError);
+        QObject::connect(&space, &BedSpace::saveFailed, printError);
+        const auto reportScanner = [this] {
+            if (!scanners.problem().isEmpty()) {
+                printError(scanners.problem());
+            }
+        };
+        QObject::connect(&scanners, &Scanners::problemChanged, reportScanner);
+        reportScanner();
+    }
+
+    /// Returns the exit code.
+    int monitor(bool leaveAtEnd) {
+        quitOnSignals();
+        forEachBed(space, [leaveAtEnd](Bed& bed) {
+            QObject::connect(&bed, &Bed::warned, printWarnings);
+            QObject::connect(&bed, &Bed::ended, [leaveAtEnd](const QString& error) {
+                if (!error.isEmpty()) {
+                    printError(error);
+                }
+                if (leaveAtEnd) {
+                    QCoreApplication::exit();
+                }
+            });
+        });
+        space.start();
+        QCoreApplication::exec();
+        return space.bed().error().isEmpty() ? 0 : 1;
+    }
+
+    SettingsStore settings;
+    BedSpace space;
+    Scanners scanners;
+};
+
+int runHeadless(const CommandLine& line, std::unique_ptr<Source> source, BedSpace::Options options) {
     int count = 0;
     const QCoreApplication application(count, nullptr);
-    const SourceInfo& info = source->info();
-    QTextStream(stdout) << (info.origin == Origin::Simulated ? "Simulated data: " : "Replayed data: ")
-                        << info.name << '\n'
-                        << (options.sound ? "" : "Sound is off: alarms are only printed.\n");
-    options.listener = HeadlessLog(Instant(info.preRoll));
-    Bed bed(std::move(source), settings, std::move(options));
-    quitOnSignals();
-    report(bed, true);
-    bed.start();
-    QCoreApplication::exec();
-    return bed.error().isEmpty() ? 0 : 1;
+    std::atomic<Instant> firstLine;
+    options.bed.listener = HeadlessLog(firstLine);
+    Bedside bedside(line, std::move(source), options);
+    forEachBed(bedside.space, [&](const Bed& bed) { firstLine = Instant(bed.source().preRoll); });
+    HeadlessDesk desk(bedside.space, bedside.scanners);
+    return bedside.monitor(true);
 }
 
-int runOnScreen(std::unique_ptr<Source> source, SettingsStore& settings, Bed::Options options,
-                const WindowOptions& look, const QString& folder) {
+int runOnScreen(const CommandLine& line, std::unique_ptr<Source> source, const BedSpace::Options& options,
+                const WindowOptions& look) {
     const auto application = openDisplay(kWithoutDisplay);
-    const bool leaveAtEnd = options.duration.has_value();
-    quitOnSignals();
-    QObject::connect(&settings, &SettingsStore::saveFailed, printError);
-
-    BedSpace space(std::move(source), settings, {folder, std::move(options)});
-    Staff staff(folder);
-    Scanners scanners;
-    BedsideWindow window(space, settings, staff, scanners);
+    const bool leaveAtEnd = options.bed.duration.has_value();
+    Staff staff(options.dataFolder);
+    Bedside bedside(line, std::move(source), options);
+    BedsideWindow window(bedside.space, bedside.settings, staff, bedside.scanners);
     QImage lastLiveScreen;
-    const auto follow = [&] {
-        if (leaveAtEnd && !look.screenshot.isEmpty()) {
-            QObject::connect(&space.bed(), &Bed::aboutToEnd, &window,
+    if (leaveAtEnd && !look.screenshot.isEmpty()) {
+        forEachBed(bedside.space, [&](const Bed& bed) {
+            QObject::connect(&bed, &Bed::aboutToEnd, &window,
                              [&] { lastLiveScreen = window.grab().toImage(); });
-        }
-        report(space.bed(), leaveAtEnd);
-    };
-    QObject::connect(&space, &BedSpace::bedReplaced, &window, follow);
-    follow();
-    space.start();
+        });
+    }
     showWindow(window, look);
-    QApplication::exec();
+    const int code = bedside.monitor(leaveAtEnd);
 
     if (!look.screenshot.isEmpty()) {
         saveScreenshot(lastLiveScreen.isNull() ? window.grab().toImage() : lastLiveScreen, look.screenshot);
     }
-    return space.bed().error().isEmpty() ? 0 : 1;
+    return code;
 }
 
 } // namespace
 
 int runBedside(const QStringList& arguments) {
-    const CommandLine line("[bedside] [OPTIONS]", "Monitors one patient: a recording, or a simulation.",
+    const CommandLine line("[bedside] [OPTIONS]",
+                           "Monitors one patient: sensors, a recording or a simulation. Without --source it\n"
+                           "monitors the paired sensors, or a simulated patient while the bed is vacant.",
                            bedsideOptions(), arguments);
-    line.operands({}, 0, 0);
     if (line.has("headless")) {
         refuse(line, windowOptions(), "needs a window, and --headless opens none");
     }
-    Bed::Options options{.speed = line.positiveNumber("speed").value_or(1.0),
-                         .oximeterCurve = parseOximeterCurve(line),
-                         .activityModel = parseActivityModel(line),
-                         .sound = !line.has("no-sound")};
+    Bed::Options bed{.speed = line.positiveNumber("speed").value_or(1.0),
+                     .oximeterCurve = parseOximeterCurve(line),
+                     .activityModel = parseActivityModel(line),
+                     .sound = !line.has("no-sound")};
     if (const auto duration = line.positiveNumber("duration")) {
-        options.duration = Duration(*duration);
+        bed.duration = Duration(*duration);
     }
     const WindowOptions look = parseWindowOptions(line);
-    std::unique_ptr<Source> source = openSource(line);
+    GivenSources given = parseSources(line);
     if (line.has("cuff")) {
-        options.cuffReadings = readCuffFile(line.required("cuff"));
+        bed.cuffReadings = readCuffFile(line.required("cuff"));
     }
-    SettingsStore settings(settingsPath(line));
-    return line.has("headless") ? runHeadless(std::move(source), settings, std::move(options))
-                                : runOnScreen(std::move(source), settings, std::move(options), look,
-                                              QFileInfo(settingsPath(line)).path());
+    const BedSpace::Options options{dataFolder(line), std::move(bed), std::move(given.sensors)};
+    return line.has("headless") ? runHeadless(line, std::move(given.played), options)
+                                : runOnScreen(line, std::move(given.played), options, look);
 }
 
 } // namespace pulseward

@@ -88,7 +88,7 @@ void HeadlessLog::operator()(const EngineOutput& output) {
         lines.emplace(alarm.end.value_or(alarm.start), describe(alarm));
     }
     for (const Vitals& vitals : output.vitals) {
-        if (vitals.time >= nextLine_) {
+        if (vitals.time >= std::max(nextLine_, firstLine_.load())) {
             lines.emplace(vitals.time, describe(vitals));
             nextLine_ =
                 Instant(kLineInterval * (std::floor(vitals.time.time_since_epoch() / kLineInterval) + 1.0));

@@ -1,6 +1,7 @@
 #include "models/bed_space.h"
 
 #include "devices/file_error.h"
+#include "devices/live/live_source.h"
 #include "devices/simulator/simulator.h"
 #include "models/storage/bed_file.h"
 #include "models/storage/folder_claim.h"
@@ -21,23 +22,6 @@ auto sameAs(const SensorAddress& sensor) {
     return [transport = sensor.transport, location = sensor.location](const SensorAddress& other) {
         return other.transport == transport && other.location == location;
     };
-}
-
-/// Yields nothing, so the bed announces that its sensors are silent.
-class Unconnected : public Source {
-public:
-    const SourceInfo& info() const override { return info_; }
-    bool read(Instant /*until*/, Delivery& delivery) override {
-        delivery = {};
-        return true;
-    }
-
-private:
-    SourceInfo info_{.name = {}, .origin = Origin::Live, .channels = {}};
-};
-
-std::unique_ptr<Source> openSensors(const std::vector<SensorAddress>& /*sensors*/) {
-    return std::make_unique<Unconnected>();
 }
 
 } // namespace
@@ -101,7 +85,6 @@ BedSpace::BedSpace(std::unique_ptr<Source> source, SettingsStore& settings, Opti
         state.stored = readBedFile(state.path()); // It could change until it was claimed.
         state.patient = state.stored.patient;
         state.sensors = state.options.sensors.empty() ? state.stored.sensors : state.options.sensors;
-        state.options.bed.speed = 1.0;
         source = openSensors(state.sensors);
     }
     state.bed = std::make_unique<Bed>(std::move(source), settings, state.options.bed);
@@ -233,7 +216,7 @@ void BedSpace::unpair(const SensorAddress& sensor) {
 
 void BedSpace::beginWith(std::unique_ptr<Source> source) {
     State& state = *state_;
-    state.options.bed.speed = isDemo() ? bed().speed() : 1.0;
+    state.options.bed.speed = bed().speed();
     auto old =
         std::exchange(state.bed, std::make_unique<Bed>(std::move(source), state.settings, state.options.bed));
     emit bedReplaced();

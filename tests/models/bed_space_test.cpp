@@ -76,6 +76,7 @@ private slots:
         QVERIFY(bed.source().origin == Origin::Live && bed.speed() == 1.0);
         QVERIFY(bed.cuffReadings().empty() && bed.physique() == Physique{});
         QVERIFY(onlyAlarmSettingsAreRestored());
+        QVERIFY(eventually([&] { return bed.sensors().size() == 1 && !bed.sensors()[0].problem.isEmpty(); }));
 
         space_->startScenario("stable");
         QCOMPARE(&space_->bed(), &bed);
