@@ -81,7 +81,7 @@ struct ScriptedBed {
     Duration longestStandstill{};
     Duration longestLag{};
 
-    explicit ScriptedBed(std::vector<ScriptedSensor> scripted) : sensors(std::move(scripted)) {
+    explicit ScriptedBed(std::initializer_list<ScriptedSensor> scripted) : sensors(scripted) {
         pair(sensors.size());
     }
 
