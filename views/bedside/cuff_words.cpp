@@ -7,8 +7,7 @@ bool isCycling(const CuffStatus& cuff) {
 }
 
 bool isLive(const Bed& bed) {
-    return !bed.isPaused() && !bed.hasEnded() &&
-           std::ranges::count(bed.activeAlarms(), AlarmKind::SensorLinkLost, &Alarm::kind) == 0;
+    return !bed.isPaused() && bed.isCurrent();
 }
 
 QString CuffWords::phase() const {
