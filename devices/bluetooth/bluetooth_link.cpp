@@ -5,6 +5,7 @@
 #include "devices/bluetooth/threaded_link.h"
 
 #include <QBluetoothDeviceInfo>
+#include <QLoggingCategory>
 #include <QLowEnergyController>
 
 namespace pulseward {
@@ -12,12 +13,14 @@ namespace {
 
 /// Left alone, Qt 6.4 picks its backend once, by running the BlueZ daemon's file to ask its version. If BlueZ
 /// is not up just then, Qt goes without it until the program ends. This runs before there are threads.
-void chooseBluezBackend() {
+void prepareQtBluetooth() {
     if (!qEnvironmentVariableIsSet("BLUETOOTH_FORCE_DBUS_LE_VERSION")) {
         qputenv("BLUETOOTH_FORCE_DBUS_LE_VERSION", "5.66");
     }
+    // Qt warns twice about every attempt, even a good one. QT_LOGGING_RULES overrides this.
+    QLoggingCategory::setFilterRules("qt.bluetooth*.warning=false");
 }
-Q_CONSTRUCTOR_FUNCTION(chooseBluezBackend)
+Q_CONSTRUCTOR_FUNCTION(prepareQtBluetooth)
 
 /// Searches, connects and lists the characteristics, with a controller that no other attempt has used.
 class BluetoothLink final : public Link {
