@@ -8,6 +8,7 @@
 #include "views/bedside/button_bar.h"
 #include "views/bedside/header.h"
 #include "views/bedside/number_panel.h"
+#include "views/bedside/pairing_prompt.h"
 #include "views/bedside/status_row.h"
 #include "views/bedside/trace_panel.h"
 #include "views/bedside/trend_plots.h"
@@ -35,6 +36,7 @@ struct ClinicianView::ChannelParts {
         : numbers(bed, settings, view.open_), traces(bed, settings),
           pressureTrend(bed, settings, [&view] { view.open_(PageId::Trends, {}); }),
           buttons(bed, settings, [&view](PageId id) { view.toggle(id); }) {
+        traces.showWhenEmpty(newPairingPrompt(view.space_, view.open_));
         adopt(view, {&numbers, &traces, &pressureTrend, &buttons});
     }
 
@@ -159,11 +161,11 @@ struct ClinicianView::Parts {
     Bed& bed = view.space_.bed();
     SettingsStore& settings = view.settings_;
 
-    Header header{bed};
+    Header header{view.space_};
     AlarmBar alarmBar{bed, settings};
     LastEventLine lastEvent{bed, settings};
     StatusRow status{bed, [this](PageId id) { view.toggle(id); }};
-    Banner banner{bed, settings, [this] { arrange(); }};
+    Banner banner{view.space_, settings, [this] { arrange(); }};
     SwitchedOffLine switchedOff{bed.hasSound(), settings, [this] { arrange(); }};
     std::unique_ptr<ChannelParts> channels = std::make_unique<ChannelParts>(view, bed, settings);
 };

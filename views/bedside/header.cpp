@@ -1,6 +1,6 @@
 #include "views/bedside/header.h"
 
-#include "models/bed.h"
+#include "models/bed_space.h"
 #include "views/widgets/controls.h"
 #include "views/widgets/formatter.h"
 
@@ -8,11 +8,13 @@
 
 namespace pulseward {
 
-Header::Header(Bed& bed) : bed_(bed) {
+Header::Header(BedSpace& space) : space_(space), bed_(space.bed()) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setAccessibleName(tr("Source"));
-    connect(&bed, &Bed::vitalsChanged, this, &Header::refresh);
-    connect(&bed, &Bed::playbackChanged, this, &Header::refresh);
+    for (const auto signal : {&Bed::vitalsChanged, &Bed::playbackChanged, &Bed::sensorsChanged}) {
+        connect(&bed_, signal, this, &Header::refresh);
+    }
+    connect(&space, &BedSpace::patientChanged, this, &Header::refresh);
     refresh();
 }
 
@@ -23,31 +25,78 @@ void Header::leaveFree(int left, int right) {
 }
 
 void Header::refresh() {
-    QString origin = bed_.source().origin == Origin::Simulated ? tr("Simulated data") : tr("Replayed data");
-    if (bed_.speed() != 1.0) {
-        origin = tr("%1 ×%L2").arg(origin).arg(bed_.speed());
+    const SourceInfo& source = bed_.source();
+    Content content{.name = source.origin == Origin::Live ? tr("Not admitted") : source.name,
+                    .clock = Formatter::timeOfDay(bed_.wallTime(bed_.now())),
+                    .gauges = SensorGauges(bed_.sensors())};
+    if (const std::optional<Patient>& patient = space_.patient()) {
+        content.name = patient->name;
+        content.id = tr("ID %1").arg(patient->id);
+        if (content.name.isEmpty()) {
+            std::swap(content.name, content.id);
+        }
     }
-    const QString clock = Formatter::timeOfDay(bed_.wallTime(bed_.now()));
-    if (origin != origin_ || clock != clock_) {
-        origin_ = origin;
-        clock_ = clock;
-        setAccessibleDescription(QStringList{bed_.source().name, origin, clock}.join(", "));
+    if (source.origin != Origin::Live) {
+        content.origin = source.origin == Origin::Simulated ? tr("Simulated data") : tr("Replayed data");
+        if (bed_.speed() != 1.0) {
+            content.origin = tr("%1 ×%L2").arg(content.origin).arg(bed_.speed());
+        }
+    }
+    if (std::exchange(content_, content) != content) {
+        QStringList words{content.name, content.id, content.origin, content.gauges.words(), content.clock};
+        words.removeAll(QString());
+        setAccessibleDescription(words.join(", "));
         update();
     }
 }
 
 int Header::drawOrigin(QPainter& painter, const QRect& box) const {
+    if (content_.origin.isEmpty()) {
+        return 0;
+    }
     painter.setFont(theme::font(*this, 14, QFont::DemiBold));
     const int line = painter.fontMetrics().height();
-    QRect mark(0, 0, std::min(box.width(), painter.fontMetrics().horizontalAdvance(origin_) + line),
+    QRect mark(0, 0, std::min(box.width(), painter.fontMetrics().horizontalAdvance(content_.origin) + line),
                std::min(box.height(), line * 5 / 4));
     mark.moveTo(box.left(), box.top() + (box.height() - mark.height()) / 2);
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme::kButton);
     painter.drawRoundedRect(mark, line / 3.0, line / 3.0);
     painter.setPen(theme::kText);
-    drawLine(painter, mark, Qt::AlignHCenter, origin_);
-    return mark.width();
+    drawLine(painter, mark, Qt::AlignHCenter, content_.origin);
+    return mark.width() + gapOf(*this);
+}
+
+int Header::drawClockAndGauges(QPainter& painter) const {
+    const bool compact = theme::isCompact(*this);
+    const int line = compact || !content_.gauges.isEmpty() ? height() / 2 : height();
+    painter.setPen(theme::kText);
+    painter.setFont(theme::font(*this, compact ? 22 : 26, QFont::Normal));
+    theme::drawDigits(painter, QRect(0, 0, width(), line), Qt::AlignRight, content_.clock);
+    const int side = std::min(height() / 2, theme::scaled(*this, 30));
+    return std::max(content_.gauges.draw(painter, {0, line, width(), side}),
+                    static_cast<int>(theme::digitsWidth(painter.font(), content_.clock)));
+}
+
+void Header::drawPatient(QPainter& painter, QRect box) const {
+    const bool compact = theme::isCompact(*this);
+    QRect id = compact ? box : box.translated(0, box.height());
+    id.setLeft(drawOrigin(painter, id));
+    if (compact) {
+        // They share a line, of which the name leaves the id what it needs, up to a half.
+        const int needed = QFontMetrics(theme::font(*this, 15)).horizontalAdvance(content_.id + "  ");
+        box = id.adjusted(0, 0, -std::min(needed, id.width() / 2), 0);
+    }
+    painter.setPen(theme::kText);
+    painter.setFont(theme::font(*this, 20, QFont::DemiBold));
+    const int used = drawLine(painter, box, Qt::AlignLeft, content_.name);
+    if (compact) {
+        id.setLeft(id.left() + used + 2 * gapOf(*this));
+    }
+    painter.setPen(theme::kMutedText);
+    painter.setFont(theme::font(*this, 15));
+    // A hospital's ids differ at the end.
+    drawLine(painter, id, Qt::AlignLeft, painter.fontMetrics().elidedText(content_.id, Qt::ElideMiddle, id.width() + 1));
 }
 
 void Header::paintEvent(QPaintEvent* /*event*/) {
@@ -57,17 +106,8 @@ void Header::paintEvent(QPaintEvent* /*event*/) {
     const bool compact = theme::isCompact(*this);
     const int half = height() / 2;
     const int gap = 2 * gapOf(*this);
-
-    painter.setPen(theme::kText);
-    painter.setFont(theme::font(*this, compact ? 22 : 26, QFont::Normal));
-    const auto clockWidth = static_cast<int>(theme::digitsWidth(painter.font(), clock_)) + gap;
-    theme::drawDigits(painter, QRect(0, 0, width(), compact ? half : height()), Qt::AlignRight, clock_);
-
-    QRect name(0, 0, compact ? width() - clockWidth : freeLeft_ - gap / 2, half);
-    const int originWidth = drawOrigin(painter, compact ? name : name.translated(0, half));
-    name.setLeft(compact ? originWidth + gap : 0);
-    painter.setFont(theme::font(*this, 19, QFont::DemiBold));
-    drawLine(painter, name, Qt::AlignLeft, bed_.source().name);
+    const int clockWidth = drawClockAndGauges(painter) + gap;
+    drawPatient(painter, {0, 0, compact ? width() - clockWidth : freeLeft_ - gap / 2, half});
 
     painter.setPen(theme::kMutedText);
     painter.setFont(theme::font(*this, 13));
@@ -79,12 +119,12 @@ void Header::paintEvent(QPaintEvent* /*event*/) {
                      compact ? disclaimer.replace('\n', ' ') : disclaimer);
 }
 
-Banner::Banner(Bed& bed, SettingsStore& settings, std::function<void()> changed)
-    : bed_(bed), changed_(std::move(changed)) {
+Banner::Banner(BedSpace& space, SettingsStore& settings, std::function<void()> changed)
+    : bed_(space.bed()), changed_(std::move(changed)) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setAccessibleName(tr("Notice"));
-    connect(&bed, &Bed::playbackChanged, this, &Banner::refresh);
-    connect(&bed, &Bed::ended, this, &Banner::refresh);
+    connect(&bed_, &Bed::playbackChanged, this, &Banner::refresh);
+    connect(&bed_, &Bed::ended, this, &Banner::refresh);
     // Each change is saved anew, and a failure is reported after the change.
     connect(&settings, &SettingsStore::changed, this, [this] {
         saveError_.clear();
@@ -94,6 +134,21 @@ Banner::Banner(Bed& bed, SettingsStore& settings, std::function<void()> changed)
         saveError_ = message;
         refresh();
     });
+    // The space reports a failure first, and then the change. It saves everything at each change.
+    connect(&space, &BedSpace::saveFailed, this, [this](const QString& message) {
+        spaceError_ = message;
+        hasJustFailed_ = true;
+        QMetaObject::invokeMethod(this, [this] { hasJustFailed_ = false; }, Qt::QueuedConnection);
+        refresh();
+    });
+    for (const auto signal : {&BedSpace::patientChanged, &BedSpace::sensorsChanged}) {
+        connect(&space, signal, this, [this] {
+            if (!hasJustFailed_) {
+                spaceError_.clear();
+                refresh();
+            }
+        });
+    }
     QMetaObject::invokeMethod(this, &Banner::refresh, Qt::QueuedConnection);
 }
 
@@ -113,6 +168,9 @@ void Banner::refresh() {
     }
     if (!saveError_.isEmpty()) {
         lines_.append({tr("SETTINGS NOT SAVED: a restart will undo them"), saveError_});
+    }
+    if (!spaceError_.isEmpty()) {
+        lines_.append({tr("PATIENT AND SENSORS NOT SAVED"), tr("A restart will undo the change. %1").arg(spaceError_)});
     }
     QStringList words;
     for (const Line& line : std::as_const(lines_)) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "views/bedside/sensor_gauges.h"
+
 #include <QCoreApplication>
 #include <QWidget>
 
@@ -8,14 +10,15 @@
 namespace pulseward {
 
 class Bed;
+class BedSpace;
 class SettingsStore;
 
-/// The source's name and origin, the disclaimer and the clock, on either side of the alarm bar.
+/// The patient, the origin of a demo's data, the disclaimer, the sensors' gauges and the clock, on either side of the alarm bar. Like the banner, it must not outlive the space's present Bed.
 class Header : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Header)
 
 public:
-    explicit Header(Bed& bed);
+    explicit Header(BedSpace& space);
 
     /// The columns to leave free for the alarm bar. The compact layout has it below.
     void leaveFree(int left, int right);
@@ -24,24 +27,37 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void refresh();
-    /// Returns the width it took.
-    int drawOrigin(QPainter& painter, const QRect& box) const;
+    struct Content {
+        QString name{};
+        QString id{};
+        /// Empty for live data.
+        QString origin{};
+        QString clock{};
+        SensorGauges gauges{};
 
+        bool operator==(const Content&) const = default;
+    };
+
+    void refresh();
+    /// These two return the width they took.
+    int drawOrigin(QPainter& painter, const QRect& box) const;
+    int drawClockAndGauges(QPainter& painter) const;
+    void drawPatient(QPainter& painter, QRect box) const;
+
+    BedSpace& space_;
     Bed& bed_;
-    QString origin_;
-    QString clock_;
+    Content content_;
     int freeLeft_ = 0;
     int freeRight_ = 0;
 };
 
-/// A white band that says when the monitor is not running, or could not save its settings.
+/// A white band that says when the monitor is not running, or could not save its settings, patient or pairing.
 class Banner : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Banner)
 
 public:
     /// `changed` is called when it comes to have something to say, or no longer has.
-    Banner(Bed& bed, SettingsStore& settings, std::function<void()> changed);
+    Banner(BedSpace& space, SettingsStore& settings, std::function<void()> changed);
 
     bool isNeeded() const { return !lines_.isEmpty(); }
     int wantedHeight() const;
@@ -60,6 +76,9 @@ private:
     Bed& bed_;
     std::function<void()> changed_;
     QString saveError_;
+    QString spaceError_;
+    /// Whether the space's latest change is the one that failed.
+    bool hasJustFailed_ = false;
     QList<Line> lines_;
 };
 

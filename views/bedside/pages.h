@@ -67,6 +67,7 @@ QWidget* newCuffPage(const PageContext& context);
 QWidget* newCalibrationPage(const PageContext& context);
 QWidget* newArmRaisePage(const PageContext& context);
 QWidget* newPatientPage(const PageContext& context);
+QWidget* newSensorsPage(const PageContext& context);
 QWidget* newStaffPage(const PageContext& context);
 QWidget* newFirstBadgePage(const PageContext& context);
 QWidget* newTrendsPage(const PageContext& context);

@@ -47,6 +47,12 @@ TracePanel::TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent)
 
 TracePanel::~TracePanel() = default;
 
+void TracePanel::showWhenEmpty(QWidget* placeholder) {
+    placeholder_ = placeholder;
+    placeholder->setParent(this);
+    placeholder->setVisible(traces_.empty());
+}
+
 void TracePanel::append(const SampleBlock& block) {
     for (std::size_t i = 0; i < traces_.size(); ++i) {
         if (traces_[i].source != block.channel) {
@@ -101,6 +107,9 @@ QSize TracePanel::minimumSizeHint() const {
 }
 
 void TracePanel::resizeEvent(QResizeEvent* /*event*/) {
+    if (placeholder_ != nullptr) {
+        placeholder_->setGeometry(rect());
+    }
     const double leastHeight = std::max(theme::kTouchTarget, theme::scaled(*this, kLeastRowHeight));
     const double fitting = std::max(1.0, height() / leastHeight - (kEcgRowWeight - 1.0));
     if (const std::size_t count = std::min(useful_, static_cast<std::size_t>(fitting)); count != shown_) {

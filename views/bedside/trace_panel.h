@@ -26,6 +26,8 @@ public:
     TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent = nullptr);
     ~TracePanel() override;
 
+    /// Takes a widget that fills the panel if the source has no waveform.
+    void showWhenEmpty(QWidget* placeholder);
     std::size_t usefulCount() const { return useful_; }
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -51,6 +53,7 @@ private:
     std::vector<SweepRow*> rows_;
     /// The channels shown, from the top down, and then the hidden ones in the order that touches bring them.
     std::vector<std::size_t> order_;
+    QWidget* placeholder_ = nullptr;
     std::size_t shown_ = 0;
     /// How many channels are worth a row without being asked for.
     std::size_t useful_ = 0;

@@ -129,7 +129,7 @@ private slots:
     void takesThePatientsBuildAndRefusesSlips() {
         const Monitor monitor;
         const Physique before = monitor.bed.physique();
-        monitor.touch({"Patient", "Height, cm"});
+        monitor.touch({"Patient", "Age and build", "Height, cm"});
         monitor.type("17");
         monitor.touch({"Apply"});
         QVERIFY(monitor.shows("Height must be 100 to 250 cm"));
