@@ -20,7 +20,7 @@ const std::initializer_list<Command> kCommands{
     {"analyze", "Run the engine on recordings and write its results as CSV.", runAnalyze},
     {"info", "Describe a recording.", runInfo},
     {"export", "Convert a recording.", runExport},
-    {"simulate", "Write a recording of a simulated patient.", runSimulate},
+    {"simulate", "Write a recording of a simulated patient, or act as its sensor.", runSimulate},
     {"label", "Write a barcode label for a sensor, a wristband or a badge.", runLabel},
 };
 

@@ -7,7 +7,7 @@ pulseward_layer(devices)
 pulseward_automoc(pulseward_devices)
 target_link_libraries(pulseward_devices
   PUBLIC pulseward_algorithms Qt6::Gui Qt6::Multimedia PkgConfig::SODIUM
-  PRIVATE Qt6::Bluetooth Qt6::SerialPort Qt6::Svg PkgConfig::FLAC tomlplusplus::tomlplusplus ZXing::ZXing)
+  PRIVATE Qt6::Bluetooth Qt6::DBus Qt6::SerialPort Qt6::Svg PkgConfig::FLAC tomlplusplus::tomlplusplus ZXing::ZXing)
 target_compile_definitions(pulseward_devices PRIVATE ZX_USE_UTF8)
 target_precompile_headers(pulseward_devices PRIVATE <QCoreApplication> <QDateTime> <QFile> <chrono>)
 

@@ -43,7 +43,7 @@ public:
         std::function<void(const EngineOutput&)> listener{};
         /// Replaces the built-in coefficients of the activity classifiers.
         std::shared_ptr<const ActivityModel> activityModel{};
-        /// Whether to sound alarms. Without it no audio library is loaded.
+        /// Whether to sound alarms.
         bool sound = false;
         /// Takes the place of the audio device. It is called, and its result used, on the sound's thread.
         std::function<std::unique_ptr<Speaker>()> makeSpeaker{};

@@ -136,9 +136,9 @@ private slots:
 
     void silenceRaisesAnAlarmAndWithdrawsTheNumbers_data() {
         QTest::addColumn<Link>("fault");
-        QTest::newRow("nothing is delivered") << Link::Empty;
-        QTest::newRow("one channel stops") << Link::OneChannelSilent;
-        QTest::newRow("the source hangs") << Link::Hanging;
+        QTest::newRow("nothing is delivered") << Feed::Empty;
+        QTest::newRow("one channel stops") << Feed::OneChannelSilent;
+        QTest::newRow("the source hangs") << Feed::Hanging;
     }
 
     void silenceRaisesAnAlarmAndWithdrawsTheNumbers() {
@@ -159,7 +159,7 @@ private slots:
         QVERIFY(ward.showsOnlyDashes());
         QVERIFY(ward.alarms(AlarmKind::HrLow));
 
-        ward.link = Link::Working;
+        ward.link = Feed::Working;
         QVERIFY(eventually([&] { return ward.showsHeartRate() && !ward.alarms(AlarmKind::SensorLinkLost); }));
     }
 
@@ -168,7 +168,7 @@ private slots:
         QSignalSpy ended(&ward.bed, &Bed::ended);
         ward.bed.start();
         QVERIFY(eventually([&] { return ward.showsHeartRate(); }));
-        ward.link = Link::Broken;
+        ward.link = Feed::Broken;
         QVERIFY(ended.wait(kPatienceMs));
         QCOMPARE(ended[0][0].toString(), "demo.dat: it is cut off");
         QVERIFY(ward.alarms(AlarmKind::SensorLinkLost));

@@ -15,46 +15,46 @@ namespace pulseward::testing {
 constexpr int kPatienceMs = 60'000;
 constexpr double kFlatOut = 1e6;
 
-enum class Link { Working, Empty, OneChannelSilent, Hanging, Broken };
+enum class Feed { Working, Empty, OneChannelSilent, Hanging, Broken };
 
 /// The stable simulated patient, behind a link that the test can break.
 class FlakySource : public Source {
 public:
-    explicit FlakySource(const std::atomic<Link>& link) : link_(link) {}
+    explicit FlakySource(const std::atomic<Feed>& link) : link_(link) {}
 
     const SourceInfo& info() const override { return patient_->info(); }
 
     bool read(Instant until, Delivery& delivery) override {
-        while (link_ == Link::Hanging) {
+        while (link_ == Feed::Hanging) {
             std::this_thread::sleep_for(1ms);
         }
-        const Link link = link_;
-        if (link == Link::Broken) {
+        const Feed link = link_;
+        if (link == Feed::Broken) {
             throw FileError("demo.dat", "it is cut off");
         }
         patient_->read(until, delivery);
-        if (link == Link::Empty) {
+        if (link == Feed::Empty) {
             delivery = {};
-        } else if (link == Link::OneChannelSilent) {
+        } else if (link == Feed::OneChannelSilent) {
             delivery.blocks.erase(delivery.blocks.begin());
         }
         return true;
     }
 
 private:
-    const std::atomic<Link>& link_;
+    const std::atomic<Feed>& link_;
     std::unique_ptr<Source> patient_ = makeSimulator(loadScenario("stable"));
 };
 
 struct Ward {
     QTemporaryDir folder;
     SettingsStore settings{folder.filePath("settings.toml")};
-    std::atomic<Link> link = Link::Working;
+    std::atomic<Feed> link = Feed::Working;
     Bed bed;
 
     explicit Ward(Bed::Options options)
         : bed(std::make_unique<FlakySource>(link), settings, std::move(options)) {}
-    ~Ward() { link = Link::Working; }
+    ~Ward() { link = Feed::Working; }
 
     bool showsHeartRate() const { return bed.vitals()[Vital::HeartRate].value().has_value(); }
     bool showsOnlyDashes() const {

@@ -111,7 +111,7 @@ private slots:
         Bed::Options options = tape.options(1);
         options.longestSilence = 50ms;
         Ward ward(options);
-        ward.link = Link::Hanging;
+        ward.link = Feed::Hanging;
         ward.bed.start();
         QVERIFY(tape.hear(3, isPulseOf(Priority::Medium)));
     }
