@@ -63,7 +63,7 @@ private:
 
 } // namespace
 
-Q_DECLARE_METATYPE(Link)
+Q_DECLARE_METATYPE(Feed)
 
 class BedTest : public QObject {
     Q_OBJECT
@@ -135,14 +135,14 @@ private slots:
     }
 
     void silenceRaisesAnAlarmAndWithdrawsTheNumbers_data() {
-        QTest::addColumn<Link>("fault");
+        QTest::addColumn<Feed>("fault");
         QTest::newRow("nothing is delivered") << Feed::Empty;
         QTest::newRow("one channel stops") << Feed::OneChannelSilent;
         QTest::newRow("the source hangs") << Feed::Hanging;
     }
 
     void silenceRaisesAnAlarmAndWithdrawsTheNumbers() {
-        QFETCH(Link, fault);
+        QFETCH(Feed, fault);
         std::atomic<bool> alarmed = false;
         Ward ward({.speed = 20, .longestSilence = 100ms, .listener = [&](const EngineOutput& output) {
                        if (std::ranges::count(output.alarms, AlarmKind::SensorLinkLost, &Alarm::kind) > 0) {
