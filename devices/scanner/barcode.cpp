@@ -91,6 +91,7 @@ QStringList decode(const QImage& grey, bool everywhere) {
     searchBars(view.rotated(90), texts);
     if (everywhere) {
         searchOffCentre(view, texts);
+        searchOffCentre(view.rotated(90), texts);
     }
     texts.removeDuplicates();
     return texts;

@@ -90,7 +90,7 @@ private slots:
         painter.drawImage(0, 0, labelImage({"1001", Symbology::Code128}));
         painter.drawImage(600, 0, labelImage({"1002", Symbology::Code128}));
         painter.drawImage(0, 500, labelImage({"1001", Symbology::Code128}));
-        painter.drawImage(1000, 650, labelImage({kSensor, Symbology::DataMatrix}));
+        painter.drawImage(933, 550, labelImage({kSensor, Symbology::DataMatrix}));
         painter.end();
         QCOMPARE(readBarcodes(sheet), QStringList({"1001", "1002", kSensor}));
     }
