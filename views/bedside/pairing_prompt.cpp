@@ -13,7 +13,8 @@ class PairingPrompt : public QWidget {
 
 public:
     PairingPrompt(BedSpace& space, const OpenPage& open)
-        : space_(space), admit_(new Button(tr("Admit a patient"), [open] { open(PageId::Patient, {}); }, "wristband")),
+        : space_(space), admit_(new Button(
+                             tr("Admit a patient"), [open] { open(PageId::Patient, {}); }, "wristband")),
           sensors_(new Button({}, [open] { open(PageId::Sensors, {}); })) {
         admit_->setParent(this);
         sensors_->setParent(this);
@@ -23,6 +24,7 @@ public:
     }
 
 protected:
+    void showEvent(QShowEvent* /*event*/) override { refresh(); }
     void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
     void paintEvent(QPaintEvent* /*event*/) override {
@@ -31,10 +33,12 @@ protected:
         painter.setPen(theme::kText);
         painter.setFont(theme::font(*this, 28, QFont::DemiBold));
         const int line = painter.fontMetrics().height();
-        drawLine(painter, {words_.topLeft(), QSize(words_.width(), line)}, Qt::AlignHCenter, accessibleName());
+        drawLine(painter, {words_.topLeft(), QSize(words_.width(), line)}, Qt::AlignHCenter,
+                 accessibleName());
         painter.setPen(theme::kMutedText);
         painter.setFont(theme::font(*this, 18));
-        painter.drawText(words_.adjusted(0, line, 0, 0), Qt::AlignHCenter | Qt::TextWordWrap, accessibleDescription());
+        painter.drawText(words_.adjusted(0, line, 0, 0), Qt::AlignHCenter | Qt::TextWordWrap,
+                         accessibleDescription());
     }
 
 private:
@@ -43,7 +47,8 @@ private:
             return {tr("No sensor"), tr("Nothing is monitored until a sensor is paired.")};
         }
         const std::vector<SensorStatus>& sensors = space_.bed().sensors();
-        const auto awaited = std::ranges::find_if(sensors, [](const SensorStatus& s) { return !s.live && !s.intermittent; });
+        const auto awaited =
+            std::ranges::find_if(sensors, [](const SensorStatus& s) { return !s.live && !s.intermittent; });
         if (sensors.empty() || awaited != sensors.end()) {
             return {tr("Waiting for the sensor"), sensors.empty() ? QString() : awaited->problem};
         }

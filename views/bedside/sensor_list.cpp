@@ -32,18 +32,20 @@ protected:
         const QRect top = line.adjusted(0, 0, -gauges().draw(painter, line), 0);
         painter.setPen(theme::kText);
         // The address tells two of a model apart, so it keeps its room.
-        const int model = drawLine(painter, top.adjusted(0, 0, -top.width() / 2, 0), Qt::AlignLeft, text()) + pad;
+        const int model =
+            drawLine(painter, top.adjusted(0, 0, -top.width() / 2, 0), Qt::AlignLeft, text()) + pad;
         painter.setFont(theme::font(*this, 16));
         painter.setPen(theme::kMutedText);
         drawLine(painter, top.adjusted(model, 0, 0, 0), Qt::AlignLeft,
                  painter.fontMetrics().elidedText(status_.address, Qt::ElideLeft, top.width() - model));
 
         line.translate(0, line.height());
-        painter.setFont(theme::font(*this, 19, QFont::DemiBold));
+        painter.setFont(theme::font(*this, 21, QFont::DemiBold));
         painter.setPen(status_.live ? theme::kMutedText : theme::kText);
         drawLine(painter, line, Qt::AlignLeft, state());
         painter.setFont(theme::font(*this, 17));
-        painter.drawText(QRect(line.bottomLeft(), QPoint(line.right(), height())), Qt::TextWordWrap, problem());
+        painter.drawText(QRect(line.bottomLeft(), QPoint(line.right(), height())), Qt::TextWordWrap,
+                         problem());
     }
 
 private:
