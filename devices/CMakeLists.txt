@@ -13,3 +13,7 @@ target_precompile_headers(pulseward_devices PRIVATE <QCoreApplication> <QDateTim
 
 file(GLOB scenarios CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/scenarios/*)
 qt_add_resources(pulseward_devices scenarios PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${scenarios})
+
+# Pictures are decoded in a program of its own; scanner/barcode_process.h says why.
+add_executable(pulseward-scanner scanner/main.cpp)
+target_link_libraries(pulseward-scanner PRIVATE pulseward_devices)

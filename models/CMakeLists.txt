@@ -9,4 +9,4 @@ target_precompile_headers(pulseward_models PRIVATE <QCoreApplication> <QDateTime
 add_executable(pulseward-speaker sound/main.cpp)
 target_include_directories(pulseward-speaker PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(pulseward-speaker PRIVATE Qt6::Multimedia)
-add_dependencies(pulseward_models pulseward-speaker)
+add_dependencies(pulseward_models pulseward-speaker pulseward-scanner)

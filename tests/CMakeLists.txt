@@ -26,3 +26,4 @@ endforeach()
 
 # These run the real program, which they find beside their own executable.
 add_dependencies(app_tests pulseward)
+add_dependencies(devices_tests pulseward-scanner)

@@ -1,6 +1,7 @@
 #include "devices/scanner/barcode.h"
 
 #include "devices/file_error.h"
+#include "devices/scanner/barcode_process.h"
 #include "devices/scanner/gs1.h"
 #include "devices/scanner/picture.h"
 
@@ -140,11 +141,14 @@ QStringList readBarcodes(const QString& path) {
     if (image.isNull()) {
         throw FileError(path, BarcodeWords::tr("cannot be read as a picture: %1").arg(reader.errorString()));
     }
-    QStringList texts = readBarcodes(image);
-    if (texts.isEmpty()) {
+    const PictureCodes codes = readBarcodesApart(image);
+    if (!codes.problem.isEmpty()) {
+        throw FileError(path, codes.problem);
+    }
+    if (codes.texts.isEmpty()) {
         throw FileError(path, BarcodeWords::tr("shows no readable QR, Data Matrix or Code 128 code"));
     }
-    return texts;
+    return codes.texts;
 }
 
 } // namespace pulseward

@@ -2,6 +2,7 @@
 
 #include "devices/file_error.h"
 #include "devices/scanner/barcode.h"
+#include "devices/scanner/barcode_process.h"
 #include "devices/scanner/scan.h"
 
 #include <QFutureWatcher>
@@ -15,11 +16,6 @@ namespace {
 
 /// A code that no frame has shown for this long has left the view, and counts again when it returns.
 constexpr std::chrono::seconds kOutOfViewAfter{3};
-
-struct FileCodes {
-    QStringList texts;
-    QString problem;
-};
 
 } // namespace
 
@@ -60,15 +56,18 @@ void PictureScanner::decodeFrame(const QImage& picture) {
     if (std::exchange(decoding_, true)) {
         return;
     }
-    inBackground([picture] { return readBarcodes(picture); },
-                 [this](const QStringList& texts) {
+    inBackground([picture] { return readBarcodesApart(picture); },
+                 [this](const PictureCodes& codes) {
                      decoding_ = false;
-                     if (!accept(texts)) {
+                     if (!codes.problem.isEmpty()) {
+                         emit failed(codes.problem);
+                     }
+                     if (!accept(codes.texts)) {
                          return;
                      }
                      inView_.removeIf([](decltype(inView_)::iterator code) { return code->hasExpired(); });
                      QStringList fresh;
-                     for (const QString& text : texts) {
+                     for (const QString& text : codes.texts) {
                          if (!inView_.contains(text)) {
                              fresh.append(text);
                          }
@@ -79,14 +78,14 @@ void PictureScanner::decodeFrame(const QImage& picture) {
 }
 
 void PictureScanner::readFile(const QString& path) {
-    const auto read = [path]() -> FileCodes {
+    const auto read = [path]() -> PictureCodes {
         try {
             return {readBarcodes(path), {}};
         } catch (const FileError& error) {
             return {{}, error.what()};
         }
     };
-    inBackground(read, [this](const FileCodes& codes) {
+    inBackground(read, [this](const PictureCodes& codes) {
         if (!codes.problem.isEmpty()) {
             emit failed(codes.problem);
         } else if (accept(codes.texts)) {

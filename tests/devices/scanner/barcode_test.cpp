@@ -1,5 +1,6 @@
 #include "devices/file_error.h"
 #include "devices/scanner/barcode.h"
+#include "devices/scanner/barcode_process.h"
 #include "devices/scanner/label.h"
 #include "devices/scanner/scan.h"
 #include "tests/devices/scanner/photograph.h"
@@ -102,6 +103,8 @@ private slots:
         ink.fill(Qt::black);
         ink.setAlphaChannel(inverse);
         QCOMPARE(readBarcodes(ink), {"Müller-7"});
+        QCOMPARE(readBarcodesApart(ink).texts, {"Müller-7"});
+        QVERIFY(readBarcodesApart({}).problem.contains("could not be read"));
         QCOMPARE(readBarcodes(inverse), {"Müller-7"});
     }
 
