@@ -103,6 +103,10 @@ Bed& BedSpace::bed() {
     return *state_->bed;
 }
 
+const QString& BedSpace::dataFolder() const {
+    return state_->options.dataFolder;
+}
+
 bool BedSpace::isDemo() const {
     return !state_->claim;
 }

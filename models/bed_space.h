@@ -29,6 +29,7 @@ public:
     void start();
     /// There always is one, if only with no channels.
     Bed& bed();
+    const QString& dataFolder() const;
     /// Whether the signals are simulated or replayed.
     bool isDemo() const;
     /// In a demo, replaces the patient with that of a built-in scenario.

@@ -26,6 +26,9 @@ constexpr double kNoiseMultiple = 4.0;
 constexpr double kSteadyShareOfRipple = 0.7;
 constexpr double kSteadyShareOfUsualDepth = 0.02;
 
+/// One gap this short is a link that starts or stumbles, and no loose lead.
+constexpr Duration kLongestHiccup = 3s;
+
 /// Below the median, because movement adds only deep ones.
 constexpr double kUsualQuantile = 0.4;
 /// The share of a change that the usual values follow each second, and the same while breathing is steady.
@@ -59,11 +62,20 @@ void BreathCounter::process(const Tick& tick, std::optional<Duration> heartPerio
         filter_.restart();
         watchingSince_ = now_;
         rate_ = Absence::NoSignal;
+        missingSince_ = missingSince_.value_or(now_);
         return;
+    }
+    if (missingSince_) {
+        if (!hadGap_ && now_ - *missingSince_ < kLongestHiccup) {
+            rate_ = Absence::Learning;
+        }
+        missingSince_.reset();
+        hadGap_ = true;
     }
     filter_.add(level, heartPeriod);
     if (ticks_ % kTicksPerSecond == 0) {
         count();
+        hadGap_ = hadGap_ && !rate_.value();
     }
 }
 

@@ -39,6 +39,9 @@ private:
     std::optional<Duration> heartPeriod_;
     std::optional<Usual> usual_;
     Reading rate_ = Absence::Learning;
+    std::optional<Instant> missingSince_;
+    /// Whether there has been a gap since the last rate.
+    bool hadGap_ = false;
     Instant now_;
     /// Since when breaths could have been seen, and the latest that was.
     Instant watchingSince_;

@@ -29,7 +29,7 @@ ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, std::function<void(PageI
                                              {PageId::Trends, tr("Trends"), "trends"},
                                              {PageId::Calibration, tr("Calibration"), "calibration"},
                                              {PageId::Patient, tr("Patient"), "patient"},
-{PageId::Sensors, tr("Sensors"), "sensor"},
+                                             {PageId::Sensors, tr("Sensors"), "sensor"},
                                              {PageId::Cuff, tr("Enter cuff"), "keypad"},
                                              {PageId::Alarms, tr("Alarms"), "alarms"},
                                              {PageId::AlarmSetup, tr("Alarm setup"), "sound"},

@@ -96,7 +96,8 @@ void Header::drawPatient(QPainter& painter, QRect box) const {
     painter.setPen(theme::kMutedText);
     painter.setFont(theme::font(*this, 15));
     // A hospital's ids differ at the end.
-    drawLine(painter, id, Qt::AlignLeft, painter.fontMetrics().elidedText(content_.id, Qt::ElideMiddle, id.width() + 1));
+    drawLine(painter, id, Qt::AlignLeft,
+             painter.fontMetrics().elidedText(content_.id, Qt::ElideMiddle, id.width() + 1));
 }
 
 void Header::paintEvent(QPaintEvent* /*event*/) {
@@ -138,7 +139,8 @@ Banner::Banner(BedSpace& space, SettingsStore& settings, std::function<void()> c
     connect(&space, &BedSpace::saveFailed, this, [this](const QString& message) {
         spaceError_ = message;
         hasJustFailed_ = true;
-        QMetaObject::invokeMethod(this, [this] { hasJustFailed_ = false; }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this] { hasJustFailed_ = false; }, Qt::QueuedConnection);
         refresh();
     });
     for (const auto signal : {&BedSpace::patientChanged, &BedSpace::sensorsChanged}) {
@@ -170,7 +172,8 @@ void Banner::refresh() {
         lines_.append({tr("SETTINGS NOT SAVED: a restart will undo them"), saveError_});
     }
     if (!spaceError_.isEmpty()) {
-        lines_.append({tr("PATIENT AND SENSORS NOT SAVED"), tr("A restart will undo the change. %1").arg(spaceError_)});
+        lines_.append(
+            {tr("PATIENT AND SENSORS NOT SAVED"), tr("A restart will undo the change. %1").arg(spaceError_)});
     }
     QStringList words;
     for (const Line& line : std::as_const(lines_)) {

@@ -13,7 +13,8 @@ class Bed;
 class BedSpace;
 class SettingsStore;
 
-/// The patient, the origin of a demo's data, the disclaimer, the sensors' gauges and the clock, on either side of the alarm bar. Like the banner, it must not outlive the space's present Bed.
+/// The patient, the origin of a demo's data, the disclaimer, the sensors' gauges and the clock, on either
+/// side of the alarm bar. Like the banner, it must not outlive the space's present Bed.
 class Header : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Header)
 
@@ -51,7 +52,8 @@ private:
     int freeRight_ = 0;
 };
 
-/// A white band that says when the monitor is not running, or could not save its settings, patient or pairing.
+/// A white band that says when the monitor is not running, or could not save its settings, patient or
+/// pairing.
 class Banner : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Banner)
 

@@ -12,7 +12,7 @@ QWidget* newPage(PageId id, const PageContext& context) {
         {PageId::Calibration, newCalibrationPage},
         {PageId::ArmRaise, newArmRaisePage},
         {PageId::Patient, newPatientPage},
-{PageId::Sensors, newSensorsPage},
+        {PageId::Sensors, newSensorsPage},
         {PageId::Trends, newTrendsPage},
         {PageId::Comparison, newComparisonPage},
         {PageId::Display, newDisplayPage},

@@ -9,7 +9,6 @@
 #include <QBoxLayout>
 #include <QDir>
 #include <QPainter>
-#include <QStandardPaths>
 #include <QUrl>
 
 namespace pulseward {
@@ -41,7 +40,8 @@ protected:
         const QString value = accessibleDescription();
         painter.setFont(theme::font(line * 0.72, value.isEmpty() ? QFont::Normal : QFont::DemiBold));
         painter.setPen(value.isEmpty() ? theme::kMutedText : theme::kText);
-        drawLine(painter, box.translated(0, line * 9 / 10), Qt::AlignLeft, value.isEmpty() ? tr("Touch to enter") : value);
+        drawLine(painter, box.translated(0, line * 9 / 10), Qt::AlignLeft,
+                 value.isEmpty() ? tr("Touch to enter") : value);
     }
 };
 
@@ -78,12 +78,16 @@ private:
         const Patient known = patient();
         const QString born = known.birthDate.toString(Qt::ISODate);
         QBoxLayout* who = newRow();
-        who->addWidget(new DetailField(tr("Name"), known.name, [this] { askForName(tr("Name"), &Patient::name); }), 3);
+        who->addWidget(
+            new DetailField(tr("Name"), known.name, [this] { askForName(tr("Name"), &Patient::name); }), 3);
         who->addWidget(new DetailField(tr("ID"), known.id, [this] { askForWristband(); }), 2);
         QBoxLayout* care = newRow();
         const QString clinician = tr("Supervising clinician");
-        care->addWidget(new DetailField(clinician, known.clinician, [this, clinician] { askForName(clinician, &Patient::clinician); }), 3);
-        care->addWidget(new DetailField(tr("Date of birth"), born, [this, born] { askForBirthDate(born); }), 2);
+        care->addWidget(new DetailField(clinician, known.clinician,
+                                        [this, clinician] { askForName(clinician, &Patient::clinician); }),
+                        3);
+        care->addWidget(new DetailField(tr("Date of birth"), born, [this, born] { askForBirthDate(born); }),
+                        2);
         column.addLayout(who, 1);
         column.addLayout(care, 1);
     }
@@ -104,20 +108,24 @@ private:
         if (!space().isDemo()) {
             answers.insert(answers.begin(), dischargeAnswer());
         }
-        showMessage("wristband", tr("Not admitted"), tr("Scan the wristband, or touch Admit.") + '\n' + physiqueWords(), answers);
+        showMessage("wristband", tr("Not admitted"),
+                    tr("Scan the wristband, or touch Admit.") + '\n' + physiqueWords(), answers);
     }
 
     void showAdmitted() {
         auto* step = new QWidget;
         QBoxLayout* column = newColumn();
         step->setLayout(column);
-        column->addWidget(new Label(tr("Admitted %1").arg(patient().admitted.toLocalTime().toString("yyyy-MM-dd HH:mm"))));
+        column->addWidget(
+            new Label(tr("Admitted %1").arg(patient().admitted.toLocalTime().toString("yyyy-MM-dd HH:mm"))));
         addFields(*column);
-        column->addWidget(new DetailField(tr("Age and build"), physiqueWords(), [this] { askForPhysique(); }), 1);
+        column->addWidget(new DetailField(tr("Age and build"), physiqueWords(), [this] { askForPhysique(); }),
+                          1);
         QBoxLayout* actions = newRow();
         column->addLayout(actions);
-        for (const Answer& answer : {dischargeAnswer(), Answer{tr("Print wristband"), [this] { printWristband(); }, "print"},
-                                     Answer{tr("Sensors"), [this] { open(PageId::Sensors); }, "sensor"}}) {
+        for (const Answer& answer :
+             {dischargeAnswer(), Answer{tr("Print wristband"), [this] { printWristband(); }, "print"},
+              Answer{tr("Sensors"), [this] { open(PageId::Sensors); }, "sensor"}}) {
             actions->addWidget(new Button(answer.label, answer.action, answer.icon));
         }
         showStep(step);
@@ -135,11 +143,14 @@ private:
             // What was entered for an unnamed patient stays theirs; a demo's build is nobody's.
             admit({.id = id, .physique = space().isDemo() ? Physique() : physique()});
         } else if (id == patient().id) {
-            showMessage("apply", tr("The wristband matches"), nameAndId(patient()), {{tr("Done"), cancel().action}});
+            showMessage("apply", tr("The wristband matches"), nameAndId(patient()),
+                        {{tr("Done"), cancel().action}});
         } else {
-            showMessage("wristband", tr("Another patient's wristband"),
-                        tr("%1 is in this bed. Discharge them, and admit ID %2?").arg(nameAndId(patient()), id) + '\n' + whatDischargeDoes(),
-                        {cancel(), {tr("Change patient"), [this, id] { admit({.id = id}); }}});
+            showMessage(
+                "wristband", tr("Another patient's wristband"),
+                tr("%1 is in this bed. Discharge them, and admit ID %2?").arg(nameAndId(patient()), id) +
+                    '\n' + whatDischargeDoes(),
+                {cancel(), {tr("Change patient"), [this, id] { admit({.id = id}); }}});
         }
     }
 
@@ -158,7 +169,11 @@ private:
             corrected.*name = text.simplified();
             correct(corrected);
         };
-        showStep(newKeyboard({.title = title, .text = patient().*name, .done = done, .cancelled = cancel().action, .isName = true}));
+        showStep(newKeyboard({.title = title,
+                              .text = patient().*name,
+                              .done = done,
+                              .cancelled = cancel().action,
+                              .isName = true}));
     }
 
     void askForBirthDate(const QString& text) {
@@ -175,14 +190,16 @@ private:
         Patient corrected = patient();
         corrected.birthDate = QDate::fromString(dashed, dashed.contains('-') ? "yyyy-M-d" : "yyyyMMdd");
         const QDate today = QDate::currentDate();
-        const bool isAdult = corrected.birthDate <= today.addYears(-kYoungestYears) && corrected.birthDate > today.addYears(-kOldestYears - 1);
+        const bool isAdult = corrected.birthDate <= today.addYears(-kYoungestYears) &&
+                             corrected.birthDate > today.addYears(-kOldestYears - 1);
         if (text.isEmpty() || isAdult) {
             correct(corrected);
             return;
         }
         showMessage("patient", tr("Check the date of birth"),
-                    corrected.birthDate.isValid() ? tr("Age must be %1 to %2: adults only.").arg(kYoungestYears).arg(kOldestYears)
-                                                  : tr("Type the year, the month and the day, as in 1958-03-27."),
+                    corrected.birthDate.isValid()
+                        ? tr("Age must be %1 to %2: adults only.").arg(kYoungestYears).arg(kOldestYears)
+                        : tr("Type the year, the month and the day, as in 1958-03-27."),
                     {cancel(), {tr("Try again"), [this, text] { askForBirthDate(text); }}});
     }
 
@@ -202,7 +219,8 @@ private:
 
     QString whatDischargeDoes() const {
         return space().isDemo() ? tr("The demo starts again, with the default alarm limits.")
-                                : tr("Monitoring stops and the sensors are unpaired. The trends, the calibration and this patient's alarm limits are dropped.");
+                                : tr("Monitoring stops and the sensors are unpaired. The trends, the "
+                                     "calibration and this patient's alarm limits are dropped.");
     }
 
     void askToDischarge() {
@@ -214,9 +232,10 @@ private:
 
     void printWristband() {
         const Patient known = patient();
-        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/wristbands");
+        const QDir folder(QDir(space().dataFolder()).absoluteFilePath("wristbands"));
         // An id may hold a slash.
-        const QString path = folder.filePath(QString::fromLatin1(QUrl::toPercentEncoding(known.id, {}, ".")) + ".pdf");
+        const QString path =
+            folder.filePath(QString::fromLatin1(QUrl::toPercentEncoding(known.id, {}, ".")) + ".pdf");
         const std::vector<Answer> done{{tr("Done"), cancel().action}};
         try {
             if (!folder.mkpath(".")) {

@@ -19,7 +19,8 @@ class PhysiqueForm : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(PhysiqueForm)
 
 public:
-    PhysiqueForm(const Physique& known, bool ageIsFixed, std::function<void(const Physique&)> applied, const std::function<void()>& cancelled)
+    PhysiqueForm(const Physique& known, bool ageIsFixed, std::function<void(const Physique&)> applied,
+                 const std::function<void()>& cancelled)
         : applied_(std::move(applied)), sex_(known.sex) {
         age_->setDisabled(ageIsFixed);
         age_->setValue(known.ageYears, 0);
@@ -81,8 +82,8 @@ private:
 
     void apply() {
         const std::optional<double> age = age_->value();
-        applied_({age ? std::optional(qRound(*age)) : std::nullopt, sex_, height_->value(),
-                           weight_->value()});
+        applied_(
+            {age ? std::optional(qRound(*age)) : std::nullopt, sex_, height_->value(), weight_->value()});
     }
 
     std::function<void(const Physique&)> applied_;
@@ -98,7 +99,8 @@ private:
 
 } // namespace
 
-QWidget* newPhysiqueForm(const Physique& known, bool ageIsFixed, std::function<void(const Physique&)> applied, const std::function<void()>& cancelled) {
+QWidget* newPhysiqueForm(const Physique& known, bool ageIsFixed, std::function<void(const Physique&)> applied,
+                         const std::function<void()>& cancelled) {
     return new PhysiqueForm(known, ageIsFixed, std::move(applied), cancelled);
 }
 

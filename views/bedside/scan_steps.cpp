@@ -68,8 +68,9 @@ private:
 } // namespace
 
 QString nameAndId(const Patient& patient) {
-    return patient.name.isEmpty() ? QCoreApplication::translate("ScanSteps", "ID %1").arg(patient.id)
-                                  : QCoreApplication::translate("ScanSteps", "%1 (ID %2)").arg(patient.name, patient.id);
+    return patient.name.isEmpty()
+               ? QCoreApplication::translate("ScanSteps", "ID %1").arg(patient.id)
+               : QCoreApplication::translate("ScanSteps", "%1 (ID %2)").arg(patient.name, patient.id);
 }
 
 QString patientIdIn(const Scan& scan) {
@@ -83,13 +84,15 @@ QString patientIdIn(const Scan& scan) {
 ScanSteps::ScanSteps(const PageContext& context)
     : space_(context.space), scanners_(context.scanners), open_(context.open) {}
 
-void ScanSteps::askForScan(const QString& prompt, const QString& refusal, const std::vector<Answer>& answers) {
+void ScanSteps::askForScan(const QString& prompt, const QString& refusal,
+                           const std::vector<Answer>& answers) {
     auto* buttons = new QWidget;
     buttons->setLayout(newRow());
     for (const Answer& answer : answers) {
         buttons->layout()->addWidget(new Button(answer.label, answer.action, answer.icon));
     }
-    QWidget* panel = newScanPanel(scanners_, prompt, [this](const QString& text) { take(interpretScan(text)); });
+    QWidget* panel =
+        newScanPanel(scanners_, prompt, [this](const QString& text) { take(interpretScan(text)); });
     showStep(new ScanStep(panel, refusal, buttons));
 }
 

@@ -29,7 +29,8 @@ protected:
     void askForScan(const QString& prompt, const QString& refusal, const std::vector<Answer>& answers);
     /// Lets a scanner work without a touch, for as long as the step that was shown last stays.
     void listen();
-    /// Calls `change` from the event loop, since it may replace the Bed, and `then` if the page is still open.
+    /// Calls `change` from the event loop, since it may replace the Bed, and `then` if the page is still
+    /// open.
     void apply(const std::function<void(BedSpace&)>& change, const std::function<void()>& then);
     /// What a code is, for someone who was asked for another kind.
     static QString whatItIs(const Scan& scan);

@@ -58,9 +58,15 @@ private:
         // The two that ask first are on the left, where a second touch lands on Cancel.
         QBoxLayout* actions = newRow();
         const auto chosen = [this, list] { return space().sensors().at(list->chosen()); };
-        actions->addWidget(new Button(tr("Remove"), [this, chosen] { askToRemove(chosen()); }, "minus"), 1);
-        actions->addWidget(new Button(tr("Moved"), [this, chosen] { askIfMoved(chosen()); }, "moved"), 1);
-        actions->addWidget(new Button(tr("Add"), [this] { askForSensor(); }, "plus"), 2);
+        actions->addWidget(new Button(
+                               tr("Remove"), [this, chosen] { askToRemove(chosen()); }, "minus"),
+                           1);
+        actions->addWidget(new Button(
+                               tr("Moved"), [this, chosen] { askIfMoved(chosen()); }, "moved"),
+                           1);
+        actions->addWidget(new Button(
+                               tr("Add"), [this] { askForSensor(); }, "plus"),
+                           2);
         auto* step = new QWidget;
         QBoxLayout* column = newColumn();
         step->setLayout(column);
@@ -73,9 +79,12 @@ private:
 
     void askForSensor(const QString& refusal = {}) {
         const std::optional<Patient>& patient = space().patient();
-        askForScan(patient ? tr("Scan the sensor for %1").arg(nameAndId(*patient)) : tr("Scan the sensor's label"), refusal,
-                   {{tr("Cancel"), [this] { space().sensors().empty() ? open(PageId::Monitor) : showList(); }},
-                    {patient ? tr("Patient details") : tr("Admit first"), [this] { open(PageId::Patient); }, "patient"}});
+        askForScan(
+            patient ? tr("Scan the sensor for %1").arg(nameAndId(*patient)) : tr("Scan the sensor's label"),
+            refusal,
+            {{tr("Cancel"), [this] { space().sensors().empty() ? open(PageId::Monitor) : showList(); }},
+             {patient ? tr("Patient details") : tr("Admit first"), [this] { open(PageId::Patient); },
+              "patient"}});
     }
 
     void take(const Scan& scan) override {
@@ -124,19 +133,25 @@ private:
             }
         };
         apply(change, [this, sensor, fault] {
-            fault->isEmpty() ? showList(sensor) : showMessage("sensor", tr("The sensor was not paired"), *fault, {cancel()});
+            fault->isEmpty() ? showList(sensor)
+                             : showMessage("sensor", tr("The sensor was not paired"), *fault, {cancel()});
         });
     }
 
     void askIfMoved(const SensorAddress& sensor, const QString& headline = tr("Was the sensor moved?")) {
         showMessage("moved", headline,
-                    nameOf(sensor) + '\n' + tr("In a new place on the body, the calibration no longer holds. It is dropped, and continuous pressure needs a new cuff reading."),
+                    nameOf(sensor) + '\n' +
+                        tr("In a new place on the body, the calibration no longer holds. It is dropped, and "
+                           "continuous pressure needs a new cuff reading."),
                     {cancel(), {tr("Drop calibration"), [this, sensor] { pair(sensor); }}});
     }
 
     void askToRemove(const SensorAddress& sensor) {
-        const auto remove = [this, sensor] { apply([sensor](BedSpace& space) { space.unpair(sensor); }, [this] { showHome(); }); };
-        showMessage("sensor", tr("Remove this sensor?"), nameOf(sensor) + '\n' + tr("What it measures will no longer be shown or raise alarms."),
+        const auto remove = [this, sensor] {
+            apply([sensor](BedSpace& space) { space.unpair(sensor); }, [this] { showHome(); });
+        };
+        showMessage("sensor", tr("Remove this sensor?"),
+                    nameOf(sensor) + '\n' + tr("What it measures will no longer be shown or raise alarms."),
                     {cancel(), {tr("Remove"), remove, "minus"}});
     }
 };

@@ -219,6 +219,16 @@ private slots:
         }
     }
 
+    void oneShortGapIsNoLeadOffButTwoAre() {
+        Patient patient("RESP");
+        for (const Absence expected : {Absence::Learning, Absence::NoSignal}) {
+            patient.chestFault = [](double) { return kMissing; };
+            patient.after(1s);
+            patient.chestFault = nullptr;
+            QCOMPARE(patient.after(3s).absence(), expected);
+        }
+    }
+
     void turnsToTheHeartWhileTheChestLeadIsOff() {
         Patient patient("II PLETH RESP");
         patient.after(60s);

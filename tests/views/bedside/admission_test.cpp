@@ -106,8 +106,6 @@ private slots:
 
     void savesAWristbandAndSaysWhere() {
         VacantBed ward;
-        qputenv("XDG_DATA_HOME", QFile::encodeName(ward.folder.path()));
-        const auto restore = qScopeGuard([] { qunsetenv("XDG_DATA_HOME"); });
         ward.occupy({"../47/11"});
         ward.touch({"Patient", "Print wristband"});
         const QFileInfo label(ward.wordsOf("Wristband saved for printing"));
