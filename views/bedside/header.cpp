@@ -1,5 +1,6 @@
 #include "views/bedside/header.h"
 
+#include "devices/simulated_sensors.h"
 #include "models/bed_space.h"
 #include "views/widgets/controls.h"
 #include "views/widgets/formatter.h"
@@ -36,8 +37,8 @@ void Header::refresh() {
             std::swap(content.name, content.id);
         }
     }
-    if (source.origin != Origin::Live) {
-        content.origin = source.origin == Origin::Simulated ? tr("Simulated data") : tr("Replayed data");
+    if (source.origin != Origin::Live || anyIsSimulated(bed_.sensors())) {
+        content.origin = source.origin == Origin::Replayed ? tr("Replayed data") : tr("Simulated data");
         if (bed_.speed() != 1.0) {
             content.origin = tr("%1 ×%L2").arg(content.origin).arg(bed_.speed());
         }

@@ -1,5 +1,6 @@
 #include "views/bedside/patient_face.h"
 
+#include "devices/simulated_sensors.h"
 #include "models/bed.h"
 #include "views/bedside/patient_words.h"
 #include "views/widgets/controls.h"
@@ -31,8 +32,8 @@ void PatientFace::refresh() {
     origin_.clear();
     if (bed_.isPaused() || bed_.hasEnded()) {
         origin_ = tr("Not monitoring");
-    } else if (origin != Origin::Live) {
-        origin_ = origin == Origin::Simulated ? tr("Simulated data") : tr("Replayed data");
+    } else if (origin != Origin::Live || anyIsSimulated(bed_.sensors())) {
+        origin_ = origin == Origin::Replayed ? tr("Replayed data") : tr("Simulated data");
     }
     if (const QString words = QStringList{clock_, date_, activity_, origin_, gauges_.words()}.join('\n');
         words != accessibleDescription() || gauges_ != before) {

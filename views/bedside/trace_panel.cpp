@@ -5,6 +5,8 @@
 #include "views/widgets/sweep_row.h"
 #include "views/widgets/theme.h"
 
+#include <QGraphicsOpacityEffect>
+
 #include <numeric>
 
 namespace pulseward {
@@ -15,6 +17,8 @@ constexpr double kLeastRowHeight = 76.0;
 constexpr double kUsualRowHeight = 110.0;
 /// The ECG has the finest detail.
 constexpr double kEcgRowWeight = 1.35;
+/// A trace that has stopped must not pass for a beating heart from the door.
+constexpr double kStaleOpacity = 0.3;
 
 } // namespace
 
@@ -43,6 +47,16 @@ TracePanel::TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent)
         replaceDeadLeads();
     });
     connect(&bed, &Bed::vitalsChanged, this, [this, &bed] { showIntervals(bed); });
+    connect(&bed, &Bed::statusChanged, this, [this, &bed] {
+        const bool stale = bed.source().origin == Origin::Live && !traces_.empty() && !bed.isCurrent();
+        if (!stale) {
+            setGraphicsEffect(nullptr);
+        } else if (graphicsEffect() == nullptr) {
+            auto* dimming = new QGraphicsOpacityEffect(this);
+            dimming->setOpacity(kStaleOpacity);
+            setGraphicsEffect(dimming);
+        }
+    });
 }
 
 TracePanel::~TracePanel() = default;

@@ -148,6 +148,7 @@ private slots:
         QVERIFY(eventually([&] { return drawsAWaveform(); }));
         qInfo("From scan to waveform: %lld ms", sinceScan.elapsed());
         QVERIFY(eventually([&] { return showsOurHeartRate(); }));
+        QVERIFY(find("Source")->accessibleDescription().contains("Simulated data"));
         QVERIFY(bed().source().origin == Origin::Live && bed().cuffReadings().empty());
     }
 
@@ -167,9 +168,11 @@ private slots:
         bluez_->setInRange(kOurs.location, false);
         QVERIFY(eventually([&] { return alarmsOnTheLink() && numberOn("HR") == 0; }));
         QVERIFY(eventually([&] { return find("Alarm bar")->accessibleDescription().contains("No signal"); }));
+        QVERIFY(eventually([&] { return find("Waveforms")->graphicsEffect() != nullptr; }));
 
         bluez_->setInRange(kOurs.location, true);
         QVERIFY(eventually([&] { return !alarmsOnTheLink() && showsOurHeartRate() && drawsAWaveform(); }));
+        QVERIFY(eventually([&] { return find("Waveforms")->graphicsEffect() == nullptr; }));
         QCOMPARE(bed().cuffReadings().size(), 1U);
     }
 
