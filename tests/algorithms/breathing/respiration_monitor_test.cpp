@@ -223,7 +223,7 @@ private slots:
         Patient patient("RESP");
         for (const Absence expected : {Absence::Learning, Absence::NoSignal}) {
             patient.chestFault = [](double) { return kMissing; };
-            patient.after(1s);
+            patient.after(2500ms);
             patient.chestFault = nullptr;
             QCOMPARE(patient.after(3s).absence(), expected);
         }
