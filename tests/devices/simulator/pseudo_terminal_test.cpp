@@ -35,7 +35,7 @@ private slots:
             }
             QCOMPARE(write(port, all.constData(), 256), 256);
             QByteArray heard;
-            QTRY_COMPARE_WITH_TIMEOUT(heard += terminal.read(), all, 60'000);
+            QTRY_COMPARE_WITH_TIMEOUT(heard.append(terminal.read()), all, 60'000);
             close(port);
             terminal.release();
         }
