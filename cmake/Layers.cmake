@@ -15,8 +15,8 @@ function(pulseward_layer name)
   add_dependencies(pulseward_${name} check_layers)
 endfunction()
 
-# Without the dependency, CMake 3.25 does not run moc on a file that is new to the target.
+# CMake 3.25 does not run moc on a file that is new to the target, unless the stamp of its last run is gone.
 function(pulseward_automoc target)
-  get_target_property(sources ${target} SOURCES)
-  set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
+  set_target_properties(${target} PROPERTIES AUTOMOC ON)
+  file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
 endfunction()
