@@ -24,7 +24,7 @@ private slots:
             cable.send(sensor.advance());
             return ward.find("Add") == nullptr && ward.shows(" trace ");
         }));
-        QVERIFY(!ward.shows("ed data") && !ward.shows("Waiting for the sensor"));
+        QTRY_VERIFY(ward.shows("Simulated data") && !ward.shows("Waiting for the sensor"));
     }
 
     void saysWhyASensorIsSilentAndKeepsItsSecret() {
