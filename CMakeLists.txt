@@ -11,7 +11,8 @@ list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Charts Multimedia Bluetooth SerialPort DBus Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS
+  Core Widgets Svg Charts PrintSupport Multimedia Bluetooth SerialPort DBus Test)
 
 include(cmake/Toolchain.cmake)
 include(cmake/Layers.cmake)

@@ -84,6 +84,8 @@ Naming namingOf(AlarmKind kind) {
         return {"battery_low", PULSEWARD_TEXT("Battery low")};
     case AlarmKind::NoSensor:
         return {"no_sensor", PULSEWARD_TEXT("No sensor")};
+    case AlarmKind::NotRecording:
+        return {"not_recording", PULSEWARD_TEXT("Not recording")};
     }
     return {"unknown", PULSEWARD_TEXT("Unknown alarm")};
 }
@@ -96,6 +98,15 @@ std::string_view nameOf(Priority priority) {
 
 std::string_view nameOf(AlarmKind kind) {
     return namingOf(kind).name;
+}
+
+std::optional<AlarmKind> alarmKindNamed(std::string_view name) {
+    for (int i = 0; i <= static_cast<int>(kLastAlarmKind); ++i) {
+        if (const auto kind = static_cast<AlarmKind>(i); nameOf(kind) == name) {
+            return kind;
+        }
+    }
+    return std::nullopt;
 }
 
 Text titleOf(AlarmKind kind) {

@@ -52,7 +52,9 @@ enum class AlarmKind {
     NoAudio,
     BatteryLow,
     NoSensor,
+    NotRecording,
 };
+constexpr AlarmKind kLastAlarmKind = AlarmKind::NotRecording;
 
 enum class Priority { Low, Medium, High };
 enum class Outcome { Sounded, Held };
@@ -84,6 +86,7 @@ struct Alarm {
 /// As files hold it, such as "sys_low".
 std::string_view nameOf(AlarmKind kind);
 std::string_view nameOf(Priority priority);
+std::optional<AlarmKind> alarmKindNamed(std::string_view name);
 /// As people read it, such as "Systolic low".
 Text titleOf(AlarmKind kind);
 /// Whether it is about the equipment and not the patient.
