@@ -14,6 +14,7 @@
 #include "algorithms/signal/sensor_value.h"
 
 #include <memory>
+#include <string>
 
 namespace pulseward {
 
@@ -81,6 +82,14 @@ public:
 
     /// The reading takes effect when signal time reaches its own, or at once if that has passed.
     void addCuffReading(const CuffReading& reading);
+
+    /// What has been learnt of this patient, as a small versioned text; empty if nothing. Its times count
+    /// back from now(), so it changes as time passes: keep it with the time at which it was taken.
+    std::string calibration() const;
+    /// Gives a fresh engine, before its first samples, the calibration() taken `ago` before its time 0. What
+    /// is too old, damaged or not comparable is left out, and a cuff reading is asked for as usual. A
+    /// negative `ago`, as from a clock set back, counts as too old. It never starts the cuff.
+    void restoreCalibration(const std::string& text, Duration ago);
 
     void obey(const Request& request);
     /// To be sent to the cuff after each tick, so a source that obeys it is read at most a tick at a time.

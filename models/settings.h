@@ -19,6 +19,8 @@ inline constexpr std::array kSweepSpeeds{6.25, 12.5, 25.0, 50.0};
 /// The range of Settings::alarmVolume. Alarms cannot be turned down to nothing.
 constexpr int kLowestAlarmVolume = 1;
 constexpr int kHighestAlarmVolume = 5;
+/// The most that Settings::keepStaysDays can be: a hundred years.
+constexpr int kMostKeepStaysDays = 36500;
 
 /// What a user can set at the bedside.
 struct Settings {
@@ -33,6 +35,8 @@ struct Settings {
     int alarmVolume = 3;
     /// A tone for each heartbeat, which falls in pitch with SpO2.
     bool beatTone = false;
+    /// A stay is deleted this many days after it ended. 0 keeps stays for ever.
+    int keepStaysDays = 0;
 
     bool operator==(const Settings&) const = default;
 };

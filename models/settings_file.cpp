@@ -10,6 +10,7 @@
 #include <QTextStream>
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 #include <toml++/toml.h>
 
@@ -127,6 +128,13 @@ public:
                 QString("from %1 to %2").arg(text(range.lowest), text(range.highest)));
     }
 
+    void read(std::string_view key, int& value, int most) const {
+        const double count = number(key, value);
+        require(0 <= count && count <= most && count == std::floor(count), key,
+                QString("a whole number from 0 to %1").arg(most));
+        value = static_cast<int>(count);
+    }
+
     void read(std::string_view key, Duration& value, ValueRange range) const {
         double count = seconds(value);
         read(key, count, range);
@@ -222,7 +230,7 @@ Settings readSettings(const QString& path) {
     }
     root.allowOnly(std::to_array<std::string_view>({"version", "pressure_unit", "temperature_unit",
                                                     "ecg_gain", "sweep_mm_per_s", "alarm_volume", "beat_tone",
-                                                    "alarms", "cuff", "limits"}));
+                                                    "keep_stays_days", "alarms", "cuff", "limits"}));
 
     Settings settings;
     settings.pressureUnit = root.choice("pressure_unit", kPressureUnits, settings.pressureUnit);
@@ -233,6 +241,7 @@ Settings readSettings(const QString& path) {
     settings.sweepMmPerSecond = root.numberAmong("sweep_mm_per_s", kSweepSpeeds, settings.sweepMmPerSecond);
     settings.alarmVolume = static_cast<int>(root.numberAmong("alarm_volume", kVolumes, settings.alarmVolume));
     settings.beatTone = root.flag("beat_tone", settings.beatTone);
+    root.read("keep_stays_days", settings.keepStaysDays, kMostKeepStaysDays);
     if (root.has("alarms")) {
         readAlarmOptions(root.section("alarms"), settings.alarmOptions);
     }
@@ -260,6 +269,9 @@ void writeSettings(const QString& path, const Settings& settings) {
     if (!areValid(settings.alarmOptions) || std::ranges::count(kVolumes, settings.alarmVolume) == 0) {
         throw FileError(path, "the settings cannot be saved: an alarm option is out of range");
     }
+    if (settings.keepStaysDays < 0 || settings.keepStaysDays > kMostKeepStaysDays) {
+        throw FileError(path, "the settings cannot be saved: the days to keep stays are out of range");
+    }
     QString content;
     QTextStream out(&content);
     out << "# Pulseward's settings. Limits are in /min, %, degrees Celsius and mmHg, whatever the screen "
@@ -273,6 +285,7 @@ void writeSettings(const QString& path, const Settings& settings) {
         << "sweep_mm_per_s = " << text(settings.sweepMmPerSecond) << '\n'
         << "alarm_volume = " << settings.alarmVolume << '\n'
         << "beat_tone = " << text(settings.beatTone) << '\n'
+        << "keep_stays_days = " << settings.keepStaysDays << '\n'
         << "\n[alarms]\n";
     forEachOption(settings.alarmOptions,
                   [&](const char* key, auto value, auto...) { out << key << " = " << text(value) << '\n'; });

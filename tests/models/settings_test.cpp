@@ -34,6 +34,7 @@ private slots:
         settings.sweepMmPerSecond = 6.25;
         settings.alarmVolume = kLowestAlarmVolume;
         settings.beatTone = true;
+        settings.keepStaysDays = 90;
         settings.alarmOptions = {45,    150,   120,   25s,   0.1,  0.45, 150min,
                                  false, false, false, false, true, true};
         for (const double gain : kEcgGains) {
@@ -70,6 +71,10 @@ private slots:
                                  << "geometric, heart_rate";
         QTest::newRow("silence") << "version = 1\nalarm_volume = 0"
                                  << "one of 1, 2, 3, 4, 5";
+        QTest::newRow("part of a day") << "version = 1\nkeep_stays_days = 0.5"
+                                       << "line 2: keep_stays_days must be a whole number";
+        QTest::newRow("days past") << "version = 1\nkeep_stays_days = -1"
+                                   << "from 0 to 36500";
         QTest::newRow("late apnea") << "version = 1\n[alarms]\napnea_after_s = 60"
                                     << "line 3: apnea_after_s must be from 20 to 30";
         QTest::newRow("nan rate") << "version = 1\nalarms.vtach_above = nan"
@@ -101,7 +106,8 @@ private slots:
         const QSignalSpy failed(&store, &SettingsStore::saveFailed);
         store.set({.alarmOptions = {.apneaAfter = 1h}});
         store.set({.alarmVolume = 0});
-        QCOMPARE(failed.size(), 2);
+        store.set({.keepStaysDays = -1});
+        QCOMPARE(failed.size(), 3);
         QVERIFY(SettingsStore(folder_.filePath("typed.toml")).get() == Settings{});
     }
 
