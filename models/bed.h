@@ -20,8 +20,10 @@ namespace pulseward {
 
 class Acquisition;
 class Speaker;
+class StayRecorder;
 struct Mail;
 struct MonitorStatus;
+struct Resumption;
 
 /// One monitored patient. Acquisition and the engine run on a thread of their own; this object is what the
 /// GUI thread sees of them, and only that thread may call it.
@@ -47,6 +49,14 @@ public:
         bool sound = false;
         /// Takes the place of the audio device. It is called, and its result used, on the sound's thread.
         std::function<std::unique_ptr<Speaker>()> makeSpeaker{};
+        /// Stores the stay. Without one nothing is stored.
+        std::shared_ptr<StayRecorder> recorder{};
+        /// What the stay held before a restart. Signal time goes on from there.
+        std::shared_ptr<const Resumption> resumed{};
+        /// The listener hears of a thing only once it is stored, or a second has passed. Nothing else waits.
+        bool listenerFollowsDisk = false;
+        /// The time of day. Any thread may call it.
+        std::function<QDateTime()> clock = [] { return QDateTime::currentDateTime(); };
     };
 
     /// `settings` must outlive the bed, which applies changes to them at once.
@@ -64,6 +74,18 @@ public:
     /// Forgets all that the engine has learnt of the patient, and vents the cuff. Time, trends and logs go
     /// on.
     void dropCalibration();
+
+    /// The file in which the stay is recorded; empty if there is none. Its times are the bed's.
+    QString stayPath() const;
+    /// The name under which what is done from now on is logged; empty for nobody's.
+    void setUser(const QString& name) { user_ = name; }
+    const QString& user() const { return user_; }
+    /// Logs all that `action` does, to the bed or its settings, under another name than user().
+    void actAs(const QString& name, const std::function<void()>& action);
+    /// Adds to the stay's log of who did what. The bed's own methods do so by themselves.
+    void logAction(const Phrase& what);
+    /// Adds the user's note about this moment to the stay.
+    void addNote(const QString& text);
 
     /// The signal time reached so far.
     Instant now() const { return now_; }
@@ -144,6 +166,7 @@ signals:
     void ended(const QString& error);
 
 private:
+    void restore(const Resumption& resumed);
     void collect();
     void record(const Mail& mail);
     void log(const Alarm& alarm);
@@ -159,6 +182,9 @@ private:
     SourceInfo source_;
     std::vector<SensorStatus> sensors_;
     const bool hasSound_;
+    const std::shared_ptr<StayRecorder> recorder_;
+    const std::function<QDateTime()> clock_;
+    QString user_;
     std::optional<Alarm> call_;
     /// Far above any id that the engine, the link's watchdog or the speaker gives.
     std::uint64_t nextCallId_ = 1ULL << 50;

@@ -7,6 +7,7 @@
 #include "models/storage/folder_claim.h"
 
 #include <QDir>
+#include <QScopeGuard>
 
 #include <algorithm>
 
@@ -122,6 +123,16 @@ void BedSpace::startScenario(const QString& name) {
     emit patientChanged();
 }
 
+void BedSpace::setUser(const QString& name) {
+    bed().setUser(name);
+}
+
+void BedSpace::actAs(const QString& name, const std::function<void()>& action) {
+    const auto handBack = qScopeGuard([this, user = bed().user()] { setUser(user); });
+    setUser(name);
+    action();
+}
+
 const std::optional<Patient>& BedSpace::patient() const {
     return state_->patient;
 }
@@ -223,6 +234,7 @@ void BedSpace::beginWith(std::unique_ptr<Source> source) {
     state.options.bed.speed = bed().speed();
     auto old =
         std::exchange(state.bed, std::make_unique<Bed>(std::move(source), state.settings, state.options.bed));
+    setUser(old->user());
     emit bedReplaced();
     old.reset(); // It gives up the speaker before the new one starts.
     if (state.started) {

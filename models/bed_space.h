@@ -7,7 +7,7 @@
 namespace pulseward {
 
 /// A place on the ward: who lies there, which sensors are paired with them, and the Bed that monitors them.
-/// The patient and the pairing survive a restart. Only the GUI thread may call it.
+/// The patient, the pairing and the stay survive a restart. Only the GUI thread may call it.
 class BedSpace : public QObject {
     Q_OBJECT
 
@@ -17,6 +17,8 @@ public:
         Bed::Options bed{};
         /// Monitor these in place of the paired sensors.
         std::vector<SensorAddress> sensors{};
+        /// Whether stays are recorded in the data folder.
+        bool records = true;
     };
 
     /// `source` is a recording or a simulation, which is never shown under a stored patient's name. Without
@@ -34,6 +36,10 @@ public:
     bool isDemo() const;
     /// In a demo, replaces the patient with that of a built-in scenario.
     void startScenario(const QString& name);
+
+    /// As Bed's, but they hold for a bed that replaces this one too.
+    void setUser(const QString& name);
+    void actAs(const QString& name, const std::function<void()>& action);
 
     const std::optional<Patient>& patient() const;
     /// Names an unnamed patient or corrects the details, and monitoring goes on. With another id, it first
@@ -62,6 +68,8 @@ signals:
 
 private:
     void beginWith(std::unique_ptr<Source> source);
+    void makeBed(std::unique_ptr<Source> source, bool mayResume);
+    void startBed();
     void restoreAlarmDefaults();
     void passOnPhysique();
     void save();
