@@ -11,10 +11,12 @@
 #include "algorithms/pressure/pressure_monitor.h"
 #include "algorithms/pulse/oximeter.h"
 #include "algorithms/pulse/pulse_monitor.h"
+#include "algorithms/signal/memo.h"
 #include "algorithms/signal/stand_ins.h"
 #include "algorithms/signal/thermometer.h"
 #include "algorithms/signal/ticker.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace pulseward {
@@ -133,6 +135,23 @@ void Engine::addSensorValue(const SensorValue& value) {
 
 void Engine::addCuffReading(const CuffReading& reading) {
     stages_->pressure.addCuffReading(reading);
+}
+
+std::string Engine::calibration() const {
+    Memo memo(stages_->now);
+    stages_->pressure.save(memo);
+    stages_->motion.save(memo);
+    return memo.text();
+}
+
+void Engine::restoreCalibration(const std::string& text, Duration ago) {
+    // By then the patient's slopes have changed, and the sensors have been put on anew.
+    constexpr Duration kForgottenAfter = 12h;
+    if (stages_->ticks == 0 && ago > -kTickLength && ago < kForgottenAfter) {
+        const Memo memo(text, std::max(ago, Duration()));
+        stages_->pressure.restore(memo);
+        stages_->motion.restore(memo);
+    }
 }
 
 void Engine::obey(const Request& request) {

@@ -28,7 +28,8 @@ MotionMonitor::MotionMonitor(const Channels& channels, const std::shared_ptr<con
 MotionMonitor::MotionMonitor(const Channels& channels, const ActivityModel& model)
     : chest_(WornSensor::find(channels, WornAt::Chest)), arm_(WornSensor::find(channels, WornAt::Arm)),
       wrist_(WornSensor::find(channels, WornAt::Wrist)), chestActivity_(model.chest),
-      wristActivity_(model.wrist), guide_(chest_.has_value()) {}
+      wristActivity_(model.wrist), guide_(chest_.has_value()),
+      chestFingerprint_(fingerprint(channels, std::array{Role::ChestX, Role::ChestY, Role::ChestZ})) {}
 
 void MotionMonitor::obey(const Request& request) {
     if (std::holds_alternative<StartPoseCalibration>(request)) {
@@ -55,6 +56,7 @@ void MotionMonitor::process(const Tick& tick) {
     if (chest_) {
         if (const auto axes = guide_.process(*chest_, now_)) {
             posture_.setAxes(*axes);
+            hasOwnAxes_ = true;
         }
         posture_.process(*chest_, now_, state_);
         chestActivity_.process(*chest_, posture_.axes().toHead);
@@ -134,6 +136,25 @@ void MotionMonitor::updateActivity() {
     }
     const bool chestLeads = chestActivity_.activity() == Activity::Walking || !wristActivity_.cadence();
     state_.cadence = chestLeads ? chestActivity_.cadence() : wristActivity_.cadence();
+}
+
+void MotionMonitor::save(Memo& memo) const {
+    if (hasOwnAxes_) {
+        const AccelVector& head = posture_.axes().toHead;
+        const AccelVector& right = posture_.axes().toRight;
+        memo.put("chest_channels", {chestFingerprint_});
+        memo.put("torso_axes", {head.x, head.y, head.z, right.x, right.y, right.z});
+    }
+}
+
+void MotionMonitor::restore(const Memo& memo) {
+    const auto row = memo.get<6>("torso_axes");
+    if (row && memo.get<1>("chest_channels") == std::array{chestFingerprint_}) {
+        const AccelVector head{(*row)[0], (*row)[1], (*row)[2]};
+        const AccelVector right{(*row)[3], (*row)[4], (*row)[5]};
+        posture_.setAxes({head, right, head.cross(right)});
+        hasOwnAxes_ = true;
+    }
 }
 
 } // namespace pulseward

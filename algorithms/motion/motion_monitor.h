@@ -4,6 +4,7 @@
 #include "algorithms/motion/pose_guide.h"
 #include "algorithms/motion/posture_tracker.h"
 #include "algorithms/requests.h"
+#include "algorithms/signal/memo.h"
 
 namespace pulseward {
 
@@ -20,6 +21,10 @@ public:
     const MotionState& state() const { return state_; }
     const PoseCalibrationStatus& poseStatus() const { return guide_.status(); }
 
+    /// Keeps the torso's axes, if a pose calibration has found them.
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
+
 private:
     MotionMonitor(const Channels& channels, const ActivityModel& model);
 
@@ -35,6 +40,8 @@ private:
     ActivityTracker wristActivity_;
     PostureTracker posture_;
     PoseGuide guide_;
+    double chestFingerprint_;
+    bool hasOwnAxes_ = false;
     Instant now_;
     std::optional<Instant> lastDisturbed_;
     std::optional<Instant> lastUpright_;

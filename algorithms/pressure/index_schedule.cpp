@@ -122,4 +122,21 @@ std::optional<Phrase> IndexSchedule::findSuddenChange(const Vitals& vitals) cons
     return std::nullopt;
 }
 
+void IndexSchedule::save(Memo& memo) const {
+    if (last_) {
+        memo.put("last_reading",
+                 {memo.ageOf(last_->time), last_->sys.mmHg, last_->dia.mmHg, request_ ? 1.0 : 0.0});
+    }
+}
+
+void IndexSchedule::restore(const Memo& memo) {
+    if (const auto row = memo.get<4>("last_reading")) {
+        const auto [age, sys, dia, asked] = *row;
+        calibrated({.time = memo.timeOf(age), .sys = {sys}, .dia = {dia}});
+        if (asked != 0.0) {
+            request_ = {PULSEWARD_TEXT("A cuff reading was due before the monitor restarted")};
+        }
+    }
+}
+
 } // namespace pulseward

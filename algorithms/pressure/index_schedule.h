@@ -3,6 +3,7 @@
 #include "algorithms/pressure/cuff_reading.h"
 #include "algorithms/pressure/pressure_estimate.h"
 #include "algorithms/signal/history.h"
+#include "algorithms/signal/memo.h"
 #include "algorithms/signal/phrase.h"
 
 namespace pulseward {
@@ -29,6 +30,11 @@ public:
     const std::optional<Phrase>& update(const Vitals& vitals, const PressureEstimate& estimate);
     /// As of the last update. Our own cuff keeps to this even where there is no continuous pressure.
     const IndexDue& due() const { return due_; }
+    const std::optional<CuffReading>& lastReading() const { return last_; }
+
+    /// Keeps the last reading, and whether another has been asked for.
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
 
 private:
     static constexpr std::size_t kSecondsKept = 128;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/signal/memo.h"
 #include "algorithms/signal/units.h"
 
 #include <optional>
@@ -27,6 +28,14 @@ public:
         }
         change_ = *pep - base_;
         return change_;
+    }
+
+    void save(Memo& memo) const { memo.put("pep_change", {seconds(change_)}); }
+    /// A restart counts as a long loss.
+    void restore(const Memo& memo) {
+        if (const auto row = memo.get<1>("pep_change")) {
+            change_ = Duration(row->front());
+        }
     }
 
 private:

@@ -55,21 +55,31 @@ void PressureEstimator::add(const PulseArrival& arrival, ArmPose arm) {
     if (arrival.pulse && arrival.pairing != pairing_) {
         pairing_ = arrival.pairing;
         pulses_ = {};
-        relations_.sys.forgetLevel();
-        relations_.dia.forgetLevel();
+        forgetLevel();
         fresh_.reset();
     }
     pulses_.add(arrival, arm);
 }
 
+void PressureEstimator::forgetLevel() {
+    relations_.forgetLevel();
+    restart_.reset();
+    lastSeen_.reset();
+}
+
 void PressureEstimator::calibrate(const CuffReading& reading, std::optional<Instant> since) {
     if (reading.isPlausible()) {
+        if (restart_) {
+            // A level that may not hold must neither pull on the reading nor teach a slope.
+            forgetLevel();
+        }
         fresh_ = {reading, since.value_or(reading.time), reading.time, relations_};
         map_ = reading.mean();
     }
 }
 
 void PressureEstimator::learn(const SlopeEvidence& slope) {
+    learntSlope_ = true;
     for (Relations* relations : {&relations_, fresh_ ? &fresh_->before : nullptr}) {
         if (relations != nullptr) {
             relations->sys.learn(slope, map_);
@@ -101,6 +111,7 @@ void PressureEstimator::tieFreshReading(Instant now) {
         return UncertainPressure{value, Pressure{std::hypot(sd.mmHg, unseen * value.mmHg)}};
     };
     relations_ = fresh_->before;
+    fresh_->isTied = true;
     const PulseFeatures comparable =
         relations_.sys.isCalibrated() ? arm_.corrected(*features, relations_.sys.anchor(), map_) : *features;
     relations_.sys.calibrate(reading.time, uncertain(reading.sys), comparable, *features);
@@ -121,6 +132,18 @@ EstimatedPressure PressureEstimator::predict(Instant now, const PulseFeatures& f
             sys.sd,    dia.sd, features.timing / relations_.sys.anchor().timing - 1.0};
 }
 
+void PressureEstimator::checkRestart(Instant now, const std::optional<PulseFeatures>& pulses) {
+    constexpr double kLikely = 0.5;
+    restart_->update(
+        now, pulses ? std::optional(arm_.corrected(*pulses, lastSeen_->features, map_)) : std::nullopt,
+        pulses_.sawtoothPresence() > kLikely);
+    if (restart_->verdict() == RestartCheck::Verdict::Holds) {
+        restart_.reset();
+    } else if (restart_->verdict() == RestartCheck::Verdict::Void) {
+        forgetLevel();
+    }
+}
+
 PressureEstimate PressureEstimator::estimate(Instant now) {
     if (impossible_) {
         return {.absence = impossible_};
@@ -128,23 +151,78 @@ PressureEstimate PressureEstimator::estimate(Instant now) {
     if (fresh_) {
         tieFreshReading(now);
     }
+    const auto features = pulses_.average(now - kAveragedOver, now);
+    const bool areFit = features && features->beats >= kFewestBeats &&
+                        features->timingError <= kMostTimingError && now - *pulses_.latest() <= kStaleAfter;
+    if (restart_) {
+        checkRestart(now, areFit ? features : std::nullopt);
+    }
+    const bool isStarting = now < Instant(2 * kAveragedOver);
     if (!relations_.sys.isCalibrated()) {
-        const bool isStarting = now < Instant(2 * kAveragedOver);
         return {.absence = !fresh_      ? Absence::NeedsCuff
                            : isStarting ? Absence::Learning
                                         : Absence::PoorSignal};
     }
-    const auto features = pulses_.average(now - kAveragedOver, now);
+    const bool isWaiting = restart_ && restart_->verdict() == RestartCheck::Verdict::Waiting;
+    if (isWaiting && !areFit) {
+        return {.absence = isStarting ? Absence::Learning : Absence::PoorSignal};
+    }
     if (!features || features->beats < kFewestToAlarmOn || features->timingError > kMostTimingError) {
         return {.absence = Absence::PoorSignal};
     }
     const EstimatedPressure value = predict(now, arm_.corrected(*features, relations_.sys.anchor(), map_));
-    if (features->beats < kFewestBeats || now - *pulses_.latest() > kStaleAfter) {
+    if (!areFit) {
         return {value, Absence::PoorSignal};
     }
+    if (restart_) {
+        return {value, isWaiting ? Absence::Learning : Absence::TooUncertain};
+    }
+    lastSeen_ = {now, *features};
     const bool isSure = value.sysSd <= std::max(kAlwaysShownSd, kMostRelativeSd * value.sys) &&
                         value.sys >= kLowestShown && value.sys <= kHighestShown;
     return {value, isSure ? std::nullopt : std::optional(Absence::TooUncertain)};
+}
+
+void PressureEstimator::save(Memo& memo) const {
+    Relations kept = relations_;
+    // A reading that still waits for its pulses is lost, and it may have contradicted the level.
+    if (!lastSeen_ || (fresh_ && !fresh_->isTied) ||
+        (restart_ && restart_->verdict() == RestartCheck::Verdict::Doubtful)) {
+        kept.forgetLevel();
+    } else {
+        lastSeen_->save(memo, "last_pulses");
+        pulses_.save(memo);
+    }
+    kept.sys.save(memo, "sys");
+    kept.dia.save(memo, "dia");
+    if (kept.meanShare) {
+        memo.put("mean", {*kept.meanShare, map_.mmHg});
+    }
+    arm_.save(memo);
+}
+
+void PressureEstimator::restore(const Memo& memo) {
+    if (impossible_) {
+        return;
+    }
+    relations_.sys.restore(memo, "sys");
+    relations_.dia.restore(memo, "dia");
+    arm_.restore(memo);
+    learntSlope_ = true;
+    if (const auto mean = memo.get<2>("mean")) {
+        relations_.meanShare = (*mean)[0];
+        map_ = {(*mean)[1]};
+    }
+    lastSeen_ = TimedFeatures::restored(memo, "last_pulses");
+    if (lastSeen_ && relations_.meanShare && relations_.sys.isCalibrated() && relations_.dia.isCalibrated()) {
+        restart_.emplace(lastSeen_->time, lastSeen_->features);
+        checkRestart(Instant(), std::nullopt);
+    }
+    if (restart_) {
+        pulses_.restore(memo);
+    } else {
+        forgetLevel();
+    }
 }
 
 } // namespace pulseward

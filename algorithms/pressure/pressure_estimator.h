@@ -4,7 +4,9 @@
 #include "algorithms/pressure/cuff_reading.h"
 #include "algorithms/pressure/pressure_estimate.h"
 #include "algorithms/pressure/pressure_relation.h"
+#include "algorithms/pressure/restart_check.h"
 #include "algorithms/signal/channel.h"
+#include "algorithms/signal/memo.h"
 
 namespace pulseward {
 
@@ -23,12 +25,24 @@ public:
     /// Call it each second.
     PressureEstimate estimate(Instant now);
 
+    /// Whether a reading or a slope has taught it anything.
+    bool hasLearnt() const { return learntSlope_ || relations_.meanShare; }
+    bool isCalibrated() const { return relations_.sys.isCalibrated(); }
+    void save(Memo& memo) const;
+    /// The pressure is withheld until the pulses have passed a RestartCheck.
+    void restore(const Memo& memo);
+
 private:
     struct Relations {
         PressureRelation sys{kSystolicPrior};
         PressureRelation dia{kDiastolicPrior};
         /// Where the mean lies between DIA and SYS, averaged over readings because each is noisy.
         std::optional<double> meanShare;
+
+        void forgetLevel() {
+            sys.forgetLevel();
+            dia.forgetLevel();
+        }
     };
 
     /// A reading whose pulses are still coming in, or whose sawtooth is still being learned.
@@ -38,8 +52,11 @@ private:
         Instant since;
         Instant until;
         Relations before;
+        bool isTied = false;
     };
 
+    void forgetLevel();
+    void checkRestart(Instant now, const std::optional<PulseFeatures>& pulses);
     void tieFreshReading(Instant now);
     EstimatedPressure predict(Instant now, const PulseFeatures& features) const;
 
@@ -51,6 +68,11 @@ private:
     Pressure map_ = 90_mmHg;
     Relations relations_;
     std::optional<FreshReading> fresh_;
+    bool learntSlope_ = false;
+    /// The last pulses that were known to compare with the calibration.
+    std::optional<TimedFeatures> lastSeen_;
+    /// From a restart until the level is known to hold, or is dropped.
+    std::optional<RestartCheck> restart_;
 };
 
 } // namespace pulseward

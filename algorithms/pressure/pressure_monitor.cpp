@@ -26,6 +26,10 @@ constexpr Duration kEcgGone = 15s;
 constexpr double kUsualRate = 60.0;
 constexpr double kSlowestRate = 20.0;
 
+constexpr std::array kTimingRoles{Role::Ecg,  Role::Pleth,     Role::Red,    Role::Infrared,
+                                  Role::Icg,  Role::Impedance, Role::ArmX,   Role::ArmY,
+                                  Role::ArmZ, Role::WristX,    Role::WristY, Role::WristZ};
+
 template <typename... Handlers>
 struct Overloaded : Handlers... {
     using Handlers::operator()...;
@@ -36,8 +40,9 @@ Overloaded(Handlers...) -> Overloaded<Handlers...>;
 } // namespace
 
 PressureMonitor::PressureMonitor(const Channels& channels, const EngineSettings& settings)
-    : preEjection_(channels), arrivals_(preEjection_.hasChannel() ? kEjectionOver : Duration()),
-      arm_(channels), meter_(channels, settings.cuff),
+    : fingerprint_(fingerprint(channels, kTimingRoles)), preEjection_(channels),
+      arrivals_(preEjection_.hasChannel() ? kEjectionOver : Duration()), arm_(channels),
+      meter_(channels, settings.cuff),
       controller_(findRole(channels, Role::Cuff).has_value(), settings.drivesCuff, settings.automaticCuff),
       estimator_(channels, settings.commonClock) {
     setPhysique(settings.physique);
@@ -203,6 +208,30 @@ void PressureMonitor::obey(const Request& request) {
 void PressureMonitor::setPhysique(const Physique& physique) {
     controller_.setPhysique(physique);
     arm_.setBodyHeight(physique.heightCm);
+}
+
+void PressureMonitor::save(Memo& memo) const {
+    schedule_.save(memo);
+    if (estimator_.hasLearnt()) {
+        memo.put("timing_channels", {fingerprint_});
+        estimator_.save(memo);
+        arrivals_.save(memo);
+        arm_.save(memo);
+    }
+}
+
+void PressureMonitor::restore(const Memo& memo) {
+    schedule_.restore(memo);
+    if (const auto& reading = schedule_.lastReading()) {
+        expectedSys_ = reading->sys;
+    }
+    if (memo.get<1>("timing_channels") == std::array{fingerprint_}) {
+        estimator_.restore(memo);
+        arm_.restore(memo);
+        if (estimator_.isCalibrated()) {
+            arrivals_.restore(memo);
+        }
+    }
 }
 
 } // namespace pulseward

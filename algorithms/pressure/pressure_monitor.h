@@ -7,6 +7,7 @@
 #include "algorithms/pressure/index_schedule.h"
 #include "algorithms/pressure/pressure_estimator.h"
 #include "algorithms/requests.h"
+#include "algorithms/signal/memo.h"
 
 namespace pulseward {
 
@@ -38,6 +39,9 @@ public:
     const CuffStatus& cuffStatus() const { return controller_.status(); }
     const ArmStatus& armStatus() const { return guide_.status(); }
 
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
+
 private:
     void runCuff(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
                  EngineOutput& output);
@@ -46,6 +50,8 @@ private:
     void time(PulseArrival arrival, EngineOutput& output);
     void setPhysique(const Physique& physique);
 
+    /// Of the channels that timing comes from. With others, it cannot be compared.
+    double fingerprint_;
     PreEjectionTimer preEjection_;
     PulseArrivalTimer arrivals_;
     ArmTracker arm_;

@@ -42,6 +42,10 @@ constexpr double kSlowDriftPerRootHour = 0.032;
 constexpr double kRipple = 0.018;
 /// A reading more standard deviations off than this sets the level but is too odd to teach a slope.
 constexpr double kOddReading = 3.0;
+/// While no monitor watches, the probe may shift, which passes for a change of pressure of this share.
+constexpr double kProbeShiftPerRootHour = 0.05;
+/// A reading that is already due to be repeated does not start the pressure again.
+constexpr Duration kOldestRestoredReading = 4h;
 
 double square(double x) {
     return x * x;
@@ -155,6 +159,34 @@ UncertainPressure PressureRelation::predict(Instant time, const PulseFeatures& f
     const Pressure value{std::exp(x.dot(ConstVector(state_.data())))};
     // The spread is in mmHg at the calibrated level at least: a low estimate is no surer than a high one.
     return {value, Pressure{std::sqrt(variance) * std::max(value.mmHg, std::exp(state_[Level]))}};
+}
+
+void PressureRelation::save(Memo& memo, const std::string& name) const {
+    memo.put(name + "_state", {state_.begin(), state_.end()});
+    memo.put(name + "_covariance", {covariance_.begin(), covariance_.end()});
+    if (anchor_) {
+        TimedFeatures{anchorTime_, *anchor_}.save(memo, name + "_anchor");
+    }
+}
+
+void PressureRelation::restore(const Memo& memo, const std::string& name) {
+    const auto state = memo.get<kStates>(name + "_state");
+    const auto kept = memo.get<kStates * kStates>(name + "_covariance");
+    if (!state || !kept) {
+        return;
+    }
+    state_ = *state;
+    covariance_ = *kept;
+    Matrix covariance(covariance_.data());
+    const double fade = -std::expm1(-memo.ago() / kSlopeMemory);
+    const double level = covariance(Level, Level) + square(kProbeShiftPerRootHour) * (memo.ago() / 1h);
+    covariance = (1.0 - fade) * covariance + fade * covarianceOf(prior_);
+    covariance(Level, Level) = level;
+    const auto anchor = TimedFeatures::restored(memo, name + "_anchor");
+    if (anchor && Instant() - anchor->time < kOldestRestoredReading) {
+        anchor_ = anchor->features;
+        anchorTime_ = anchor->time;
+    }
 }
 
 } // namespace pulseward

@@ -2,6 +2,7 @@
 
 #include "algorithms/pressure/pulse_averager.h"
 #include "algorithms/pressure/slope_evidence.h"
+#include "algorithms/signal/memo.h"
 
 #include <array>
 
@@ -52,6 +53,10 @@ public:
     UncertainPressure predict(Instant time, const PulseFeatures& features) const;
     /// The features at the last cuff reading. Only once calibrated.
     const PulseFeatures& anchor() const { return *anchor_; }
+
+    void save(Memo& memo, const std::string& name) const;
+    /// It comes back less sure for the time away, and without its level if that reading is too old.
+    void restore(const Memo& memo, const std::string& name);
 
 private:
     static constexpr std::size_t kStates = 4;

@@ -131,4 +131,16 @@ PulseArrival PulseArrivalTimer::pair(const Beat& beat) {
     return arrival;
 }
 
+void PulseArrivalTimer::save(Memo& memo) const {
+    if (lag_) {
+        memo.put("pulse_lag", {seconds(*lag_)});
+    }
+}
+
+void PulseArrivalTimer::restore(const Memo& memo) {
+    if (const auto row = memo.get<1>("pulse_lag")) {
+        lag_ = Duration(row->front());
+    }
+}
+
 } // namespace pulseward

@@ -2,6 +2,7 @@
 
 #include "algorithms/ecg/beat.h"
 #include "algorithms/pulse/pulse.h"
+#include "algorithms/signal/memo.h"
 
 #include <deque>
 #include <span>
@@ -30,6 +31,10 @@ public:
 
     /// The usual pulse arrival time, once it is known.
     std::optional<Duration> lag() const { return lag_; }
+
+    /// Keeps the lag, so that where two pairings are as steady, the same one is used again.
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
 
 private:
     const Pulse* nearestPulse(Instant time) const;

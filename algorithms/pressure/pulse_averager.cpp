@@ -80,4 +80,37 @@ std::optional<Instant> PulseAverager::latest() const {
     return entries_.empty() ? std::nullopt : std::optional(entries_.back().time);
 }
 
+void PulseAverager::save(Memo& memo) const {
+    sawtooth_.save(memo);
+    pep_.save(memo);
+}
+
+void PulseAverager::restore(const Memo& memo) {
+    sawtooth_.restore(memo);
+    pep_.restore(memo);
+}
+
+void TimedFeatures::save(Memo& memo, const std::string& name) const {
+    memo.put(name, {memo.ageOf(time), seconds(features.timing), seconds(features.timingError),
+                    features.logHeight, features.hydrostatic.mmHg});
+    if (features.fullness) {
+        memo.put(name + "_fullness", {*features.fullness});
+    }
+}
+
+std::optional<TimedFeatures> TimedFeatures::restored(const Memo& memo, const std::string& name) {
+    const auto row = memo.get<5>(name);
+    if (!row) {
+        return std::nullopt;
+    }
+    const auto [age, timing, timingError, logHeight, hydrostatic] = *row;
+    const auto fullness = memo.get<1>(name + "_fullness");
+    return TimedFeatures{memo.timeOf(age),
+                         {.timing = Duration(timing),
+                          .timingError = Duration(timingError),
+                          .fullness = fullness ? std::optional(fullness->front()) : std::nullopt,
+                          .logHeight = logHeight,
+                          .hydrostatic = {hydrostatic}}};
+}
+
 } // namespace pulseward

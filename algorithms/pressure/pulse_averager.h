@@ -4,6 +4,7 @@
 #include "algorithms/pressure/pep_remover.h"
 #include "algorithms/pressure/pulse_arrival_timer.h"
 #include "algorithms/pressure/sawtooth_tracker.h"
+#include "algorithms/signal/memo.h"
 
 namespace pulseward {
 
@@ -22,6 +23,15 @@ struct PulseFeatures {
     Pressure hydrostaticSwing{};
 };
 
+/// The pulses around one time.
+struct TimedFeatures {
+    Instant time;
+    PulseFeatures features;
+
+    void save(Memo& memo, const std::string& name) const;
+    static std::optional<TimedFeatures> restored(const Memo& memo, const std::string& name);
+};
+
 /// Keeps the last minutes of beats that are fit for timing, and averages any stretch of them.
 class PulseAverager {
 public:
@@ -34,6 +44,10 @@ public:
     /// When the last fit beat was.
     std::optional<Instant> latest() const;
     double sawtoothPresence() const { return sawtooth_.presence(); }
+
+    /// Keeps what is taken out of the timing, and no beats.
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
 
 private:
     struct Entry {

@@ -148,4 +148,17 @@ Duration SawtoothTracker::delayAt(Instant time) const {
     return presence() * delayMs * 1.0ms;
 }
 
+void SawtoothTracker::save(Memo& memo) const {
+    if (!changesMs_.empty()) {
+        memo.put("sawtooth_odds", {odds_});
+    }
+}
+
+void SawtoothTracker::restore(const Memo& memo) {
+    if (const auto row = memo.get<1>("sawtooth_odds")) {
+        odds_ = std::clamp(row->front(), 1.0 / kLongestOdds, kLongestOdds);
+        changesMs_.add(2.0 * kLeastNoiseMs);
+    }
+}
+
 } // namespace pulseward

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/signal/memo.h"
 #include "algorithms/signal/recent.h"
 #include "algorithms/signal/units.h"
 
@@ -19,6 +20,10 @@ public:
     Duration delayAt(Instant time) const;
     /// The probability that there is a sawtooth.
     double presence() const { return odds_ / (1.0 + odds_); }
+
+    /// Keeps whether there is a sawtooth. Where it stands has to be found again.
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
 
 private:
     static constexpr std::size_t kDropsKept = 4;

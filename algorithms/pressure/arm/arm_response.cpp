@@ -76,4 +76,15 @@ PulseFeatures ArmResponse::corrected(PulseFeatures features, const PulseFeatures
     return features;
 }
 
+void ArmResponse::save(Memo& memo) const {
+    memo.put("arm_response", {delayMs_, variance_});
+}
+
+void ArmResponse::restore(const Memo& memo) {
+    if (const auto row = memo.get<2>("arm_response")) {
+        delayMs_ = (*row)[0];
+        variance_ = (*row)[1];
+    }
+}
+
 } // namespace pulseward

@@ -2,6 +2,7 @@
 
 #include "algorithms/pressure/pulse_averager.h"
 #include "algorithms/pressure/slope_evidence.h"
+#include "algorithms/signal/memo.h"
 
 namespace pulseward {
 
@@ -17,6 +18,9 @@ public:
 
     /// `features` as they would be with the arm where it was for `anchor`.
     PulseFeatures corrected(PulseFeatures features, const PulseFeatures& anchor, Pressure map) const;
+
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
 
 private:
     struct Rest {

@@ -138,4 +138,20 @@ ArmPose ArmTracker::poseAt(Instant time) const {
     return poses_[std::clamp(samplesBefore(time, kTicksPerSecond), poses_.oldest(), poses_.count() - 1)];
 }
 
+void ArmTracker::save(Memo& memo) const {
+    memo.put("upper_arm_axis", {upperArm_.towardHand.begin(), upperArm_.towardHand.end()});
+    memo.put("forearm_axis", {forearm_.towardHand.begin(), forearm_.towardHand.end()});
+    if (lagged_) {
+        memo.put("arm_column", {lagged_->mmHg});
+    }
+}
+
+void ArmTracker::restore(const Memo& memo) {
+    upperArm_.towardHand = memo.get<3>("upper_arm_axis").value_or(upperArm_.towardHand);
+    forearm_.towardHand = memo.get<3>("forearm_axis").value_or(forearm_.towardHand);
+    if (const auto row = memo.get<1>("arm_column")) {
+        lagged_ = Pressure{row->front()};
+    }
+}
+
 } // namespace pulseward

@@ -2,6 +2,7 @@
 
 #include "algorithms/signal/channel.h"
 #include "algorithms/signal/history.h"
+#include "algorithms/signal/memo.h"
 #include "algorithms/signal/samples.h"
 
 #include <array>
@@ -37,6 +38,9 @@ public:
     std::optional<Pressure> hydrostatic() const;
     /// For a time in the last few seconds.
     ArmPose poseAt(Instant time) const;
+
+    void save(Memo& memo) const;
+    void restore(const Memo& memo);
 
 private:
     using Vector = std::array<double, 3>;
