@@ -18,7 +18,8 @@ public:
     explicit WaveformWriter(Database& database);
     ~WaveformWriter();
 
-    /// `block.channel` is the stay's number for `channel`. It does not touch the disk.
+    /// `block.channel` is the stay's number for `channel`. It does not touch the disk. What is stored
+    /// never changes: samples from before the end of a channel's earlier ones are ignored.
     void add(const Channel& channel, const SampleBlock& block);
     /// Call it inside a transaction, and committed() once that has succeeded. Until then the samples keep
     /// waiting. `last` packs what would otherwise wait for more samples.
