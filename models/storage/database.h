@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <initializer_list>
 #include <map>
 #include <optional>
 #include <string>
@@ -35,8 +36,13 @@ private:
 
 /// One connection to an SQLite file. Every failure is a FileError that names the file and the cause. Use it
 /// from one thread at a time.
+///
+/// Do not open the same file by other means meanwhile: closing any descriptor of a file drops all of the
+/// process's locks on it.
 class Database {
 public:
+    /// Read changes nothing and leaves nothing beside the file. Create refuses a file that exists, and makes
+    /// one with a write-ahead log that only its owner can read.
     enum class Access { Read, Write, Create };
 
     Database(QString path, Access access);
@@ -56,7 +62,20 @@ public:
     /// Every query in `work` sees the file as it was at one moment.
     void snapshot(const std::function<void()>& work);
 
+    /// From now on, readers and this writer do not wait for each other.
+    void useWriteAheadLog();
+    /// Moves the log into the file, and removes it unless another connection is open.
+    void foldWriteAheadLog();
+    /// Keeps every other connection out until this one closes. Returns false if one is using the file.
+    bool claim();
+
 private:
+    void open(Access access);
+    void connect(const char* parameters, int flags);
+    void disconnect();
+    void check(int result) const;
+    void between(const char* begin, const std::function<void()>& work);
+
     QString path_;
     sqlite3* connection_ = nullptr;
     std::map<std::string, sqlite3_stmt*, std::less<>> prepared_;
