@@ -1,5 +1,6 @@
 #include "views/widgets/sweep_row.h"
 
+#include "devices/known_unit.h"
 #include "views/widgets/sweep_scale.h"
 #include "views/widgets/theme.h"
 
@@ -62,13 +63,10 @@ SweepRow::SweepRow(const Channel& channel, const SettingsStore& settings, QWidge
 
 /// A bar or a scale is drawn only where the unit makes it true.
 SweepRow::Scaling SweepRow::scalingOf(const Channel& channel) {
-    const QString unit = QString::fromStdString(channel.unit).trimmed().toLower();
-    const bool converted = toEngineUnit(channel).scale != 1.0;
-    if (channel.role == Role::Ecg && (converted || unit == "mv")) {
-        return Scaling::Millivolts;
+    if (!hasKnownUnit(channel)) {
+        return Scaling::Free;
     }
-    const bool pressure = channel.role == Role::Arterial || channel.role == Role::Cuff;
-    return pressure && (converted || QString(unit).remove(' ') == "mmhg") ? Scaling::Pressure : Scaling::Free;
+    return channel.role == Role::Ecg ? Scaling::Millivolts : Scaling::Pressure;
 }
 
 void SweepRow::append(const SampleBlock& block) {
