@@ -56,6 +56,12 @@ bool CsvRows::next() {
     const double time = column_ ? readClock() : static_cast<double>(rows_) * *secondsPerUnit_;
     if (rows_++ == 0) {
         origin_ = time;
+        // Seconds may time the rows, and a second column give the time of day.
+        for (std::size_t i = 0; i < table_.headings().size() && !start_.isValid(); ++i) {
+            if (isTimeHeading(table_.headings()[i])) {
+                takeStartFrom(table_.cell(i));
+            }
+        }
     }
     const double step = time - origin_ - second_;
     if (!(step >= 0.0)) {
@@ -68,13 +74,19 @@ bool CsvRows::next() {
     return true;
 }
 
+void CsvRows::takeStartFrom(const std::string& cell) {
+    if (const auto clock = parseClockTime(cell); clock && clock->date.isValid() && clock->seconds < kDayS) {
+        const QTime time = QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * clock->seconds));
+        start_ = clock->utcOffsetS ? QDateTime(clock->date, time, Qt::OffsetFromUTC, *clock->utcOffsetS)
+                                   : QDateTime(clock->date, time);
+        firstDate_ = clock->date;
+    }
+}
+
 double CsvRows::readClock() {
     if (const auto clock = parseClockTime(table_.cell(*column_))) {
-        if (rows_ == 0 && clock->date.isValid() && clock->seconds < kDayS) {
-            const QTime time = QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * clock->seconds));
-            start_ = clock->utcOffsetS ? QDateTime(clock->date, time, Qt::OffsetFromUTC, *clock->utcOffsetS)
-                                       : QDateTime(clock->date, time);
-            firstDate_ = clock->date;
+        if (rows_ == 0) {
+            takeStartFrom(table_.cell(*column_));
         }
         const double time = clock->seconds - clock->utcOffsetS.value_or(0);
         if (clock->date.isValid()) {

@@ -35,6 +35,7 @@ public:
 
 private:
     double readClock();
+    void takeStartFrom(const std::string& cell);
 
     TableReader table_;
     std::optional<std::size_t> column_;

@@ -20,7 +20,7 @@ QByteArray headerRow(const Channels& channels) {
         row += ',' + textCell(QString::fromStdString(bare ? channel.name
                                                           : channel.name + " [" + channel.unit + ']'));
     }
-    return row + '\n';
+    return row;
 }
 
 } // namespace
@@ -41,7 +41,8 @@ void writeCsv(ExportJob& job) {
         due.push_back(dueUs(i));
     }
     OutputFile file(job.path);
-    file.write(headerRow(channels));
+    const auto& wallTime = job.extras.wallTime;
+    file.write(headerRow(channels).append(wallTime ? ",time\n" : "\n"));
     for (std::int64_t now = 0; now != kNever; now = std::ranges::min(due)) {
         QByteArray row = numberCell(static_cast<double>(now) / kMicrosecondsPerSecond);
         for (std::size_t i = 0; i < channels.size(); ++i) {
@@ -54,12 +55,16 @@ void writeCsv(ExportJob& job) {
                 due[i] = dueUs(i);
             }
         }
+        if (wallTime) {
+            const Instant time = atSecond(static_cast<double>(now) / kMicrosecondsPerSecond);
+            row += ',' + wallTime(time).toString(Qt::ISODateWithMs).toLatin1();
+        }
         file.write(row.append('\n'));
     }
     file.commit();
-    if (!job.annotations.empty()) {
+    if (!job.annotations().empty()) {
         job.warn(
-            QString("CSV cannot hold the %1 annotations; .hea and .edf can").arg(job.annotations.size()));
+            QString("CSV cannot hold the %1 annotations; .hea and .edf can").arg(job.annotations().size()));
     }
 }
 

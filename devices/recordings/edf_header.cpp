@@ -3,6 +3,7 @@
 #include "devices/file_error.h"
 #include "devices/recordings/edf_format.h"
 #include "devices/recordings/limits.h"
+#include "devices/recordings/utc_offset.h"
 #include "devices/text/text_file.h"
 
 #include <QRegularExpression>
@@ -55,7 +56,9 @@ QDateTime parseStart(const edf::Fields& fields) {
         return {};
     }
     const QTime time(part(4), part(5), part(6));
-    return start.hasMatch() && time.isValid() ? QDateTime(date, time) : QDateTime();
+    return start.hasMatch() && time.isValid()
+               ? withUtcOffset(date, time, QString::fromLatin1(fields[edf::Recording]))
+               : QDateTime();
 }
 
 void addSignal(EdfHeader& header, const QFile& file, const edf::Fields& fields, QStringList& warnings) {

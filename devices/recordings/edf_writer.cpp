@@ -1,9 +1,11 @@
 #include "devices/file_error.h"
 #include "devices/recordings/edf_format.h"
+#include "devices/recordings/edf_patient.h"
 #include "devices/recordings/edf_scale.h"
 #include "devices/recordings/export_job.h"
 #include "devices/recordings/limits.h"
 #include "devices/recordings/little_endian.h"
+#include "devices/recordings/utc_offset.h"
 #include "devices/text/cells.h"
 #include "devices/text/output_file.h"
 
@@ -61,7 +63,8 @@ QByteArray joinFields(const std::vector<edf::Fields>& items, const std::array<in
 class EdfWriter {
 public:
     EdfWriter(ExportJob& job, int sampleBytes)
-        : job_(job), sampleBytes_(sampleBytes), family_(sampleBytes == 2 ? "EDF" : "BDF") {
+        : job_(job), sampleBytes_(sampleBytes), family_(sampleBytes == 2 ? "EDF" : "BDF"),
+          patient_(edfPatient(job.extras.person)) {
         const Framing framing = job.framing();
         const std::int64_t frames = framesPerRecord(framing);
         recordS_ = edfNumber(static_cast<double>(frames) / framing.rateHz).toDouble();
@@ -70,8 +73,11 @@ public:
             throw FileError(job.path, "the recording is too long for this format");
         }
         originS_ = job.info().start.isValid() ? job.info().start.time().msec() / 1000.0 : 0.0;
-        for (const Annotation& annotation : job.annotations) {
-            notes_ << encode(annotation);
+        for (const QString& text : patient_.exactly) {
+            addAnnotation({Instant(), {}, text});
+        }
+        for (const Annotation& annotation : job.annotations()) {
+            addAnnotation(annotation);
         }
         for (std::size_t i = 0; i < framing.samples.size(); ++i) {
             addChannel(i, frames * framing.samples[i]);
@@ -112,6 +118,12 @@ public:
     }
 
 private:
+    void addAnnotation(const Annotation& annotation) {
+        for (const QString& piece : piecesWithin(annotation.text, kLongestTextBytes)) {
+            notes_ << encode({annotation.time, annotation.duration, piece});
+        }
+    }
+
     void addChannel(std::size_t index, std::int64_t samples) {
         const Channel& channel = job_.info().channels[index];
         const ChannelSurvey& survey = job_.survey.channels[index];
@@ -179,10 +191,11 @@ private:
         const int year = start.date().year();
         const bool dateFits = start.isValid() && year >= edf::kFirstYear && year < edf::kFirstYear + 100;
         const QByteArray date = spelled("dd-MMM-yyyy");
+        const QByteArray recording = "Startdate " + (dateFits ? date : "X") + " X X Pulseward " +
+                                     (dateFits ? "" : date) + ' ' + utcOffsetText(start).toLatin1();
         const edf::Fields file{sampleBytes_ == 2 ? "0" : edf::kBdfVersion,
-                               "X X X X",
-                               "Startdate " + (dateFits ? date : "X") + " X X Pulseward " +
-                                   (dateFits ? "" : date),
+                               patient_.field,
+                               recording.simplified(),
                                dateFits ? spelled("dd.MM.yy") : "01.01.85",
                                start.isValid() ? spelled("HH.mm.ss") : "00.00.00",
                                whole((signalList.size() + 1) * edf::kBlockBytes),
@@ -196,6 +209,7 @@ private:
     ExportJob& job_;
     int sampleBytes_;
     QByteArray family_;
+    EdfPatient patient_;
     double recordS_ = 0.0;
     std::int64_t records_ = 0;
     /// The fraction of a second that the header's start time leaves out.

@@ -5,13 +5,17 @@
 #include "devices/recordings/recording.h"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace pulseward {
 
-ExportJob::ExportJob(Source& source, QString target, Survey found, std::function<void(double share)> progress)
-    : path(std::move(target)), survey(std::move(found)), annotations(readAnnotations(source)),
-      source_(source), progress_(std::move(progress)), waiting_(source.info().channels.size()) {}
+ExportJob::ExportJob(Source& source, QString target, Survey found, RecordingExtras given,
+                     std::function<void(double share)> progress)
+    : path(std::move(target)), survey(std::move(found)), extras(std::move(given)), source_(source),
+      progress_(std::move(progress)), waiting_(source.info().channels.size()), taken_(waiting_.size()) {
+    if (!extras.annotations) {
+        extras.annotations = readAnnotations(source);
+    }
+}
 
 double ExportJob::next(std::size_t channel) {
     std::deque<double>& queue = waiting_[channel];
@@ -29,7 +33,9 @@ double ExportJob::next(std::size_t channel) {
     }
     const double value = queue.front();
     queue.pop_front();
-    return std::isfinite(value) ? value : kMissing;
+    // In a file that is still being written, a channel's end may have been filled in since the survey.
+    const bool surveyed = taken_[channel]++ < survey.channels[channel].valuesEnd;
+    return surveyed && std::isfinite(value) ? value : kMissing;
 }
 
 Framing ExportJob::framing() const {
@@ -54,15 +60,6 @@ Framing ExportJob::framing() const {
         }
         if (framing.samples.size() == channels.size()) {
             return framing;
-        }
-    }
-}
-
-void ExportJob::refuseIfInput(const QString& file) const {
-    for (const QString& input : filesOf(source_)) {
-        std::error_code absent;
-        if (std::filesystem::equivalent(input.toStdString(), file.toStdString(), absent)) {
-            throw FileError(file, "it belongs to the recording that is being read; choose another name");
         }
     }
 }

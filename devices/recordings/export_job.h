@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/recordings/annotation.h"
+#include "devices/recordings/recording_extras.h"
 #include "devices/recordings/survey.h"
 
 #include <deque>
@@ -19,7 +19,8 @@ struct Framing {
 class ExportJob {
 public:
     /// `source` is unread, and `found` is the survey of an identical one.
-    ExportJob(Source& source, QString target, Survey found, std::function<void(double share)> progress);
+    ExportJob(Source& source, QString target, Survey found, RecordingExtras given,
+              std::function<void(double share)> progress);
 
     const SourceInfo& info() const { return source_.info(); }
 
@@ -29,24 +30,28 @@ public:
     /// Throws FileError if the rates have no common frame of a sensible size.
     Framing framing() const;
 
-    /// Throws FileError if `file` belongs to the source.
-    void refuseIfInput(const QString& file) const;
+    const std::vector<Annotation>& annotations() const { return *extras.annotations; }
 
     void warn(const QString& what) { warnings << path + ": " + what; }
 
     const QString path;
     const Survey survey;
-    const std::vector<Annotation> annotations;
+    /// Its annotations are always present.
+    RecordingExtras extras;
     QStringList warnings;
 
 private:
     Source& source_;
     std::function<void(double)> progress_;
     std::vector<std::deque<double>> waiting_;
+    std::vector<std::int64_t> taken_;
     Delivery delivery_;
     Instant reached_;
     bool ended_ = false;
 };
+
+QString wfdbDataPath(const QString& headerPath);
+QString wfdbAnnotationPath(const QString& headerPath);
 
 // Each throws FileError.
 void writeCsv(ExportJob& job);

@@ -26,6 +26,7 @@ void addValue(ChannelSurvey& survey, double value) {
     survey.lowest = std::min(survey.lowest, value);
     survey.highest = std::max(survey.highest, value);
     survey.sum += value;
+    survey.valuesEnd = survey.samples + 1;
 }
 
 } // namespace

@@ -17,6 +17,8 @@ constexpr std::size_t kMostListedGaps = 10'000;
 struct ChannelSurvey {
     std::int64_t samples = 0;
     std::int64_t missing = 0;
+    /// All samples from this one on are missing.
+    std::int64_t valuesEnd = 0;
     /// The first kMostListedGaps of them.
     std::vector<Gap> gaps;
 

@@ -121,6 +121,19 @@ std::vector<Annotation> readWfdbAnnotations(const QString& path, double frameRat
     return annotations;
 }
 
+bool isBeatLabel(const QString& text) {
+    constexpr QStringView kBeatSymbols = u"NLRBAaJSVrFejnE/fQ?";
+    return !text.isEmpty() && kBeatSymbols.contains(text[0]) && codeAndNote(text).first != kComment;
+}
+
+bool isStandardLabel(const QString& text) {
+    static const QStringList kRhythms{"(AB",  "(AFIB", "(AFL", "(ASYS",  "(B",   "(BI",   "(BII", "(HGEA",
+                                      "(IVR", "(N",    "(NOD", "(NOISE", "(NSR", "(P",    "(PM",  "(PREX",
+                                      "(SBR", "(SVTA", "(T",   "(VER",   "(VF",  "(VFIB", "(VFL", "(VT"};
+    const auto [code, note] = codeAndNote(text);
+    return code != kComment && (note.isEmpty() || kRhythms.contains(note));
+}
+
 QByteArray encodeWfdbAnnotations(const std::vector<Annotation>& annotations, double rateHz) {
     QByteArray bytes;
     appendLabel(bytes, 0, kComment, kRateNote + QString(numberCell(rateHz)));
@@ -131,7 +144,9 @@ QByteArray encodeWfdbAnnotations(const std::vector<Annotation>& annotations, dou
             note = (note + " (" + numberCell(seconds(annotation.duration)) + " s)").trimmed();
         }
         const std::int64_t next = std::llround(seconds(annotation.time) * rateHz);
-        appendLabel(bytes, next - std::exchange(tick, next), code, note);
+        for (const QString& piece : piecesWithin(note, kLongestNote)) {
+            appendLabel(bytes, next - std::exchange(tick, next), std::exchange(code, kComment), piece);
+        }
     }
     appendInteger(bytes, 0, 2);
     return bytes;

@@ -2,6 +2,7 @@
 
 #include "devices/file_error.h"
 #include "devices/recordings/limits.h"
+#include "devices/recordings/utc_offset.h"
 #include "devices/text/text_file.h"
 
 #include <QDir>
@@ -20,7 +21,7 @@ constexpr std::int64_t kMostSegments = 1'000'000;
 constexpr std::int64_t kMostFrames = std::int64_t{1} << 42;
 constexpr std::int64_t kLargestSkewSamples = 1 << 16;
 
-QDateTime parseStart(const QString& time, const QString& date) {
+QDateTime parseStart(const QString& time, const QString& date, const QString& comment) {
     const QStringList clock = time.split(':');
     const QStringList day = date.split('/');
     double second = 0.0;
@@ -30,8 +31,8 @@ QDateTime parseStart(const QString& time, const QString& date) {
     if (day.size() != 3 || !(second >= 0.0 && second < 86'400.0)) {
         return {};
     }
-    return {QDate(day[2].toInt(), day[1].toInt(), day[0].toInt()),
-            QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * second))};
+    return withUtcOffset(QDate(day[2].toInt(), day[1].toInt(), day[0].toInt()),
+                         QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * second)), comment);
 }
 
 class HeaderParser {
@@ -57,7 +58,7 @@ public:
         if (const auto frames = integer(fields_.value(3, "0"), "the length", 0, kMostFrames); frames > 0) {
             header.frames = frames;
         }
-        header.start = parseStart(fields_.value(4), fields_.value(5));
+        const QStringList recordLine = fields_;
 
         std::int64_t frameSize = 0;
         for (std::int64_t i = 0; i < count; ++i) {
@@ -79,6 +80,9 @@ public:
                 fail("a frame has more than 4 million samples");
             }
         }
+        std::string comment;
+        lines_.next(comment);
+        header.start = parseStart(recordLine.value(4), recordLine.value(5), QString::fromStdString(comment));
         return header;
     }
 

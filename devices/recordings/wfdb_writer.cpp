@@ -1,6 +1,7 @@
 #include "devices/file_error.h"
 #include "devices/recordings/export_job.h"
 #include "devices/recordings/little_endian.h"
+#include "devices/recordings/utc_offset.h"
 #include "devices/recordings/wfdb_annotations.h"
 #include "devices/text/cells.h"
 #include "devices/text/output_file.h"
@@ -40,6 +41,27 @@ Signal scaleFor(const ChannelSurvey& survey) {
     return {std::pow(10.0, std::floor(std::log10(INT32_MAX / std::max(peak, 1e-100)))), 0.0, 4};
 }
 
+/// What follows the signals in a header. The first is the one that our reader looks at.
+QStringList comments(const ExportJob& job) {
+    // WFDB's own reader takes lines of 255 bytes at most.
+    constexpr int kLongestValueBytes = 200;
+    QStringList lines;
+    const auto add = [&](const QString& tag, const QString& value) {
+        const QString text = value.simplified().removeIf([](QChar c) { return c < u' '; });
+        if (!text.isEmpty()) {
+            lines << "# <" + tag + ">: " + QString::fromUtf8(utf8Within(text, kLongestValueBytes));
+        }
+    };
+    const RecordedPerson& person = job.extras.person;
+    add("time zone", utcOffsetText(job.info().start));
+    add("age", person.physique.ageYears ? QString::number(*person.physique.ageYears) : "");
+    add("sex", person.physique.sex ? (person.physique.sex == Sex::Female ? "F" : "M") : "");
+    add("id", person.id);
+    add("name", person.name);
+    add("born", person.birthDate.toString(Qt::ISODate));
+    return lines;
+}
+
 QByteArray headerText(const ExportJob& job, const QString& name, const Framing& framing,
                       const std::vector<Signal>& signalList, int bytes) {
     QStringList lines{QString("%1 %2 %3 %4")
@@ -71,6 +93,7 @@ QByteArray headerText(const ExportJob& job, const QString& name, const Framing& 
                              QString::fromStdString(channel.name).simplified()}
                      .join(' ');
     }
+    lines << comments(job);
     return (lines.join('\n') + '\n').toUtf8();
 }
 
@@ -99,18 +122,26 @@ void writeSamples(ExportJob& job, OutputFile& file, const Framing& framing, std:
 
 } // namespace
 
+QString wfdbDataPath(const QString& headerPath) {
+    const QFileInfo header(headerPath);
+    // A header cannot name a file that has a space in its name.
+    const QString name = header.completeBaseName().replace(QRegularExpression("[\\s#]"), "_");
+    return headerPath.chopped(header.fileName().size()) + name + ".dat";
+}
+
+QString wfdbAnnotationPath(const QString& headerPath) {
+    return headerPath.chopped(3) + "atr";
+}
+
 void writeWfdb(ExportJob& job) {
     const QFileInfo target(job.path);
-    // A header cannot name a file that has a space in its name.
-    const QString name = target.completeBaseName().replace(QRegularExpression("[\\s#]"), "_");
-    const QString dataPath = job.path.chopped(target.fileName().size()) + name + ".dat";
-    const QString annotationPath = job.path.chopped(3) + "atr";
+    const QString dataPath = wfdbDataPath(job.path);
+    const QString annotationPath = wfdbAnnotationPath(job.path);
+    const QString name = QFileInfo(dataPath).completeBaseName();
     if (name.isEmpty() ||
         (name != target.completeBaseName() && QFileInfo::exists(dataPath) && !target.exists())) {
         throw FileError(job.path, "choose a name of letters, digits and underscores");
     }
-    job.refuseIfInput(dataPath);
-    job.refuseIfInput(annotationPath);
 
     const Framing framing = job.framing();
     std::vector<Signal> signalList(job.survey.channels.size());
@@ -123,11 +154,11 @@ void writeWfdb(ExportJob& job) {
     header.write(headerText(job, name, framing, signalList, bytes));
     header.flush();
     data.flush();
-    if (!job.annotations.empty()) {
+    if (!job.annotations().empty()) {
         // Labels fall on samples of the fastest channel; beside slow ones they keep their milliseconds.
         const double fastestHz = std::ranges::max(job.info().channels, {}, &Channel::rateHz).rateHz;
         OutputFile labels(annotationPath);
-        labels.write(encodeWfdbAnnotations(job.annotations, fastestHz < 100.0 ? 1000.0 : fastestHz));
+        labels.write(encodeWfdbAnnotations(job.annotations(), fastestHz < 100.0 ? 1000.0 : fastestHz));
         labels.commit();
     } else if (QFileInfo::exists(annotationPath)) {
         job.warn(annotationPath + " is from before, and will be read as this record's annotations");

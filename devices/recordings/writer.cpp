@@ -2,10 +2,12 @@
 
 #include "devices/file_error.h"
 #include "devices/recordings/export_job.h"
+#include "devices/recordings/recording.h"
 
 #include <QFileInfo>
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 
 namespace pulseward {
@@ -26,8 +28,22 @@ bool isWritableRecording(const QString& path) {
     return writerFor(path) != nullptr;
 }
 
+QStringList recordingFiles(const QString& path) {
+    return writerFor(path) == writeWfdb ? QStringList{path, wfdbDataPath(path), wfdbAnnotationPath(path)}
+                                        : QStringList{path};
+}
+
+void refuseIfAmong(const QString& file, const QStringList& inputs) {
+    for (const QString& input : inputs) {
+        std::error_code absent;
+        if (std::filesystem::equivalent(input.toStdString(), file.toStdString(), absent)) {
+            throw FileError(file, "it belongs to the recording that is being read; choose another name");
+        }
+    }
+}
+
 QStringList writeRecording(const std::function<std::unique_ptr<Source>()>& open, const QString& path,
-                           const std::function<void(double share)>& progress) {
+                           const std::function<void(double share)>& progress, RecordingExtras extras) {
     const FormatWriter write = writerFor(path);
     if (write == nullptr) {
         throw FileError(path, "a recording's name must end in .hea, .edf, .bdf or .csv");
@@ -48,8 +64,11 @@ QStringList writeRecording(const std::function<std::unique_ptr<Source>()>& open,
     QStringList warnings = source->takeWarnings();
     source.reset();
     source = open();
-    ExportJob job(*source, path, std::move(survey), [&](double share) { report(0.5 + share / 2.0); });
-    job.refuseIfInput(path);
+    ExportJob job(*source, path, std::move(survey), std::move(extras),
+                  [&](double share) { report(0.5 + share / 2.0); });
+    for (const QString& file : recordingFiles(path)) {
+        refuseIfAmong(file, job.extras.inputs + filesOf(*source));
+    }
     write(job);
     warnings << source->takeWarnings() << job.warnings;
     warnings.removeDuplicates();

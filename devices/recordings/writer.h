@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/recordings/recording_extras.h"
 #include "devices/source.h"
 
 #include <functional>
@@ -14,6 +15,13 @@ bool isWritableRecording(const QString& path);
 /// the first pass finds the ranges. A failure throws FileError and leaves no file behind. Returns warnings
 /// about the input and about whatever the format could not hold.
 QStringList writeRecording(const std::function<std::unique_ptr<Source>()>& open, const QString& path,
-                           const std::function<void(double share)>& progress = {});
+                           const std::function<void(double share)>& progress = {},
+                           RecordingExtras extras = {});
+
+/// The files that writeRecording() may write for `path`, beginning with that one.
+QStringList recordingFiles(const QString& path);
+
+/// Throws FileError if `file` is one of the `inputs`, under whatever name.
+void refuseIfAmong(const QString& file, const QStringList& inputs);
 
 } // namespace pulseward

@@ -100,6 +100,18 @@ QByteArray utf8Within(const QString& text, qsizetype bytes) {
     return encoded;
 }
 
+QStringList piecesWithin(QString text, qsizetype bytes) {
+    QStringList pieces;
+    while (text.toUtf8().size() > bytes) {
+        const qsizetype fitting = QString::fromUtf8(utf8Within(text, bytes)).size();
+        const qsizetype space = text.lastIndexOf(' ', fitting);
+        const qsizetype end = space > fitting / 2 && space > 3 ? space : fitting;
+        pieces << text.left(end);
+        text = "... " + text.mid(end).trimmed();
+    }
+    return pieces << text;
+}
+
 QByteArray numberCell(double value, int digits) {
     std::array<char, 32> text{};
     // Adding 0 turns -0 into 0.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 #include <string>
@@ -21,6 +21,10 @@ QString asciiSpelling(const QString& text);
 
 /// As much of the text as fits in `bytes` bytes of UTF-8.
 QByteArray utf8Within(const QString& text, qsizetype bytes);
+
+/// The text in pieces of at most `bytes` bytes of UTF-8, which must be 16 or more. They break at a space
+/// where they can, and those after the first begin with "... ".
+QStringList piecesWithin(QString text, qsizetype bytes);
 
 /// The shortest spelling of a number to `digits` significant digits, whatever the locale.
 QByteArray numberCell(double value, int digits = 15);
