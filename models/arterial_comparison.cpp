@@ -53,7 +53,7 @@ void ArterialComparison::closeWindow() {
         pairs_.push_back({sums_.time, divided(sums_.cuffless, secondsSummed_),
                           divided(sums_.arterial, secondsSummed_), divided(sums_.lastCuff, secondsSummed_)});
     }
-    while (!pairs_.empty() && sums_.time - pairs_.front().time >= kSpan) {
+    while (!pairs_.empty() && sums_.time - pairs_.front().time >= span_) {
         pairs_.pop_front();
     }
     sums_ = {};

@@ -37,11 +37,14 @@ struct Agreement {
     double upperLimit = 0.0;
 };
 
-/// Sets the cuffless pressure beside an arterial line's, over the last kSpan.
+/// Sets the cuffless pressure beside an arterial line's, over the last `span`.
 class ArterialComparison {
 public:
     static constexpr Duration kWindow = 10s;
     static constexpr Duration kSpan = 24h;
+
+    ArterialComparison() = default;
+    explicit ArterialComparison(Duration span) : span_(span) {}
 
     /// Takes each second in turn, with the cuff readings so far, oldest first.
     void add(const Vitals& vitals, const std::vector<CuffReading>& cuffReadings);
@@ -58,6 +61,7 @@ private:
     void closeWindow();
     std::optional<Agreement> agreement(BloodPressure ComparedPressures::*method, PressurePart part) const;
 
+    Duration span_ = kSpan;
     std::deque<ComparedPressures> pairs_;
     ComparedPressures sums_;
     int secondsSummed_ = 0;

@@ -2,6 +2,7 @@
 
 #include "devices/file_error.h"
 #include "devices/recordings/limits.h"
+#include "devices/recordings/missing_rate.h"
 #include "devices/text/time_column.h"
 
 #include <algorithm>
@@ -41,7 +42,7 @@ CsvRows::CsvRows(const QString& path, std::optional<double> rateHz) : table_(pat
         }
     }
     if (!rateHz) {
-        throw FileError(path, "it has no time column; head one time_s, or give the sample rate with --rate");
+        throw MissingRate(path);
     }
     givenRateHz_ = rateHz;
     secondsPerUnit_ = 1.0 / *rateHz;

@@ -102,8 +102,7 @@ private:
                       "time. It tunes the continuous pressure.");
         }
         const QString outcome = format().phrase(*arm.outcome);
-        return arm.slope ? tr("%1\nSlope %2").arg(outcome, CuffWords(bed(), format()).slope(*arm.slope))
-                         : outcome;
+        return arm.slope ? tr("%1\nSlope %2").arg(outcome, CuffWords::slope(*arm.slope, format())) : outcome;
     }
 
     void refresh() override {

@@ -81,8 +81,9 @@ private:
         }
         headline_->setText(parts.join(" · "));
         const CyclePlots plots(*shown, format());
-        std::array all{plots.envelope(), plots.opticalPulses(),
-                       plots.arrivals(shown->slope ? words.slope(*shown->slope) : tr("no slope"))};
+        std::array all{
+            plots.envelope(), plots.opticalPulses(),
+            plots.arrivals(shown->slope ? CuffWords::slope(*shown->slope, format()) : tr("no slope"))};
         for (std::size_t i = 0; i < all.size(); ++i) {
             if (theme::isCompact(*this)) {
                 all[i].note = tr("%1 of %2 ›").arg(i + 1).arg(all.size());

@@ -1,6 +1,14 @@
 #include "views/bedside/cuff_words.h"
 
 namespace pulseward {
+namespace {
+
+QString numbersOf(const CuffReading& reading, const Formatter& format) {
+    return format.number(Quantity::MmHg, reading.sys.mmHg) + '/' +
+           format.number(Quantity::MmHg, reading.dia.mmHg);
+}
+
+} // namespace
 
 bool isCycling(const CuffStatus& cuff) {
     return cuff.phase != CuffPhase::Absent && cuff.phase != CuffPhase::Resting;
@@ -51,8 +59,7 @@ QString CuffWords::outlook() const {
 }
 
 QString CuffWords::numbers(const CuffReading& reading) const {
-    return format_.number(Quantity::MmHg, reading.sys.mmHg) + '/' +
-           format_.number(Quantity::MmHg, reading.dia.mmHg);
+    return numbersOf(reading, format_);
 }
 
 QString CuffWords::age(Instant time) const {
@@ -64,29 +71,29 @@ QString CuffWords::age(Instant time) const {
     return age < 1min ? tr("just now") : tr("%1 ago").arg(Formatter::duration(age));
 }
 
-QString CuffWords::result(const CuffReading& reading) const {
-    return reading.map
-               ? tr("%1 (%2)").arg(numbers(reading), format_.number(Quantity::MmHg, reading.map->mmHg))
-               : numbers(reading);
+QString CuffWords::result(const CuffReading& reading, const Formatter& format) {
+    return reading.map ? tr("%1 (%2)").arg(numbersOf(reading, format),
+                                           format.number(Quantity::MmHg, reading.map->mmHg))
+                       : numbersOf(reading, format);
 }
 
 QString CuffWords::summary(const CuffCycle& cycle) const {
     return QStringList{Formatter::timeOfDay(bed_.wallTime(cycle.end)),
-                       cycle.reading ? result(*cycle.reading) : tr("No reading"), name(cycle.kind)}
+                       cycle.reading ? result(*cycle.reading, format_) : tr("No reading"), name(cycle.kind)}
         .join(" · ");
 }
 
 QString CuffWords::summary(const CuffReading& reading) const {
-    return QStringList{Formatter::timeOfDay(bed_.wallTime(reading.time)), result(reading),
+    return QStringList{Formatter::timeOfDay(bed_.wallTime(reading.time)), result(reading, format_),
                        reading.method == CuffMethod::Typed ? tr("Typed in") : tr("Another device")}
         .join(" · ");
 }
 
-QString CuffWords::slope(const SlopeEvidence& slope) const {
+QString CuffWords::slope(const SlopeEvidence& slope, const Formatter& format) {
     return tr("%L1 ± %L2 %3/ms")
-        .arg(format_.toShown(Quantity::MmHg, slope.mmHgPerMs), 0, 'f', 2)
-        .arg(format_.toShown(Quantity::MmHg, slope.sd), 0, 'f', 2)
-        .arg(format_.unit(Quantity::MmHg));
+        .arg(format.toShown(Quantity::MmHg, slope.mmHgPerMs), 0, 'f', 2)
+        .arg(format.toShown(Quantity::MmHg, slope.sd), 0, 'f', 2)
+        .arg(format.unit(Quantity::MmHg));
 }
 
 QString CuffWords::name(CycleKind kind) {

@@ -29,13 +29,13 @@ public:
     /// In one line: the time, the kind and the result.
     QString summary(const CuffCycle& cycle) const;
     QString summary(const CuffReading& reading) const;
-    QString slope(const SlopeEvidence& slope) const;
 
+    /// Such as "120/80 (93)".
+    static QString result(const CuffReading& reading, const Formatter& format);
+    static QString slope(const SlopeEvidence& slope, const Formatter& format);
     static QString name(CycleKind kind);
 
 private:
-    QString result(const CuffReading& reading) const;
-
     const Bed& bed_;
     Formatter format_;
 };

@@ -5,6 +5,8 @@
 #include <QBoxLayout>
 #include <QLocale>
 
+#include <functional>
+
 namespace pulseward {
 namespace {
 
@@ -32,7 +34,12 @@ Duration roundUp(Duration wanted, std::initializer_list<Duration> steps) {
 } // namespace
 
 TrendPlots::TrendPlots(const Bed& bed, const Formatter& format, Duration span)
-    : bed_(bed), format_(format), span_(span) {}
+    : TrendPlots({bed.now(), std::bind_front(&Trends::runs, &bed.trends()), bed.cuffReadings(),
+                  [&bed](Instant time) { return bed.wallTime(time); }},
+                 format, span) {}
+
+TrendPlots::TrendPlots(TrendHistory history, const Formatter& format, Duration span)
+    : history_(std::move(history)), format_(format), span_(span) {}
 
 Duration TrendPlots::spanSoFar(const Bed& bed, Duration longest) {
     return std::min(longest, roundUp(bed.now().time_since_epoch(),
@@ -83,7 +90,7 @@ Plot TrendPlots::frame(const QString& title, Vital vital) const {
 }
 
 void TrendPlots::addTrend(Plot& plot, Vital vital, Spread spread) const {
-    for (const TrendRun& run : bed_.trends().runs(vital, bed_.now() - span_, bed_.now(), kMostPoints)) {
+    for (const TrendRun& run : history_.runs(vital, history_.end - span_, history_.end, kMostPoints)) {
         Plot::Series line{{}, theme::colourOf(vital)};
         Plot::Band band{{}, {}, line.colour};
         for (const TrendPoint& point : run) {
@@ -108,8 +115,8 @@ void TrendPlots::addTrend(Plot& plot, Vital vital, Spread spread) const {
 
 void TrendPlots::addCuffMarks(Plot& plot, Vital part) const {
     Plot::Series marks{{}, theme::kText, Plot::Style::Diamonds};
-    for (const CuffReading& reading : bed_.cuffReadings()) {
-        if (reading.time >= bed_.now() - span_) {
+    for (const CuffReading& reading : history_.cuffReadings) {
+        if (reading.time >= history_.end - span_) {
             const Pressure value =
                 part == Vital::Sys ? reading.sys : (part == Vital::Dia ? reading.dia : reading.mean());
             marks.points.append(
@@ -131,16 +138,19 @@ void TrendPlots::finish(Plot& plot, Vital vital) const {
 
 Axis TrendPlots::timeAxis() const {
     constexpr double kMostMarks = 6;
-    const Instant now = bed_.now();
+    const Instant now = history_.end;
     const Duration step = roundUp(span_ / kMostMarks, {1min, 2min, 5min, 10min, 30min, 1h, 2h, 4h, 12h});
-    const Duration sinceMidnight = 1ms * bed_.wallTime(now).time().msecsSinceStartOfDay();
+    const QDateTime end = history_.wallTime(now);
+    const Duration sinceMidnight =
+        end.isValid() ? 1ms * end.time().msecsSinceStartOfDay() : now.time_since_epoch();
     Axis axis{.from = seconds(now - span_), .to = seconds(now)};
     for (Instant time = now - Duration(std::fmod(seconds(sinceMidnight), seconds(step))); time >= now - span_;
          time -= step) {
         // Half a second on, so that rounding cannot put the label in the minute before.
-        const QDateTime wall = bed_.wallTime(time + 500ms);
+        const QDateTime wall = history_.wallTime(time + 500ms);
         const QString day = span_ >= 24h ? QLocale().toString(wall, "ddd ") : QString();
-        axis.marks.prepend({seconds(time), day + Formatter::timeOfDay(wall)});
+        axis.marks.prepend({seconds(time), wall.isValid() ? day + Formatter::timeOfDay(wall)
+                                                          : Formatter::duration(time.time_since_epoch())});
     }
     return axis;
 }

@@ -5,12 +5,23 @@
 
 namespace pulseward {
 
-/// Builds charts of the last `span` of a bed's trends.
+/// What trend charts are drawn from: a bed, or a stored stay.
+struct TrendHistory {
+    Instant end;
+    std::function<std::vector<TrendRun>(Vital, Instant from, Instant to, int mostPoints)> runs;
+    /// None later than `end`, unless it has only just been taken.
+    std::vector<CuffReading> cuffReadings;
+    /// Invalid where the time of day is not known.
+    std::function<QDateTime(Instant)> wallTime;
+};
+
+/// Builds charts of the last `span` of the trends.
 class TrendPlots {
     Q_DECLARE_TR_FUNCTIONS(TrendPlots)
 
 public:
     TrendPlots(const Bed& bed, const Formatter& format, Duration span);
+    TrendPlots(TrendHistory history, const Formatter& format, Duration span);
 
     /// The shortest round span that holds all the bed has seen, but at most `longest`.
     static Duration spanSoFar(const Bed& bed, Duration longest);
@@ -33,7 +44,7 @@ private:
     void finish(Plot& plot, Vital vital) const;
     Axis timeAxis() const;
 
-    const Bed& bed_;
+    TrendHistory history_;
     Formatter format_;
     Duration span_;
 };
