@@ -28,12 +28,18 @@ Instant timeOf(std::int64_t number, double rateHz) {
     return atSecond(static_cast<double>(number) / rateHz);
 }
 
+/// Digits finer than the converter's step say nothing, and would make a stored stay ten times as large.
+double onSteps(double value, std::optional<double> step) {
+    return step ? std::rint(value / *step) * *step : value;
+}
+
 } // namespace
 
 ClockTrack::ClockTrack(const SensorDescription& sensor, int clock) : clock_(clock) {
     for (std::size_t i = 0; i < sensor.channels.size(); ++i) {
         if (sensor.channels[i].clock == clock) {
-            lanes_.push_back({.channel = i, .rateHz = sensor.channels[i].channel.rateHz});
+            const Channel& channel = sensor.channels[i].channel;
+            lanes_.push_back({.channel = i, .rateHz = channel.rateHz, .resolution = channel.resolution});
         }
     }
 }
@@ -213,7 +219,7 @@ void ClockTrack::resample(const BedTime& bed, Instant until, std::span<SampleBlo
             const double own = seconds(place) * lane.rateHz;
             if (place >= blankBefore_) {
                 value = lane.rateHz < kSlowestWaveHz ? lane.queue.at(std::llround(std::floor(own)))
-                                                     : lane.queue.between(own);
+                                                     : onSteps(lane.queue.between(own), lane.resolution);
             }
         }
         lane.queue.dropBefore(samplesBefore(to, lane.rateHz) - kNeighbours);

@@ -43,6 +43,7 @@ private:
         /// Its place in the sensor's description.
         std::size_t channel = 0;
         double rateHz = 0.0;
+        std::optional<double> resolution{};
         SampleQueue queue{};
     };
 

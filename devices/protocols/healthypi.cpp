@@ -68,7 +68,9 @@ HealthyPiFrame takeVersion5(FieldReader& fields) {
 /// neither known nor steady, and 8 ms of that would pass for a change of pressure. So they are two clocks.
 SensorDescription describe(const Board& board) {
     const auto channel = [&](const char* name, int clock) {
-        return SensorChannel{namedChannel(name, kCounts, board.rateHz), clock};
+        SensorChannel result{namedChannel(name, kCounts, board.rateHz), clock};
+        result.channel.resolution = 1.0;
+        return result;
     };
     return {.model = QString("HealthyPi %1").arg(board.version),
             .channels = {channel("ECG", 0), channel("RESP", 0), channel("RED", 1), channel("IR", 1)}};

@@ -20,6 +20,7 @@ std::vector<SensorChannel> polarChannels(bool withAccelerometer) {
     if (withAccelerometer) {
         for (const char* name : {"ACC_CHEST_X", "ACC_CHEST_Y", "ACC_CHEST_Z"}) {
             channels.push_back({namedChannel(name, "g", kPolarAccelerationHz), 1});
+            channels.back().channel.resolution = 0.001;
         }
     }
     return channels;

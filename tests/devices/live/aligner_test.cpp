@@ -82,6 +82,15 @@ private slots:
         QVERIFY(isMissing(queue.between(39.5)) && isMissing(queue.between(40.5)));
     }
 
+    void resampledValuesAreWholeStepsOfTheirConverter() {
+        ScriptedBed bed({{.drift = 0.01}, {.channels = {"PLETH"}, .resolution = 1.0 / 1024}});
+        bed.pass(10s);
+        const std::vector<double> values = bed.present(1);
+        QVERIFY(values.size() > 900 && onlyRises(values));
+        QVERIFY(
+            std::ranges::all_of(values, [](double value) { return std::fmod(value * 1024, 1.0) == 0.0; }));
+    }
+
     void theEcgLeadsAndNamesAreUnique() {
         ScriptedBed bed({{.channels = {"RESP"}}, {.channels = {"II", "PLETH", "resp"}}});
         bed.pass(1s);

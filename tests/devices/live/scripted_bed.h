@@ -10,6 +10,7 @@ namespace pulseward::testing {
 struct ScriptedSensor {
     std::vector<std::string> channels{"II"};
     double rateHz = 100.0;
+    std::optional<double> resolution{};
     /// How much faster than nominal its clock runs.
     double drift = 0.0;
     Duration frame = 40ms;
@@ -39,6 +40,7 @@ struct ScriptedSensor {
             news.description = {.model = "Scripted", .backlog = backlog};
             for (const std::string& name : channels) {
                 news.description->channels.push_back({namedChannel(name, "s", rateHz)});
+                news.description->channels.back().channel.resolution = resolution;
             }
         }
         const Duration delay = jitter * (static_cast<double>(random() % 1000) / 1000.0);
