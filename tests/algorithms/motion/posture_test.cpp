@@ -137,6 +137,19 @@ private slots:
         QCOMPARE(patient->posture, Posture::Upright);
     }
 
+    void keepsItsAxesAcrossARestartOfTheSameSensor() {
+        Wearer patient({"CHEST"});
+        calibrate(patient, kOnLeft, kOnBack);
+        Memo memo{Instant()};
+        patient.monitor().save(memo);
+        for (const double rateHz : {50.0, 100.0}) {
+            Wearer after({"CHEST"}, rateHz);
+            after.monitor().restore(Memo(memo.text(), 1min));
+            after.stays(5s, kOnLeft);
+            QCOMPARE(after->posture, rateHz == 50.0 ? Posture::Upright : Posture::Left);
+        }
+    }
+
     void keepsItsAxesWhenThePatientDidNotLieDown() {
         Wearer patient({"CHEST"});
         calibrate(patient, kOnLeft, tilted(kOnLeft, kOnBack, 20));

@@ -250,6 +250,44 @@ private slots:
         }
     }
 
+    void afterARestartWaitsUntilTheSawtoothIsFoundAgain() {
+        const auto delayed = [](double phase) {
+            Story story;
+            story.pat = 520ms;
+            story.monitorDelay = [=](Instant time) {
+                return std::fmod(seconds(time) + phase, 78) / 78 * 31ms;
+            };
+            return story;
+        };
+        Story before = delayed(20);
+        before.pass(1min);
+        before.cuff(120, 70);
+        before.pass(4min);
+        Memo memo(before.now);
+        before.estimator.save(memo);
+        for (const double phase : {0.0, 25.0, 50.0, 70.0}) {
+            Story after = delayed(phase);
+            after.estimator.restore(Memo(memo.text(), 1min));
+            after.pass(90s);
+            QVERIFY(after.estimate.absence == Absence::Learning);
+            after.pass(30s);
+            QVERIFY(std::abs(after.sys() - 120) < 3);
+        }
+    }
+
+    void afterARestartAReadingThatIsDueAgainDoesNotCount() {
+        Story before = calibrated();
+        before.pass(238min);
+        Memo memo(before.now);
+        before.estimator.save(memo);
+        for (const auto ago : {1min, 2min}) {
+            Story after;
+            after.estimator.restore(Memo(memo.text(), ago));
+            after.pass(30s);
+            QCOMPARE(after.estimate.value.has_value(), ago == 1min);
+        }
+    }
+
     void stepsInAnUndelayedPulseAreNoSawtooth() {
         Story story = calibrated();
         for (int step = 0; step < 12; ++step) {
