@@ -78,7 +78,7 @@ void BadgeCheck::check(const QString& pin) {
     countdown_.stop();
     const StaffCheck answer = staff_.check(badge_, pin);
     if (answer.result == StaffCheck::Result::Accepted) {
-        outcomes_.accepted();
+        outcomes_.accepted(answer.name);
     } else if (answer.result == StaffCheck::Result::NeedsPin) {
         askForPin(tr("Your PIN"));
     } else if (answer.wait > 0s) {

@@ -21,7 +21,7 @@ class BadgeCheck : public Steps {
 
 public:
     struct Outcomes {
-        std::function<void()> accepted;
+        std::function<void(const QString& name)> accepted;
         /// By a touch, or because nobody went on.
         std::function<void()> cancelled;
     };

@@ -70,8 +70,8 @@ struct BedsideWindow::Parts {
             return id == PageId::More ? clinicianView.newMorePage() : nullptr;
         }
         if (isAboutTheWard(id) && hasBadges() && !trusted) {
-            const auto accepted = [this, id] {
-                trusted = true;
+            const auto accepted = [this, id](const QString& name) {
+                trust(name);
                 open(id);
             };
             return new BadgeCheck(space, staff, scanners, {accepted, close});
@@ -80,21 +80,27 @@ struct BedsideWindow::Parts {
                             staff, scanners});
     }
 
+    /// What is done from now on is logged under the name on this badge. Without a name, nobody is trusted.
+    void trust(const QString& name) {
+        trusted = !name.isEmpty();
+        space.setUser(name);
+    }
+
     void lock() {
         locked = true;
-        trusted = false;
+        trust({});
         clinicianView.showPage(PageId::Monitor, nullptr);
         clinicianView.hide();
         patientView = std::make_unique<PatientView>(space, settings, staff, scanners,
-                                                    [this](bool byBadge) { unlock(byBadge); });
+                                                    [this](const QString& name) { unlock(name); });
         patientView->setParent(&window);
         patientView->setGeometry(window.rect());
         patientView->show();
         patientView->setFocus(); // Otherwise a stray key would press its first button.
     }
 
-    void unlock(bool byBadge) {
-        trusted = byBadge;
+    void unlock(const QString& name) {
+        trust(name);
         patientView->hide();
         locked = false;
         clinicianView.show();
@@ -109,8 +115,11 @@ struct BedsideWindow::Parts {
         }
         if (!space.isDemo()) {
             lock();
-        } else if (std::exchange(trusted, false) && isAboutTheWard(clinicianView.current())) {
-            open(PageId::Monitor);
+        } else if (trusted) {
+            trust({});
+            if (isAboutTheWard(clinicianView.current())) {
+                open(PageId::Monitor);
+            }
         }
     }
 

@@ -37,11 +37,9 @@ void Header::refresh() {
             std::swap(content.name, content.id);
         }
     }
-    if (source.origin != Origin::Live || anyIsSimulated(bed_.sensors())) {
-        content.origin = source.origin == Origin::Replayed ? tr("Replayed data") : tr("Simulated data");
-        if (bed_.speed() != 1.0) {
-            content.origin = tr("%1 ×%L2").arg(content.origin).arg(bed_.speed());
-        }
+    content.origin = Formatter::origin(source.origin, anyIsSimulated(bed_.sensors()));
+    if (!content.origin.isEmpty() && bed_.speed() != 1.0) {
+        content.origin = tr("%1 ×%L2").arg(content.origin).arg(bed_.speed());
     }
     if (std::exchange(content_, content) != content) {
         QStringList words{content.name, content.id, content.origin, content.gauges.words(), content.clock};

@@ -29,12 +29,8 @@ void PatientFace::refresh() {
     icon_ = posture.icon;
     activity_ = posture.known ? posture.title : tr("Activity unknown");
     const SensorGauges before = std::exchange(gauges_, SensorGauges(bed_.sensors()));
-    origin_.clear();
-    if (bed_.isPaused() || bed_.hasEnded()) {
-        origin_ = tr("Not monitoring");
-    } else if (origin != Origin::Live || anyIsSimulated(bed_.sensors())) {
-        origin_ = origin == Origin::Replayed ? tr("Replayed data") : tr("Simulated data");
-    }
+    origin_ = bed_.isPaused() || bed_.hasEnded() ? tr("Not monitoring")
+                                                 : Formatter::origin(origin, anyIsSimulated(bed_.sensors()));
     if (const QString words = QStringList{clock_, date_, activity_, origin_, gauges_.words()}.join('\n');
         words != accessibleDescription() || gauges_ != before) {
         setAccessibleDescription(words);

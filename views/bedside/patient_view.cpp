@@ -9,7 +9,7 @@
 namespace pulseward {
 
 PatientView::PatientView(BedSpace& space, SettingsStore& settings, Staff& staff, Scanners& scanners,
-                         std::function<void(bool)> unlocked)
+                         std::function<void(const QString&)> unlocked)
     : space_(space), bed_(space.bed()), staff_(staff), scanners_(scanners), unlocked_(std::move(unlocked)),
       alarmBar_(bed_, settings, AlarmBar::Reader::Patient),
       switchedOff_(bed_.hasSound(), settings, [this] { arrange(); }), face_(bed_), call_(bed_),
@@ -34,7 +34,7 @@ void PatientView::unlockTouched() {
     if (check_ != nullptr) {
         closeCheck();
     } else if (space_.isDemo() || staff_.names().isEmpty()) {
-        unlocked_(false);
+        unlocked_({});
     } else {
         openCheck();
     }
@@ -50,9 +50,9 @@ void PatientView::scanned(const QString& text) {
 
 void PatientView::openCheck() {
     check_ = new BadgeCheck(space_, staff_, scanners_,
-                            {[this] {
+                            {[this](const QString& name) {
                                  closeCheck();
-                                 unlocked_(true);
+                                 unlocked_(name);
                              },
                              [this] { closeCheck(); }});
     check_->setParent(this);

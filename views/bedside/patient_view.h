@@ -17,9 +17,9 @@ class PatientView : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(PatientView)
 
 public:
-    /// `unlocked` is told whether that took a badge, which a demo and a site without badges do not.
+    /// `unlocked` is told the name on the badge. It is empty in a demo and at a site without badges.
     PatientView(BedSpace& space, SettingsStore& settings, Staff& staff, Scanners& scanners,
-                std::function<void(bool byBadge)> unlocked);
+                std::function<void(const QString& name)> unlocked);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -35,7 +35,7 @@ private:
     Bed& bed_;
     Staff& staff_;
     Scanners& scanners_;
-    std::function<void(bool)> unlocked_;
+    std::function<void(const QString&)> unlocked_;
     AlarmBar alarmBar_;
     SwitchedOffLine switchedOff_;
     PatientFace face_;

@@ -1,5 +1,7 @@
 #include "views/widgets/formatter.h"
 
+#include "devices/source.h"
+
 #include <QDateTime>
 #include <QLocale>
 
@@ -176,6 +178,13 @@ QString Formatter::reason(Absence absence, Vital vital) {
         break;
     }
     return tr("ECG and pulse share no clock");
+}
+
+QString Formatter::origin(Origin origin, bool hasSimulatedSensor) {
+    if (origin == Origin::Replayed) {
+        return tr("Replayed data");
+    }
+    return origin == Origin::Simulated || hasSimulatedSensor ? tr("Simulated data") : QString();
 }
 
 QString Formatter::marks(Priority priority) {

@@ -9,6 +9,8 @@ class QDateTime;
 
 namespace pulseward {
 
+enum class Origin;
+
 Quantity quantityOf(Vital vital);
 bool isArterial(Vital vital);
 
@@ -36,6 +38,8 @@ public:
     static QString title(AlarmKind kind);
     static QString name(Vital vital);
     static QString reason(Absence absence, Vital vital);
+    /// "Simulated data" or "Replayed data". Empty for a real patient, live.
+    static QString origin(Origin origin, bool hasSimulatedSensor = false);
     static QString marks(Priority priority);
     /// Such as "2 min 10 s": the two largest units.
     static QString duration(Duration duration);
