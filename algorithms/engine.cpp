@@ -96,7 +96,7 @@ void Engine::Stages::endSecond() {
     vitals[Vital::Temp] = thermometer.temperature();
     arterialLine.report(vitals);
     inputs.motion = motion.state();
-    pressure.report(inputs);
+    pressure.report(inputs, ecg.qrsOutline());
     const bool arrest = rhythm.condition(AlarmKind::Asystole) || rhythm.condition(AlarmKind::Vfib);
     inputs.covered = standIns.fillIn(vitals, arrest);
     pressure.withholdSqueezed(vitals);

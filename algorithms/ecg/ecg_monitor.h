@@ -29,6 +29,7 @@ public:
 
     Reading heartRate() const;
     std::span<const LeadStatus> leads() const { return statuses_; }
+    QrsOutline qrsOutline() const { return templates_.outline(); }
     /// When the ventricular fibrillation or flutter that is going on began.
     std::optional<Instant> fibrillatingSince() const { return fibrillation_.since(); }
     /// What that was last judged by, for the tool that fits the coefficients.

@@ -151,6 +151,16 @@ double Templates::driftOf(Template& family) const {
     return drift;
 }
 
+QrsOutline Templates::outline() const {
+    QrsOutline outline;
+    if (!templates_.empty()) {
+        for (const Template::InLead& lead : templates_[dominant_].leads) {
+            outline.push_back(lead.qrs.slopes());
+        }
+    }
+    return outline;
+}
+
 float Templates::widthOf(const Template& family) const {
     float width = std::numeric_limits<float>::epsilon();
     for (std::size_t lead = 0; lead < weights_.size(); ++lead) {

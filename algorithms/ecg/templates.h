@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/ecg/lead.h"
+#include "algorithms/ecg/qrs_outline.h"
 #include "algorithms/ecg/shape.h"
 
 namespace pulseward {
@@ -64,6 +65,8 @@ public:
     const Template& operator[](std::size_t index) const { return templates_[index]; }
     /// The patient's own conducted beat: common, narrow and on time. Valid after the first learn().
     std::size_t dominant() const { return dominant_; }
+    /// Empty before the first learn().
+    QrsOutline outline() const;
 
 private:
     Match found(std::span<const Lead> leads);

@@ -132,10 +132,11 @@ EstimatedPressure PressureEstimator::predict(Instant now, const PulseFeatures& f
             sys.sd,    dia.sd, features.timing / relations_.sys.anchor().timing - 1.0};
 }
 
-void PressureEstimator::checkRestart(Instant now, const std::optional<PulseFeatures>& pulses) {
+void PressureEstimator::checkRestart(Instant now, const std::optional<PulseFeatures>& pulses,
+                                     const QrsOutline& qrs) {
     constexpr double kLikely = 0.5;
     restart_->update(
-        now, pulses ? std::optional(arm_.corrected(*pulses, lastSeen_->features, map_)) : std::nullopt,
+        now, pulses ? std::optional(arm_.corrected(*pulses, lastSeen_->features, map_)) : std::nullopt, qrs,
         pulses_.sawtoothPresence() > kLikely);
     if (restart_->verdict() == RestartCheck::Verdict::Holds) {
         restart_.reset();
@@ -144,7 +145,7 @@ void PressureEstimator::checkRestart(Instant now, const std::optional<PulseFeatu
     }
 }
 
-PressureEstimate PressureEstimator::estimate(Instant now) {
+PressureEstimate PressureEstimator::estimate(Instant now, const QrsOutline& qrs) {
     if (impossible_) {
         return {.absence = impossible_};
     }
@@ -155,7 +156,7 @@ PressureEstimate PressureEstimator::estimate(Instant now) {
     const bool areFit = features && features->beats >= kFewestBeats &&
                         features->timingError <= kMostTimingError && now - *pulses_.latest() <= kStaleAfter;
     if (restart_) {
-        checkRestart(now, areFit ? features : std::nullopt);
+        checkRestart(now, areFit ? features : std::nullopt, qrs);
     }
     const bool isStarting = now < Instant(2 * kAveragedOver);
     if (!relations_.sys.isCalibrated()) {
@@ -178,6 +179,7 @@ PressureEstimate PressureEstimator::estimate(Instant now) {
         return {value, isWaiting ? Absence::Learning : Absence::TooUncertain};
     }
     lastSeen_ = {now, *features};
+    lastQrs_ = qrs;
     const bool isSure = value.sysSd <= std::max(kAlwaysShownSd, kMostRelativeSd * value.sys) &&
                         value.sys >= kLowestShown && value.sys <= kHighestShown;
     return {value, isSure ? std::nullopt : std::optional(Absence::TooUncertain)};
@@ -191,6 +193,7 @@ void PressureEstimator::save(Memo& memo) const {
         kept.forgetLevel();
     } else {
         lastSeen_->save(memo, "last_pulses");
+        saveOutline(memo, lastQrs_);
         pulses_.save(memo);
     }
     kept.sys.save(memo, "sys");
@@ -215,8 +218,9 @@ void PressureEstimator::restore(const Memo& memo) {
     }
     lastSeen_ = TimedFeatures::restored(memo, "last_pulses");
     if (lastSeen_ && relations_.meanShare && relations_.sys.isCalibrated() && relations_.dia.isCalibrated()) {
-        restart_.emplace(lastSeen_->time, lastSeen_->features);
-        checkRestart(Instant(), std::nullopt);
+        lastQrs_ = restoredOutline(memo);
+        restart_.emplace(*lastSeen_, lastQrs_);
+        checkRestart(Instant(), std::nullopt, {});
     }
     if (restart_) {
         pulses_.restore(memo);

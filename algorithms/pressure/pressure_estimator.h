@@ -23,7 +23,7 @@ public:
     std::optional<SlopeEvidence> learnFromArm(Instant now);
 
     /// Call it each second.
-    PressureEstimate estimate(Instant now);
+    PressureEstimate estimate(Instant now, const QrsOutline& qrs = {});
 
     /// Whether a reading or a slope has taught it anything.
     bool hasLearnt() const { return learntSlope_ || relations_.meanShare; }
@@ -56,7 +56,7 @@ private:
     };
 
     void forgetLevel();
-    void checkRestart(Instant now, const std::optional<PulseFeatures>& pulses);
+    void checkRestart(Instant now, const std::optional<PulseFeatures>& pulses, const QrsOutline& qrs);
     void tieFreshReading(Instant now);
     EstimatedPressure predict(Instant now, const PulseFeatures& features) const;
 
@@ -71,6 +71,7 @@ private:
     bool learntSlope_ = false;
     /// The last pulses that were known to compare with the calibration.
     std::optional<TimedFeatures> lastSeen_;
+    QrsOutline lastQrs_;
     /// From a restart until the level is known to hold, or is dropped.
     std::optional<RestartCheck> restart_;
 };

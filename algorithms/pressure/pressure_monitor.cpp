@@ -131,14 +131,14 @@ void PressureMonitor::time(PulseArrival arrival, EngineOutput& output) {
     output.beats.push_back(beat);
 }
 
-void PressureMonitor::report(AlarmInputs& inputs) {
+void PressureMonitor::report(AlarmInputs& inputs, const QrsOutline& qrs) {
     Vitals& vitals = inputs.vitals;
     if (arm_.hasSensors()) {
         if (const auto slope = estimator_.learnFromArm(now_)) {
             guide_.add(*slope);
         }
     }
-    PressureEstimate estimate = estimator_.estimate(now_);
+    PressureEstimate estimate = estimator_.estimate(now_, qrs);
     if (isSqueezing() && estimate.value) {
         estimate = {.absence = Absence::CuffInflated};
     }

@@ -25,7 +25,7 @@ public:
     void process(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
                  EngineOutput& output);
     /// Call it each second, once the other vital signs and the motion are in `inputs`.
-    void report(AlarmInputs& inputs);
+    void report(AlarmInputs& inputs, const QrsOutline& qrs);
 
     /// The reading takes effect when signal time reaches its own, or at once if that has passed.
     void addCuffReading(const CuffReading& reading);

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "algorithms/ecg/qrs_outline.h"
 #include "algorithms/pressure/pulse_averager.h"
+
+#include <utility>
 
 namespace pulseward {
 
@@ -17,19 +20,23 @@ public:
         Void,
     };
 
-    /// `before` are the pulses last seen, at `seenAt`.
-    RestartCheck(Instant seenAt, const PulseFeatures& before) : seenAt_(seenAt), before_(before) {}
+    /// Takes the pulses and the QRS as they were last seen.
+    RestartCheck(const TimedFeatures& before, QrsOutline qrs) : before_(before), qrs_(std::move(qrs)) {}
 
     /// Call it each second. `pulses` are absent unless they are fit for an estimate, and are as they would be
     /// with the arm where it was before. Any verdict but Waiting is final.
-    void update(Instant now, const std::optional<PulseFeatures>& pulses, bool hasSawtooth);
+    void update(Instant now, const std::optional<PulseFeatures>& pulses, const QrsOutline& qrs,
+                bool hasSawtooth);
     Verdict verdict() const { return verdict_; }
 
 private:
-    Instant seenAt_;
-    PulseFeatures before_;
+    TimedFeatures before_;
+    QrsOutline qrs_;
     std::optional<Instant> fitSince_;
     Verdict verdict_ = Verdict::Waiting;
 };
+
+void saveOutline(Memo& memo, const QrsOutline& qrs);
+QrsOutline restoredOutline(const Memo& memo);
 
 } // namespace pulseward

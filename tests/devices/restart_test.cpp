@@ -34,6 +34,9 @@ struct Bedside {
             patient->read(now(), delivery);
             for (SampleBlock& block : delivery.blocks) {
                 block.first -= samplesBefore(Instant(origin), channels[block.channel].rateHz);
+                if (channels[block.channel].role == Role::Ecg && ecgIsReversed) {
+                    std::ranges::transform(block.values, block.values.begin(), std::negate());
+                }
                 engine->push(block);
             }
             patient->command(engine->cuffCommand());
@@ -68,6 +71,7 @@ struct Bedside {
     long ticks = 0;
     Duration origin{};
     Vitals vitals;
+    bool ecgIsReversed = false;
     bool everShown = false;
 };
 
@@ -153,7 +157,7 @@ private slots:
 
     void aDamagedOrNewerTextIsIgnored() {
         const std::string& whole = steadyCalibration();
-        QVERIFY(whole.starts_with("pulseward-calibration 1\n") && whole.size() < 2000);
+        QVERIFY(whole.starts_with("pulseward-calibration 1\n") && whole.size() < 3000);
         QCOMPARE(Memo(whole, 0s).text(), whole);
         for (std::size_t i = 0; i < whole.size(); ++i) {
             std::string changed = whole;
@@ -191,6 +195,14 @@ private slots:
         bed.cuff(120);
         bed.pass(2s);
         QVERIFY(std::abs(bed.sys() - 120) < 2);
+    }
+
+    void aQrsThatMayBeTimedAtAnotherWaveNeedsACuff() {
+        Bedside bed(steady());
+        bed.ecgIsReversed = true;
+        bed.switchOn(steadyCalibration(), 1s);
+        bed.pass(25s);
+        QVERIFY(bed.says(Absence::NeedsCuff) && !bed.everShown);
     }
 
     void aCollapseWhileAwayStillAlarms() {
