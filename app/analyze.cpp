@@ -5,7 +5,11 @@
 #include "app/record_options.h"
 #include "devices/file_error.h"
 #include "devices/recordings/cuff_file.h"
+#include "devices/recordings/survey.h"
 #include "models/export/result_files.h"
+#include "models/review/analysis.h"
+#include "models/review/engine_watcher.h"
+#include "models/storage/records.h"
 
 #include <QDir>
 
@@ -15,73 +19,59 @@
 namespace pulseward {
 namespace {
 
-constexpr Duration kReadStep = 10s;
-
 struct Job {
-    RecordingOptions recording;
-    std::vector<CuffReading> cuffReadings;
-    std::optional<OximeterCurve> oximeterCurve;
-    std::shared_ptr<const ActivityModel> activityModel;
+    AnalysisOptions analysis;
     bool motionFeatures = false;
 };
 
-void runEngine(Source& source, const Job& job, const QString& folder) {
-    const SourceInfo& info = source.info();
-    ResultFiles results(folder);
-    const auto features =
-        job.motionFeatures ? std::make_unique<MotionFeatureFiles>(folder, info.channels) : nullptr;
-    EngineSettings settings;
-    settings.oximeterCurve = job.oximeterCurve.value_or(info.oximeterCurve.value_or(OximeterCurve()));
-    settings.activityModel = job.activityModel;
-    Engine engine(info.channels, settings);
-    for (const CuffReading& reading : job.cuffReadings) {
-        engine.addCuffReading(reading);
-    }
-    Progress progress(info.name);
+class ResultWriter : public EngineWatcher {
+public:
+    ResultWriter(const QString& folder, const QString& name) : results_(folder), progress_(name) {}
+
+    void found(const EngineOutput& output, const Limits& /*inForce*/) override { results_.write(output); }
+    void progressed(double share) override { progress_.show(share); }
+    void commit() { results_.commit(); }
+
+private:
+    ResultFiles results_;
+    Progress progress_;
+};
+
+void writeMotionFeatures(Source& source, const QString& folder) {
+    MotionFeatureFiles features(folder, source.info().channels);
+    const Duration step = readingStep(source.info().channels);
     Delivery delivery;
-    for (Instant until(kReadStep); source.read(until, delivery); until += kReadStep) {
-        for (const CuffReading& reading : delivery.cuffReadings) {
-            engine.addCuffReading(reading);
-        }
+    for (Instant until(step); source.read(until, delivery); until += step) {
         for (const SampleBlock& block : delivery.blocks) {
-            engine.push(block);
-            if (features) {
-                features->push(block);
-            }
-        }
-        results.write(engine.takeOutput());
-        if (info.duration) {
-            progress.show(until.time_since_epoch() / *info.duration);
+            features.push(block);
         }
     }
-    if (!job.cuffReadings.empty() && job.cuffReadings.front().time > engine.now()) {
-        printWarnings({QString("%1: the record ends before the first cuff reading.").arg(info.name)});
+    features.commit();
+}
+
+void writeResults(const QString& record, Source& source, const Job& job, const QString& folder) {
+    ResultWriter results(folder, source.info().name);
+    printWarnings(runEngineOn(record, source, job.analysis, results));
+    if (job.motionFeatures) {
+        writeMotionFeatures(*openRecord(record, job.analysis.recording), folder);
     }
     results.commit();
-    if (features) {
-        features->commit();
-    }
 }
 
 void analyze(const QString& record, const QString& folder, const Job& job) {
-    const std::unique_ptr<Source> source = openRecording(record, job.recording);
+    const std::unique_ptr<Source> source = openRecord(record, job.analysis.recording);
     printWarnings(source->takeWarnings());
-    if (std::ranges::all_of(source->info().channels,
-                            [](const Channel& c) { return c.role == Role::Unknown; })) {
-        printWarnings({QString("%1: no channel has a name that is recognised; see --map.").arg(record)});
-    }
     std::error_code error;
     std::filesystem::create_directories(QFile::encodeName(folder).toStdString(), error);
     if (error) {
         throw FileError(folder, "The folder cannot be made: " + QString::fromStdString(error.message()));
     }
     try {
-        runEngine(*source, job, folder);
+        writeResults(record, *source, job, folder);
     } catch (const FileError&) {
         QDir().rmdir(folder); // Only if it is empty.
         throw;
     }
-    printWarnings(source->takeWarnings());
 }
 
 } // namespace
@@ -110,13 +100,10 @@ int runAnalyze(const QStringList& arguments) {
         }
         names.append(name);
     }
-    Job job{parseRecordOptions(line),
-            {},
-            parseOximeterCurve(line),
-            parseActivityModel(line),
+    Job job{{parseRecordOptions(line), {}, parseOximeterCurve(line), parseActivityModel(line)},
             line.has("motion-features")};
     if (line.has("cuff")) {
-        job.cuffReadings = readCuffFile(line.required("cuff"));
+        job.analysis.cuffReadings = readCuffFile(line.required("cuff"));
         if (records.size() > 1) {
             printWarnings(
                 {QString("%1: the same cuff readings are used for every record.").arg(line.value("cuff"))});

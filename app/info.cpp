@@ -2,6 +2,8 @@
 #include "app/console.h"
 #include "app/record_options.h"
 #include "devices/recordings/survey.h"
+#include "models/storage/records.h"
+#include "models/storage/stay_reader.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -13,7 +15,41 @@ namespace {
 
 constexpr int kJsonVersion = 1;
 
-QByteArray asJson(const SourceInfo& info, const Survey& survey, qint64 annotations) {
+/// What a stay is, besides a recording.
+struct StayFacts {
+    StayInfo info;
+    qint64 cuffReadings = 0;
+    qint64 notes = 0;
+};
+
+StayFacts factsOf(const QString& path) {
+    const StayReader stay(path);
+    return {stay.info(), std::ssize(stay.cuffReadings()), std::ssize(stay.notes())};
+}
+
+QString nameOf(Origin origin) {
+    return origin == Origin::Live ? "live" : origin == Origin::Simulated ? "simulated" : "replayed";
+}
+
+QJsonValue asJson(const QDateTime& time) {
+    return time.isValid() ? QJsonValue(time.toString(Qt::ISODateWithMs)) : QJsonValue();
+}
+
+QJsonObject asJson(const StayFacts& stay) {
+    const std::optional<Patient>& patient = stay.info.patient;
+    return {{"id", stay.info.id},
+            {"origin", nameOf(stay.info.origin)},
+            {"source", stay.info.sourceName},
+            {"patient",
+             patient ? QJsonValue(QJsonObject{{"id", patient->id}, {"name", patient->name}}) : QJsonValue()},
+            {"closed", asJson(stay.info.closed)},
+            {"sounded_alarms", stay.info.soundedAlarms},
+            {"cuff_readings", stay.cuffReadings},
+            {"notes", stay.notes}};
+}
+
+QByteArray asJson(const SourceInfo& info, const Survey& survey, qint64 annotations,
+                  const std::optional<StayFacts>& stay) {
     QJsonArray channels;
     for (std::size_t i = 0; i < info.channels.size(); ++i) {
         const ChannelSurvey& found = survey.channels[i];
@@ -29,14 +65,15 @@ QByteArray asJson(const SourceInfo& info, const Survey& survey, qint64 annotatio
                                     {"max", statistic(found.highest)},
                                     {"mean", statistic(found.mean())}});
     }
-    const QJsonValue start =
-        info.start.isValid() ? QJsonValue(info.start.toString(Qt::ISODateWithMs)) : QJsonValue();
-    return QJsonDocument(QJsonObject{{"version", kJsonVersion},
-                                     {"start", start},
-                                     {"duration_s", seconds(survey.duration)},
-                                     {"annotations", annotations},
-                                     {"channels", channels}})
-        .toJson();
+    QJsonObject all{{"version", kJsonVersion},
+                    {"start", asJson(info.start)},
+                    {"duration_s", seconds(survey.duration)},
+                    {"annotations", annotations},
+                    {"channels", channels}};
+    if (stay) {
+        all.insert("stay", asJson(*stay));
+    }
+    return QJsonDocument(all).toJson();
 }
 
 /// Without the control characters that a terminal would obey.
@@ -63,13 +100,32 @@ QString aligned(const QList<QStringList>& rows) {
     return text;
 }
 
-QByteArray asText(const SourceInfo& info, const Survey& survey, qint64 annotations) {
+QString asText(const StayFacts& stay) {
+    const StayInfo& info = stay.info;
+    const auto line = [](const QString& name, const QString& value) {
+        return name.leftJustified(13) + printable(value.toStdString()) + '\n';
+    };
+    const QString source = info.sourceName.isEmpty() ? QString() : " (" + info.sourceName + ')';
+    return line("Stay", nameOf(info.origin) + source) +
+           line("Patient",
+                info.patient ? (info.patient->id + "  " + info.patient->name).trimmed() : "unnamed") +
+           line("Closed", info.closed.isValid() ? info.closed.toString(Qt::ISODate).replace('T', ' ')
+                                                : "no: it is being written, or may be resumed") +
+           line("Holds", QString("sounded alarms: %1, cuff readings: %2, notes: %3")
+                             .arg(info.soundedAlarms)
+                             .arg(stay.cuffReadings)
+                             .arg(stay.notes));
+}
+
+QByteArray asText(const SourceInfo& info, const Survey& survey, qint64 annotations,
+                  const std::optional<StayFacts>& stay) {
     const qint64 whole = qRound64(seconds(survey.duration));
     QString text = "Record       " + info.name + '\n';
     text += "Start        " +
             (info.start.isValid() ? info.start.toString(Qt::ISODate).replace('T', ' ') : "unknown") + '\n';
     text += QString::asprintf("Duration     %lld:%02lld:%02lld (%.10g s)\n", whole / 3600, whole / 60 % 60,
                               whole % 60, seconds(survey.duration));
+    text += stay ? asText(*stay) : QString();
     text += QString("Annotations  %1\n\n").arg(annotations);
     QList<QStringList> rows{{"Channel", "Unit", "Rate (Hz)", "Samples", "Missing", "Min", "Max", "Mean"}};
     QStringList unknown;
@@ -96,17 +152,19 @@ QByteArray asText(const SourceInfo& info, const Survey& survey, qint64 annotatio
 int runInfo(const QStringList& arguments) {
     const CommandLine commandLine(
         "info RECORD [OPTIONS]",
-        "Describes a WFDB (.hea), EDF, BDF or CSV recording and each of its channels.",
+        "Describes a stay, or a WFDB (.hea), EDF, BDF or CSV recording, and each of its channels.",
         QList<QCommandLineOption>{{"json", "Print JSON."}} + recordOptions(), arguments);
     const QString path = commandLine.operands("RECORD", 1, 1).first();
-    const auto source = openRecording(path, parseRecordOptions(commandLine));
+    const auto source = openRecord(path, parseRecordOptions(commandLine));
     const Survey survey = [&] {
         Progress progress("Reading " + path);
         return surveySource(*source, [&](double share) { progress.show(share); });
     }();
     const qint64 annotations = std::ssize(readAnnotations(*source));
     printWarnings(source->takeWarnings());
-    QTextStream(stdout) << (commandLine.has("json") ? asJson : asText)(source->info(), survey, annotations);
+    const std::optional<StayFacts> stay = isStay(path) ? std::optional(factsOf(path)) : std::nullopt;
+    QTextStream(stdout) << (commandLine.has("json") ? asJson(source->info(), survey, annotations, stay)
+                                                    : asText(source->info(), survey, annotations, stay));
     return 0;
 }
 

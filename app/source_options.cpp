@@ -2,6 +2,7 @@
 
 #include "app/record_options.h"
 #include "devices/simulator/simulator.h"
+#include "models/storage/records.h"
 
 #include <algorithm>
 #include <limits>
@@ -60,7 +61,7 @@ GivenSources parseSources(const CommandLine& line) {
         throw UsageError("A --source with a secret must start with ble: or serial:.");
     }
     if (!text.startsWith("sim:")) {
-        return {.played = openRecording(text, parseRecordOptions(line))};
+        return {.played = openRecord(text, parseRecordOptions(line))};
     }
     refuse(line, recordOptions(), "is for recordings, not for a simulation");
     return {.played = openSimulation(text.section(':', 1))};

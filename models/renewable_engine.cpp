@@ -14,8 +14,9 @@ void delay(std::optional<Instant>& time, Duration by) {
 } // namespace
 
 RenewableEngine::RenewableEngine(const SourceInfo& source, EngineSettings settings,
-                                 std::optional<OximeterCurve> curve)
-    : settings_(std::move(settings)), curve_(curve) {
+                                 std::optional<OximeterCurve> curve, Instant start)
+    : settings_(std::move(settings)), curve_(curve), sourceStart_(start.time_since_epoch()),
+      origin_(sourceStart_), renewedAt_(start) {
     settings_.physique = source.physique;
     build(source);
 }
@@ -45,14 +46,16 @@ void RenewableEngine::renew(const SourceInfo& source) {
 
 void RenewableEngine::push(const Delivery& delivery, Instant until) {
     const Instant before = engine_->now();
-    for (const CuffReading& reading : delivery.cuffReadings) {
+    for (CuffReading reading : delivery.cuffReadings) {
+        reading.time += sourceStart_;
         addCuffReading(reading);
     }
     for (const SampleBlock& block : delivery.blocks) {
-        if (origin_ == 0s) {
+        if (origin_ == sourceStart_) {
             engine_->push(block);
         } else {
-            const std::int64_t skipped = samplesBefore(Instant(origin_), channels_.at(block.channel).rateHz);
+            const std::int64_t skipped =
+                samplesBefore(Instant(origin_ - sourceStart_), channels_.at(block.channel).rateHz);
             engine_->push({block.channel, block.first - skipped, block.values});
         }
     }
@@ -86,6 +89,10 @@ void RenewableEngine::obey(const Request& request) {
 void RenewableEngine::setLimits(const Limits& limits) {
     settings_.limits = limits;
     engine_->setLimits(limits);
+}
+
+void RenewableEngine::restoreCalibration(const std::string& text, Instant taken) {
+    engine_->restoreCalibration(text, Instant(origin_) - taken);
 }
 
 EngineStatus RenewableEngine::status() const {

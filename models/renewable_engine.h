@@ -9,8 +9,10 @@ namespace pulseward {
 /// with Engine means the same. Use it from one thread at a time.
 class RenewableEngine {
 public:
-    /// What depends on the source is taken from `source`, and the rest from `settings`.
-    RenewableEngine(const SourceInfo& source, EngineSettings settings, std::optional<OximeterCurve> curve);
+    /// What depends on the source is taken from `source`, and the rest from `settings`. The source's
+    /// own time 0, from which its samples and readings count, is the whole second `start`.
+    RenewableEngine(const SourceInfo& source, EngineSettings settings, std::optional<OximeterCurve> curve,
+                    Instant start = {});
 
     /// All that was learnt is forgotten, and the active occurrences end. The settings stay as last set.
     void renew(const SourceInfo& source);
@@ -20,6 +22,11 @@ public:
     void obey(const Request& request);
     void setLimits(const Limits& limits);
 
+    /// Only for an engine that is fresh.
+    void restoreCalibration(const std::string& text, Instant taken);
+
+    const EngineSettings& settings() const { return settings_; }
+    std::string calibration() const { return engine_->calibration(); }
     CuffCommand cuffCommand() const { return engine_->cuffCommand(); }
     const Limits& limitsInForce() const { return engine_->limitsInForce(); }
     EngineStatus status() const;
@@ -36,6 +43,7 @@ private:
     EngineSettings settings_;
     /// Replaces the source's own.
     const std::optional<OximeterCurve> curve_;
+    const Duration sourceStart_;
     Channels channels_;
     std::unique_ptr<Engine> engine_;
     /// The bed's time at the engine's start: a whole second, so that ticks and vitals stay where they were.

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "devices/recordings/annotation.h"
-#include "devices/source.h"
+#include "devices/recordings/recording.h"
 
 namespace pulseward {
 
@@ -18,11 +17,27 @@ public:
 
     virtual std::vector<Annotation> readAnnotations() { return {}; }
 
+    /// Adds the cuff readings and sensors' numbers since the last call, up to `until`. Returns whether any
+    /// of that time lay within a recording that can have some.
+    virtual bool deliverNumbers(Instant /*until*/, Delivery& /*delivery*/) { return false; }
+
+    /// If it knows that every sample from `reached` to a later time is missing, it goes on from that time
+    /// and returns it.
+    virtual Instant skipGap(Instant reached) { return reached; }
+
     /// The decoder fills in the channels, the duration and the start.
     SourceInfo info;
     /// Every file that belongs to the recording.
     QStringList files;
     QStringList warnings;
 };
+
+/// As openRecording(), for a format that another layer decodes.
+std::unique_ptr<Source> openRecording(std::unique_ptr<Decoder> decoder, const QString& path,
+                                      const RecordingOptions& options);
+
+/// Lets a source from openRecording(), which has been read up to `reached`, jump over a long gap that it
+/// is in. Returns the time that the next read goes on from; the samples before it are never delivered.
+Instant skipGap(Source& source, Instant reached);
 
 } // namespace pulseward

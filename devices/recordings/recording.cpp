@@ -1,6 +1,7 @@
 #include "devices/recordings/recording.h"
 
 #include "devices/file_error.h"
+#include "devices/recordings/channel_choice.h"
 #include "devices/recordings/csv_decoder.h"
 #include "devices/recordings/edf_decoder.h"
 #include "devices/recordings/limits.h"
@@ -30,8 +31,9 @@ std::unique_ptr<Decoder> openDecoder(const QString& path, const RecordingOptions
     }
     QFile file(path);
     openForReading(file);
-    throw FileError(path,
-                    "it is not a kind of recording that can be read; give a .hea, .edf, .bdf or .csv file");
+    throw FileError(
+        path,
+        "it is not a kind of recording that can be read; give a .hea, .edf, .bdf, .csv or .pulseward file");
 }
 
 void checkLimits(const QString& path, const SourceInfo& info) {
@@ -53,19 +55,22 @@ void checkLimits(const QString& path, const SourceInfo& info) {
     }
 }
 
-bool isNamed(const Channel& channel, const QString& name) {
-    return QString::fromStdString(channel.name).compare(name.trimmed(), Qt::CaseInsensitive) == 0;
-}
-
 /// Cuts a decoder's output at the times that the caller asks for.
 class Recording : public Source {
 public:
-    Recording(const QString& path, const RecordingOptions& options)
-        : decoder_(openDecoder(path, options)), info_(decoder_->info), waiting_(info_.channels.size()) {
+    Recording(std::unique_ptr<Decoder> decoder, const QString& path, const RecordingOptions& options)
+        : decoder_(std::move(decoder)), info_(decoder_->info), waiting_(info_.channels.size()) {
         checkLimits(path, info_);
         const QFileInfo entry(path);
         info_.name = entry.isFile() ? entry.completeBaseName() : entry.fileName();
-        chooseChannels(path, options);
+        const ChannelChoice choice = chooseChannels(info_.channels, options);
+        info_.channels = choice.channels;
+        for (const std::size_t place : choice.places) {
+            cursors_.push_back({place});
+        }
+        for (const QString& warning : choice.warnings) {
+            decoder_->warnings << path + ": " + warning;
+        }
     }
 
     const SourceInfo& info() const override { return info_; }
@@ -75,6 +80,8 @@ public:
     bool read(Instant until, Delivery& delivery) override {
         until = std::min(until, atSecond(2.0 * kLongestRecordingS));
         delivery.cuffReadings.clear();
+        delivery.values.clear();
+        const bool hasNumbers = decoder_->deliverNumbers(until, delivery);
         delivery.blocks.resize(cursors_.size());
         for (std::size_t i = 0; i < cursors_.size(); ++i) {
             delivery.blocks[i].channel = i;
@@ -85,11 +92,23 @@ public:
         }
         const bool delivered =
             std::ranges::any_of(delivery.blocks, [](const SampleBlock& b) { return !b.values.empty(); });
-        if (delivered || hasWaiting() || decodeMore()) {
+        if (delivered || hasNumbers || hasWaiting() || decodeMore()) {
             return true;
         }
         delivery.blocks.clear();
         return false;
+    }
+
+    Instant skipGap(Instant reached) {
+        const Instant end = decoder_->skipGap(reached);
+        if (end > reached) {
+            waiting_.assign(waiting_.size(), {});
+            for (std::size_t i = 0; i < cursors_.size(); ++i) {
+                cursors_[i].taken = 0;
+                cursors_[i].delivered = samplesBefore(end, info_.channels[i].rateHz);
+            }
+        }
+        return end;
     }
 
 private:
@@ -99,44 +118,6 @@ private:
         std::size_t taken = 0;
         std::int64_t delivered = 0;
     };
-
-    void chooseChannels(const QString& path, const RecordingOptions& options) {
-        const Channels original = std::exchange(info_.channels, {});
-        Channels mapped = original;
-        const auto warnOfAbsent = [&](const QString& name, const char* purpose) {
-            decoder_->warnings << QString("%1: there is no channel \"%2\" to %3").arg(path, name, purpose);
-        };
-        for (const ChannelMapping& mapping : options.mappings) {
-            const auto found =
-                std::ranges::find_if(original, [&](const Channel& c) { return isNamed(c, mapping.name); });
-            if (found == original.end()) {
-                warnOfAbsent(mapping.name, "map");
-                continue;
-            }
-            // Only ECG leads share a role. Otherwise the channel that the user chose wins.
-            const Role role = roleOfName(mapping.knownAs.toStdString());
-            for (Channel& other : mapped) {
-                other.role = other.role == role && role != Role::Ecg ? Role::Unknown : other.role;
-            }
-            Channel& channel = mapped[static_cast<std::size_t>(found - original.begin())];
-            channel.name = mapping.knownAs.toStdString();
-            channel.role = role;
-        }
-        QStringList unmatched = options.ignored;
-        for (std::size_t i = 0; i < mapped.size(); ++i) {
-            const auto matches = [&](const QString& name) {
-                return isNamed(original[i], name) || isNamed(mapped[i], name);
-            };
-            unmatched.removeIf(matches);
-            if (std::ranges::none_of(options.ignored, matches)) {
-                info_.channels.push_back(mapped[i]);
-                cursors_.push_back({i});
-            }
-        }
-        for (const QString& name : unmatched) {
-            warnOfAbsent(name, "ignore");
-        }
-    }
 
     /// Returns whether every channel has reached `until`.
     bool deliverWaiting(Instant until, Delivery& delivery) {
@@ -181,7 +162,17 @@ private:
 } // namespace
 
 std::unique_ptr<Source> openRecording(const QString& path, const RecordingOptions& options) {
-    return std::make_unique<Recording>(path, options);
+    return openRecording(openDecoder(path, options), path, options);
+}
+
+std::unique_ptr<Source> openRecording(std::unique_ptr<Decoder> decoder, const QString& path,
+                                      const RecordingOptions& options) {
+    return std::make_unique<Recording>(std::move(decoder), path, options);
+}
+
+Instant skipGap(Source& source, Instant reached) {
+    auto* recording = dynamic_cast<Recording*>(&source);
+    return recording != nullptr ? recording->skipGap(reached) : reached;
 }
 
 std::vector<Annotation> readAnnotations(Source& source) {

@@ -1,16 +1,18 @@
 #include "devices/recordings/survey.h"
 
+#include "devices/recordings/decoder.h"
+
 #include <algorithm>
 
 namespace pulseward {
 namespace {
 
-void addMissing(ChannelSurvey& survey) {
-    ++survey.missing;
+void addMissing(ChannelSurvey& survey, std::int64_t count = 1) {
+    survey.missing += count;
     if (!survey.gaps.empty() && survey.gaps.back().first + survey.gaps.back().samples == survey.samples) {
-        ++survey.gaps.back().samples;
+        survey.gaps.back().samples += count;
     } else if (survey.gaps.size() < kMostListedGaps) {
-        survey.gaps.push_back({survey.samples, 1});
+        survey.gaps.push_back({survey.samples, count});
     }
 }
 
@@ -51,11 +53,16 @@ Survey surveySource(Source& source, const std::function<void(double share)>& pro
     for (Duration reached = step; source.read(Instant(reached), delivery); reached += step) {
         for (const SampleBlock& block : delivery.blocks) {
             ChannelSurvey& channel = survey.channels[block.channel];
+            if (block.first > channel.samples) {
+                addMissing(channel, block.first - channel.samples);
+                channel.samples = block.first;
+            }
             for (const double value : block.values) {
                 std::isfinite(value) ? addValue(channel, value) : addMissing(channel);
                 ++channel.samples;
             }
         }
+        reached = skipGap(source, Instant(reached)).time_since_epoch();
         if (info.duration > 0s) {
             progress(std::min(1.0, reached / *info.duration));
         }

@@ -46,7 +46,7 @@ void CuffController::start(CycleKind kind) {
 }
 
 void CuffController::stop() {
-    if (!command().dump) {
+    if (!command().dump || (!drives_ && peak_ > 0_mmHg)) {
         brokenOffBecause_ = {PULSEWARD_TEXT("The cycle was stopped")};
     }
     automatic_ = false;
