@@ -22,6 +22,15 @@ bool hasStrip(const Alarm& alarm) {
            alarm.kind != AlarmKind::NurseCall && alarm.kind != AlarmKind::Immobility;
 }
 
+/// Whether it was held while a life-threatening alarm sounded, whose strip shows the same.
+bool isCovered(const Alarm& alarm, const std::vector<StoredAlarm>& all) {
+    return alarm.outcome == Outcome::Held && std::ranges::any_of(all, [&](const StoredAlarm& stored) {
+               const Alarm& other = stored.alarm;
+               return other.outcome == Outcome::Sounded && isLifeThreatening(other.kind) &&
+                      other.start <= alarm.start && alarm.start < other.end.value_or(Instant::max());
+           });
+}
+
 /// Keeps the first of each kind, and then the most urgent, in order of time.
 void keepMostUrgent(std::vector<StoredAlarm>& alarms) {
     std::map<std::pair<AlarmKind, Outcome>, std::uint64_t> firsts;
@@ -97,9 +106,10 @@ void printAlarm(Paper& paper, const StayExport& job, const StoredAlarm& stored) 
 } // namespace
 
 void printStrips(Paper& paper, const StayExport& job) {
-    std::vector<StoredAlarm> alarms = job.stay.alarms(job.span);
-    std::erase_if(alarms, [&](const StoredAlarm& stored) {
-        return !hasStrip(stored.alarm) || !job.span.contains(stored.alarm.start);
+    const std::vector<StoredAlarm> stored = job.stay.alarms(job.span);
+    std::vector<StoredAlarm> alarms;
+    std::ranges::copy_if(stored, std::back_inserter(alarms), [&](const StoredAlarm& one) {
+        return hasStrip(one.alarm) && job.span.contains(one.alarm.start) && !isCovered(one.alarm, stored);
     });
     const std::size_t all = alarms.size();
     keepMostUrgent(alarms);
@@ -115,8 +125,8 @@ void printStrips(Paper& paper, const StayExport& job) {
         const Instant middle = job.span.from + (job.span.length() - PrintedStrip::kLength) / 2;
         PrintedStrip(job, std::max(job.span.from, middle), true).print(paper, {});
     }
-    for (const StoredAlarm& stored : alarms) {
-        printAlarm(paper, job, stored);
+    for (const StoredAlarm& one : alarms) {
+        printAlarm(paper, job, one);
     }
 }
 

@@ -129,7 +129,7 @@ void printAlarmSummary(Paper& paper, const StayExport& job) {
                 {"Time in alarm", 26, Qt::AlignRight}},
                rows);
     paper.take(1.0);
-    paper.paragraph("A held alarm did not sound, because another signal spoke against it.", kSmallPrint);
+    paper.paragraph("A held alarm did not sound, for the reason that is listed with it.", kSmallPrint);
 }
 
 } // namespace pulseward::report

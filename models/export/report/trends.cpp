@@ -201,7 +201,8 @@ std::vector<Lane> postureLanes(const StayExport& job) {
 } // namespace
 
 void printTrends(Paper& paper, const StayExport& job) {
-    paper.heading("Trends", 60.0);
+    constexpr double kMostOfAPageMm = 200.0;
+    paper.heading("Trends", kMostOfAPageMm);
     paper.paragraph("A line is the mean, and its shade runs from the lowest to the highest value. "
                     "A break is time without a reading.",
                     kSmallPrint);
