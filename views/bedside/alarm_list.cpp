@@ -1,5 +1,6 @@
 #include "views/bedside/alarm_list.h"
 
+#include "views/bedside/look_back_page.h"
 #include "views/bedside/pages.h"
 #include "views/bedside/signal_order.h"
 #include "views/widgets/pager.h"
@@ -11,14 +12,21 @@ namespace pulseward {
 namespace {
 
 /// One occurrence with its reason.
-class AlarmCard : public QWidget {
+class AlarmCard : public QAbstractButton {
     Q_DECLARE_TR_FUNCTIONS(AlarmCard)
 
 public:
-    explicit AlarmCard(QWidget* parent) : QWidget(parent) { setAttribute(Qt::WA_OpaquePaintEvent); }
+    AlarmCard(QWidget* parent, const std::function<void(const Alarm&)>& touched) : QAbstractButton(parent) {
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        setFocusPolicy(Qt::NoFocus);
+        connect(this, &QAbstractButton::clicked, this, [this, touched] { touched(alarm_); });
+    }
 
     void setAlarm(const AlarmSignal& signal, const Bed& bed, const Formatter& format) {
-        const Alarm& alarm = signal.alarm;
+        if (isDown()) {
+            return; // The list may move under a finger.
+        }
+        const Alarm& alarm = alarm_ = signal.alarm;
         const bool held = alarm.outcome == Outcome::Held;
         const Content content{.headline = Formatter::timeOfDay(bed.wallTime(alarm.start)) + "   " +
                                           format.headline(alarm),
@@ -37,14 +45,17 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        drawCard(painter, *this, theme::kPanel);
+        drawCard(painter, *this, isDown() ? theme::kButton : theme::kPanel);
         const QColor colour = content_.held ? theme::kMutedText : theme::colourOf(content_.priority);
         if (content_.current) {
             drawFrame(painter, *this, colour);
         }
         const int pad = theme::scaled(*this, 12);
+        painter.setPen(theme::kMutedText);
+        painter.setFont(theme::font(*this, 24));
+        const int arrow = drawLine(painter, rect().adjusted(0, 0, -pad, 0), Qt::AlignRight, "›") + pad;
         painter.setFont(theme::font(*this, 18, QFont::DemiBold));
-        QRect top(pad, pad * 2 / 3, width() - 2 * pad, painter.fontMetrics().height());
+        QRect top(pad, pad * 2 / 3, width() - 2 * pad - arrow, painter.fontMetrics().height());
         if (content_.held) {
             drawIcon(painter, {top.topLeft(), QSize(top.height(), top.height())}, "muted", colour);
         } else {
@@ -89,6 +100,7 @@ private:
         return (signal.acknowledged ? tr("Now, for %1, acknowledged") : tr("Now, for %1")).arg(length);
     }
 
+    Alarm alarm_;
     Content content_;
 };
 
@@ -98,8 +110,10 @@ class AlarmsPage : public Page {
 
 public:
     explicit AlarmsPage(const PageContext& context) : Page(context.bed, context.settings, 500ms) {
+        setLayout(newColumn());
+        layout()->addWidget(overview_);
         QBoxLayout* page = newColumn();
-        setLayout(page);
+        overview_->setLayout(page);
         page->addWidget(list_, 1);
         QBoxLayout* actions = newRow();
         page->addLayout(actions);
@@ -113,6 +127,20 @@ protected:
     void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
 private:
+    void lookBack(const Alarm& alarm) {
+        overview_->hide();
+        lookBack_ = newLookBackPage(bed(), settings(), alarm, [this] {
+            setFocus(); // Otherwise it passes to a button, which a stray key would press.
+            lookBack_->hide();
+            lookBack_->deleteLater();
+            overview_->show();
+            layout()->activate();
+            refresh();
+        });
+        layout()->addWidget(lookBack_);
+        rescale(*this);
+    }
+
     std::vector<AlarmSignal> listed() const {
         const std::vector<AlarmSignal> signalled = signalsInOrder(bed());
         std::vector<AlarmSignal> alarms = signalled;
@@ -138,7 +166,7 @@ private:
             std::max(1, space / std::max(theme::isCompact(*this) ? 78 : 56, theme::scaled(*this, 80)));
         const auto [first, shown] = pager_->fit(total, rows);
         while (cards_.size() < shown) {
-            cards_.append(new AlarmCard(list_));
+            cards_.append(new AlarmCard(list_, [this](const Alarm& alarm) { lookBack(alarm); }));
         }
         for (int i = 0; i < cards_.size(); ++i) {
             cards_[i]->setVisible(i < shown);
@@ -149,6 +177,8 @@ private:
         }
     }
 
+    QWidget* overview_ = new QWidget;
+    QWidget* lookBack_ = nullptr;
     QWidget* list_ = new QWidget;
     QList<AlarmCard*> cards_;
     Pager* pager_ = new Pager(tr("No alarms so far"), [this] { refresh(); });

@@ -16,7 +16,8 @@ namespace {
 /// Whether the page reaches past a demo, to real sensors, the staff or what is stored for a patient. Such a
 /// page holds no Bed.
 bool isAboutTheWard(PageId id) {
-    return id == PageId::Sensors || id == PageId::Patient || id == PageId::Staff || id == PageId::FirstBadge;
+    return id == PageId::Sensors || id == PageId::Patient || id == PageId::Staff ||
+           id == PageId::FirstBadge || id == PageId::Storage;
 }
 
 } // namespace

@@ -33,6 +33,8 @@ ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, std::function<void(PageI
                                              {PageId::Cuff, tr("Enter cuff"), "keypad"},
                                              {PageId::Alarms, tr("Alarms"), "alarms"},
                                              {PageId::AlarmSetup, tr("Alarm setup"), "sound"},
+                                             {PageId::Notes, tr("Notes"), "notes"},
+                                             {PageId::Log, tr("Log"), "history"},
                                              {PageId::News2, tr("NEWS2"), "score"},
                                              {PageId::Posture, tr("Posture"), "standing"},
                                              {PageId::Comparison, tr("Compare"), "compare"},
@@ -40,6 +42,7 @@ ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, std::function<void(PageI
                                              {PageId::Playback, tr("Playback"), "play"},
                                              {PageId::Scenarios, tr("Scenarios"), "scenarios"},
                                              {PageId::Staff, tr("Staff"), "badge"},
+                                             {PageId::Storage, tr("Storage"), "folder"},
                                              {PageId::Lock, tr("Lock"), "lock"},
                                              {PageId::More, tr("More"), "more"}},
       acknowledge_(new AcknowledgeButton(bed)), pauseAudio_(new AudioPauseButton(bed)) {

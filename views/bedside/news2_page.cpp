@@ -2,6 +2,7 @@
 #include "views/bedside/pages.h"
 #include "views/bedside/patient_words.h"
 #include "views/widgets/controls.h"
+#include "views/widgets/panel.h"
 
 #include <QBoxLayout>
 #include <QPainter>
@@ -10,7 +11,7 @@ namespace pulseward {
 namespace {
 
 /// Lines of a name, a value and its points. The last is the total.
-class ScoreTable : public QWidget {
+class ScoreTable : public Panel {
 public:
     struct Line {
         QString name;
@@ -21,9 +22,8 @@ public:
         bool operator==(const Line&) const = default;
     };
 
-    explicit ScoreTable(const QString& name) {
+    explicit ScoreTable(const QString& name) : Panel(name) {
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-        setAccessibleName(name);
     }
 
     void setLines(const QList<Line>& lines) {
@@ -38,10 +38,7 @@ public:
     }
 
 protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        drawCard(painter, *this, theme::kPanel);
-        const int pad = theme::scaled(*this, 14);
+    void paintContent(QPainter& painter, int pad) override {
         const int step = (height() - pad) / std::max(1, static_cast<int>(lines_.size()));
         const double pixels = std::max(12.0, std::min(step * 0.5, width() / 26.0));
         QRect box(pad, pad / 2, width() - 2 * pad, step);

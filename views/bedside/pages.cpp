@@ -23,6 +23,9 @@ QWidget* newPage(PageId id, const PageContext& context) {
         {PageId::Scenarios, newScenariosPage},
         {PageId::Staff, newStaffPage},
         {PageId::FirstBadge, newFirstBadgePage},
+        {PageId::Notes, newNotesPage},
+        {PageId::Log, newLogPage},
+        {PageId::Storage, newStoragePage},
     };
     return makers.at(id)(context);
 }

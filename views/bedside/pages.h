@@ -34,6 +34,9 @@ enum class PageId {
     Sensors,
     Staff,
     FirstBadge,
+    Notes,
+    Log,
+    Storage,
     /// Opening it shows the patient view.
     Lock,
     More
@@ -70,6 +73,9 @@ QWidget* newPatientPage(const PageContext& context);
 QWidget* newSensorsPage(const PageContext& context);
 QWidget* newStaffPage(const PageContext& context);
 QWidget* newFirstBadgePage(const PageContext& context);
+QWidget* newNotesPage(const PageContext& context);
+QWidget* newLogPage(const PageContext& context);
+QWidget* newStoragePage(const PageContext& context);
 QWidget* newTrendsPage(const PageContext& context);
 QWidget* newComparisonPage(const PageContext& context);
 QWidget* newDisplayPage(const PageContext& context);

@@ -6,6 +6,7 @@
 #include "views/widgets/controls.h"
 #include "views/widgets/image_chooser.h"
 #include "views/widgets/keyboard.h"
+#include "views/widgets/panel.h"
 
 #include <QBoxLayout>
 #include <QDir>
@@ -16,12 +17,9 @@ namespace pulseward {
 namespace {
 
 /// A card with the prompt under a barcode sign, or under the camera's picture.
-class Viewfinder : public QWidget {
+class Viewfinder : public Panel {
 public:
-    explicit Viewfinder(const QString& prompt) {
-        setAccessibleName(prompt);
-        setAttribute(Qt::WA_OpaquePaintEvent);
-    }
+    explicit Viewfinder(const QString& prompt) : Panel(prompt) {}
 
     void setPicture(const QImage& picture) {
         picture_ = picture;
@@ -34,10 +32,7 @@ public:
     }
 
 protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        drawCard(painter, *this, theme::kPanel);
-        const int pad = theme::scaled(*this, 14);
+    void paintContent(QPainter& painter, int pad) override {
         QRect space = rect().adjusted(pad, pad, -pad, -pad);
         const QFont large = theme::font(std::max(16.0, 26 * theme::scaleOf(*this)), QFont::DemiBold);
         const QFont small = theme::font(std::max(13.0, 17 * theme::scaleOf(*this)));

@@ -30,22 +30,6 @@ double slowdownOf(Role role) {
     return role == Role::Respiration ? kRespirationSlowdown : 1.0;
 }
 
-QString displayName(const Channel& channel) {
-    QString name = QString::fromStdString(channel.name).simplified();
-    switch (channel.role) {
-    case Role::Pleth:
-        return name.compare("PLETH", Qt::CaseInsensitive) == 0 ? SweepRow::tr("Pleth") : name;
-    case Role::Infrared:
-        return SweepRow::tr("Pleth, infrared");
-    case Role::Red:
-        return SweepRow::tr("Pleth, red");
-    case Role::Respiration:
-        return name.compare("RESP", Qt::CaseInsensitive) == 0 ? SweepRow::tr("Resp") : name;
-    default:
-        return name;
-    }
-}
-
 QRect scaledOutward(const QRect& rect, double factor) {
     return QRectF(QPointF(rect.topLeft()) * factor, QSizeF(rect.size()) * factor).toAlignedRect();
 }
@@ -59,6 +43,22 @@ SweepRow::SweepRow(const Channel& channel, const SettingsStore& settings, QWidge
     setFocusPolicy(Qt::NoFocus);
     setAccessibleName(tr("%1 trace").arg(displayName(channel)));
     connect(&settings, &SettingsStore::changed, this, &SweepRow::arrange);
+}
+
+QString SweepRow::displayName(const Channel& channel) {
+    QString name = QString::fromStdString(channel.name).simplified();
+    switch (channel.role) {
+    case Role::Pleth:
+        return name.compare("PLETH", Qt::CaseInsensitive) == 0 ? tr("Pleth") : name;
+    case Role::Infrared:
+        return tr("Pleth, infrared");
+    case Role::Red:
+        return tr("Pleth, red");
+    case Role::Respiration:
+        return name.compare("RESP", Qt::CaseInsensitive) == 0 ? tr("Resp") : name;
+    default:
+        return name;
+    }
 }
 
 /// A bar or a scale is drawn only where the unit makes it true.

@@ -12,6 +12,11 @@ class SweepRow : public QAbstractButton {
     Q_OBJECT
 
 public:
+    enum class Scaling { Free, Millivolts, Pressure };
+
+    static Scaling scalingOf(const Channel& channel);
+    static QString displayName(const Channel& channel);
+
     /// `settings` must outlive the row.
     SweepRow(const Channel& channel, const SettingsStore& settings, QWidget* parent = nullptr);
 
@@ -34,9 +39,6 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    enum class Scaling { Free, Millivolts, Pressure };
-
-    static Scaling scalingOf(const Channel& channel);
     double mmPerSecond() const;
     double pixelsPerMm() const;
     void arrange();

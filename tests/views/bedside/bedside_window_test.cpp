@@ -205,9 +205,10 @@ private slots:
             monitor.window.resize(size);
             QTRY_COMPARE(monitor.window.size(), size);
             for (const char* page :
-                 {"Alarms",  "Limits", "Enter cuff", "Trends",    "Compare",     "Display", "Playback",
-                  "Patient", "NEWS2",  "Posture",    "Scenarios", "Alarm setup", "Apnea",   "Turning",
-                  "Motion",  "Sound",  "Staff",      "Locking",   "Add badge",   "More",    "Monitor"}) {
+                 {"Alarms",    "Limits",  "Enter cuff", "Trends",  "Compare",   "Display",
+                  "Playback",  "Patient", "NEWS2",      "Posture", "Scenarios", "Alarm setup",
+                  "Apnea",     "Turning", "Motion",     "Sound",   "Staff",     "Locking",
+                  "Add badge", "Notes",   "Log",        "Storage", "More",      "Monitor"}) {
                 monitor.touch({page});
                 const QString where = QString("%1 at %2: ").arg(page).arg(size.width());
                 QCOMPARE(where + layoutFault(monitor), where);
