@@ -2,11 +2,10 @@
 
 #include "app/command_line.h"
 #include "app/commands.h"
+#include "app/offscreen_application.h"
 #include "devices/protocols/protocol_choice.h"
 #include "devices/scanner/scan.h"
 
-#include <QGuiApplication>
-#include <QLoggingCategory>
 #include <QRandomGenerator>
 #include <QTextStream>
 
@@ -132,14 +131,7 @@ int runLabel(const QStringList& arguments) {
         throw UsageError(
             QString("--to needs a name that ends in .png, .svg or .pdf, not \"%1\".").arg(target));
     }
-    // Fonts need an application, but no display, nor a desktop's theme that would look for one.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    QLoggingCategory::setFilterRules("default.warning=false"); // Qt warns where there is no desktop session.
-    int count = 1;
-    QByteArray name = QCoreApplication::applicationName().toUtf8();
-    std::array<char*, 2> words{name.data(), nullptr};
-    const QGuiApplication application(count, words.data());
+    const auto application = offscreenApplication();
     writeLabel(job.label, target);
     QTextStream(stdout) << job.message;
     return 0;

@@ -19,7 +19,7 @@ const std::initializer_list<Command> kCommands{
     {"bedside", "Monitor one patient. This is the default command.", runBedside},
     {"analyze", "Run the engine on recordings and write its results as CSV.", runAnalyze},
     {"info", "Describe a recording.", runInfo},
-    {"export", "Convert a recording.", runExport},
+    {"export", "Write a stay or a recording in another format, or as a report.", runExport},
     {"simulate", "Write a recording of a simulated patient, or act as its sensor.", runSimulate},
     {"label", "Write a barcode label for a sensor, a wristband or a badge.", runLabel},
 };

@@ -53,6 +53,34 @@ std::optional<double> inMmHg(std::optional<Pressure> pressure) {
 
 } // namespace
 
+TableFile& addCells(TableFile& file, const Beat& beat) {
+    file.text(nameOf(beat.kind)).number(inMs(beat.rr), 1).number(inMs(beat.pat), 1);
+    return file.number(inMs(beat.pep), 1).number(inMs(beat.ptt()), 1);
+}
+
+TableFile& addCells(TableFile& file, const Vitals& vitals) {
+    for (const Vital vital : {Vital::HeartRate, Vital::PulseRate, Vital::Spo2, Vital::Resp, Vital::Temp,
+                              Vital::Sys, Vital::Dia, Vital::Map}) {
+        file.number(vitals[vital].value(), vital == Vital::Temp || vital == Vital::Resp ? 2 : 1);
+    }
+    file.number(inMmHg(vitals.sysSd), 1).text(nameOf(vitals.posture)).text(nameOf(vitals.activity));
+    file.number(inMmHg(vitals.diaSd), 1);
+    for (const Vital vital : {Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap}) {
+        file.number(vitals[vital].value(), 1);
+    }
+    return file;
+}
+
+TableFile& addCells(TableFile& file, const CuffReading& reading) {
+    file.text(nameOf(reading.method));
+    return file.number(reading.sys.mmHg, 1).number(reading.dia.mmHg, 1).number(inMmHg(reading.map), 1);
+}
+
+TableFile& addCells(TableFile& file, const Alarm& alarm) {
+    file.text(nameOf(alarm.kind)).text(nameOf(alarm.priority));
+    return file.text(alarm.outcome == Outcome::Held ? "held" : "sounded").text(inEnglish(alarm.reason));
+}
+
 ResultFiles::ResultFiles(const QString& folder)
     : beats_(folder + "/beats.csv", "time_s,kind,rr_ms,pat_ms,pep_ms,ptt_ms"),
       vitals_(folder + "/vitals.csv", "time_s,hr,pulse,spo2,resp,temp,sys,dia,map,sys_sd,posture,activity,"
@@ -62,31 +90,13 @@ ResultFiles::ResultFiles(const QString& folder)
 
 void ResultFiles::write(const EngineOutput& output) {
     for (const Beat& beat : output.beats) {
-        beats_.number(seconds(beat.time), 4).text(nameOf(beat.kind));
-        beats_.number(inMs(beat.rr), 1)
-            .number(inMs(beat.pat), 1)
-            .number(inMs(beat.pep), 1)
-            .number(inMs(beat.ptt()), 1)
-            .endRow();
+        addCells(beats_.number(seconds(beat.time), 4), beat).endRow();
     }
     for (const Vitals& vitals : output.vitals) {
-        vitals_.number(seconds(vitals.time), 0);
-        for (const Vital vital : {Vital::HeartRate, Vital::PulseRate, Vital::Spo2, Vital::Resp, Vital::Temp,
-                                  Vital::Sys, Vital::Dia, Vital::Map}) {
-            vitals_.number(vitals[vital].value(), vital == Vital::Temp || vital == Vital::Resp ? 2 : 1);
-        }
-        vitals_.number(inMmHg(vitals.sysSd), 1)
-            .text(nameOf(vitals.posture))
-            .text(nameOf(vitals.activity))
-            .number(inMmHg(vitals.diaSd), 1);
-        for (const Vital vital : {Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap}) {
-            vitals_.number(vitals[vital].value(), 1);
-        }
-        vitals_.endRow();
+        addCells(vitals_.number(seconds(vitals.time), 0), vitals).endRow();
     }
     for (const CuffReading& reading : output.cuffReadings) {
-        cuff_.number(seconds(reading.time), 1).text(nameOf(reading.method));
-        cuff_.number(reading.sys.mmHg, 1).number(reading.dia.mmHg, 1).number(inMmHg(reading.map), 1).endRow();
+        addCells(cuff_.number(seconds(reading.time), 1), reading).endRow();
     }
     for (const Alarm& alarm : output.alarms) {
         // The row keeps the reason for which the alarm began.
@@ -100,8 +110,7 @@ void ResultFiles::write(const EngineOutput& output) {
 void ResultFiles::write(const Alarm& alarm) {
     alarms_.number(seconds(alarm.start), 1)
         .number(alarm.end ? std::optional(seconds(*alarm.end)) : std::nullopt, 1);
-    alarms_.text(nameOf(alarm.kind)).text(nameOf(alarm.priority));
-    alarms_.text(alarm.outcome == Outcome::Held ? "held" : "sounded").text(inEnglish(alarm.reason)).endRow();
+    addCells(alarms_, alarm).endRow();
 }
 
 void ResultFiles::commit() {

@@ -7,6 +7,12 @@
 
 namespace pulseward {
 
+// Each adds a row's cells after those for its time.
+TableFile& addCells(TableFile& file, const Beat& beat);
+TableFile& addCells(TableFile& file, const Vitals& vitals);
+TableFile& addCells(TableFile& file, const CuffReading& reading);
+TableFile& addCells(TableFile& file, const Alarm& alarm);
+
 /// Writes the engine's output as beats.csv, vitals.csv, alarms.csv and cuff.csv. Throws FileError.
 class ResultFiles {
 public:

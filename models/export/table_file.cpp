@@ -41,8 +41,14 @@ void TableFile::endRow() {
     }
 }
 
-void TableFile::commit() {
+void TableFile::flush() {
     file_.write(buffer_);
+    buffer_.clear();
+    file_.flush();
+}
+
+void TableFile::commit() {
+    flush();
     file_.commit();
 }
 

@@ -18,6 +18,8 @@ public:
     TableFile& text(std::string_view value);
     void endRow();
 
+    /// Finds a full disk now, before any of several files that belong together is committed.
+    void flush();
     void commit();
 
 private:
