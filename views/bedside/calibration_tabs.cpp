@@ -69,17 +69,7 @@ private:
             return;
         }
         const CuffWords words(bed(), format());
-        QStringList parts{words.summary(*shown)};
-        if (shown->reading) {
-            parts << tr("confidence %1 %").arg(qRound(100 * shown->confidence));
-        }
-        parts << tr("%1, up to %2")
-                     .arg(Formatter::duration(shown->end - shown->start),
-                          format().measure(Quantity::MmHg, shown->peak.mmHg));
-        if (shown->note) {
-            parts << format().phrase(*shown->note);
-        }
-        headline_->setText(parts.join(" · "));
+        headline_->setText(words.summary(*shown) + " · " + CuffWords::facts(*shown, format()));
         const CyclePlots plots(*shown, format());
         std::array all{
             plots.envelope(), plots.opticalPulses(),

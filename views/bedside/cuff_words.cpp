@@ -89,6 +89,20 @@ QString CuffWords::summary(const CuffReading& reading) const {
         .join(" · ");
 }
 
+QString CuffWords::facts(const CuffCycle& cycle, const Formatter& format) {
+    QStringList parts;
+    if (cycle.reading) {
+        parts << tr("confidence %1 %").arg(qRound(100 * cycle.confidence));
+    }
+    parts << tr("%1, up to %2")
+                 .arg(Formatter::duration(cycle.end - cycle.start),
+                      format.measure(Quantity::MmHg, cycle.peak.mmHg));
+    if (cycle.note) {
+        parts << format.phrase(*cycle.note);
+    }
+    return parts.join(" · ");
+}
+
 QString CuffWords::slope(const SlopeEvidence& slope, const Formatter& format) {
     return tr("%L1 ± %L2 %3/ms")
         .arg(format.toShown(Quantity::MmHg, slope.mmHgPerMs), 0, 'f', 2)

@@ -32,6 +32,8 @@ public:
 
     /// Such as "120/80 (93)".
     static QString result(const CuffReading& reading, const Formatter& format);
+    /// Its confidence, length, peak and note.
+    static QString facts(const CuffCycle& cycle, const Formatter& format);
     static QString slope(const SlopeEvidence& slope, const Formatter& format);
     static QString name(CycleKind kind);
 
