@@ -35,7 +35,7 @@ QStringList results(const StayExport& job, const QString& path, const ExportOpti
 const std::initializer_list<Format> kFormats{
     {"edf", writeAnnotatedWaveforms},       {"bdf", writeAnnotatedWaveforms},
     {"hea", writeAnnotatedWaveforms},       {"csv", writeWaveformsAndTables},
-    {"pdf", results<writePdfReport>, true},
+    {"pdf", results<writePdfReport>, true}, {"json", results<writeFhirBundle>},
 };
 
 const Format* formatOf(const QString& path) {

@@ -90,6 +90,7 @@ private:
         add("hea", tr("WFDB (PhysioNet)"), annotated);
         add("csv", tr("CSV tables"),
             tr("Six files: waveforms, vital signs, beats, alarms, cuff readings and notes."));
+        add("json", tr("FHIR R4 bundle"), tr("Vital signs and cuff readings, for a hospital's records."));
     }
 
     void layOut() {
