@@ -27,3 +27,6 @@ endforeach()
 # These run the real program, which they find beside their own executable.
 add_dependencies(app_tests pulseward)
 add_dependencies(devices_tests pulseward-scanner)
+
+add_executable(stay_benchmark benchmarks/browsing.cpp benchmarks/long_stay.cpp benchmarks/stay_benchmark.cpp)
+target_link_libraries(stay_benchmark PRIVATE pulseward_views Qt6::Test)

@@ -18,6 +18,11 @@ SCREEN_SIZE = "1920x1080"
 SHORT_RECORD_S = 1800
 LONGEST_START_S = 30
 SETTLING_S = 3
+# Lets the review desk paint before it leaves.
+GLANCE_S = 0.01
+LIVE_COMMIT_S = 0.5
+# Long commits make three days quick to write. `size` shows what a live bed's make of the file.
+BULK_COMMIT_S = 300
 
 
 @dataclass(frozen=True)
@@ -111,6 +116,56 @@ def screen(program: Path, flags: Sequence[str], seconds: float, scratch: Path) -
     yield Figure("peak memory, MB", after.peak_mb, most=150)
 
 
+def stay_benchmark(program: Path, *words: str | float | Path) -> dict[str, float]:
+    command = [program.with_name("stay_benchmark"), *words]
+    output = subprocess.run(list(map(str, command)), stdout=subprocess.PIPE, text=True, check=True).stdout
+    return {name: float(value) for name, value in map(str.split, output.splitlines())}
+
+
+def share_of_16_bits(name: str, stay: Path, samples: float) -> Figure:
+    return Figure(f"{name}, % of its samples at 16 bits", 100 * stay.stat().st_size / (2 * samples), most=50)
+
+
+def size(program: Path, sources: Sequence[str], hours: float, scratch: Path) -> Iterator[Figure]:
+    stay = scratch / "size.pulseward"
+    for source in sources:
+        samples = stay_benchmark(program, "write", source, stay, LIVE_COMMIT_S, hours)["samples"]
+        yield share_of_16_bits(Path(source).stem, stay, samples)
+        stay.unlink()
+
+
+def wal(program: Path, hours: float, scratch: Path) -> Iterator[Figure]:
+    for mode, name in (("write", "alone"), ("write-and-read", "with a reader")):
+        result = stay_benchmark(program, mode, "sim:stable", scratch / f"{mode}.pulseward", LIVE_COMMIT_S, hours)
+        yield Figure(f"largest WAL {name}, MB", result["wal_bytes"] / 1e6, most=16)
+    yield Figure("rounds that the reader made", result["reads"], least=100)
+
+
+def review(program: Path, source: str, hours: float, scratch: Path) -> Iterator[Figure]:
+    stay = Path(source)
+    if stay.suffix != ".pulseward":
+        stay = scratch / "long.pulseward"
+        samples = stay_benchmark(program, "write", source, stay, BULK_COMMIT_S, hours)["samples"]
+        yield share_of_16_bits("file", stay, samples)
+    yield Figure("file, MB", stay.stat().st_size / 1e6)
+    result = stay_benchmark(program, "browse", stay)
+    yield Figure("opening, s", result["open_s"], most=0.5)
+    yield Figure("opening, CPU s", result["open_cpu_s"])
+    yield Figure("pans and zooms", result["moves"])
+    yield Figure("median redraw, ms", 1000 * result["median_s"])
+    yield Figure("slowest redraw, ms", 1000 * result["slowest_s"], most=50)
+    yield Figure("slowest redraw, CPU ms", 1000 * result["most_cpu_s"])
+    yield Figure("peak memory, MB", result["peak_bytes"] / 1e6, most=300)
+    started = time.monotonic()
+    desk = cost_of(
+        "env", "QT_QPA_PLATFORM=offscreen", program, "review", stay, "--data", scratch,
+        "--size", SCREEN_SIZE, "--duration", str(GLANCE_S),
+    )
+    yield Figure("whole program, start to exit, s", time.monotonic() - started, most=0.5)
+    yield Figure("whole program, CPU s", desk.cpu_s)
+    yield Figure("whole program, peak MB", desk.peak_mb, most=300)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--program", type=Path, default=ROOT / "build/release/bin/pulseward")
@@ -120,6 +175,14 @@ def main() -> int:
     window = parts.add_parser("screen", help=f"the bedside screen under Xvfb at {SCREEN_SIZE}")
     window.add_argument("--seconds", type=float, default=20)
     window.add_argument("flags", nargs="*", help="for the bedside command, after --")
+    desk = parts.add_parser("review", help="opening, panning and zooming a long stay")
+    desk.add_argument("source", nargs="?", default="sim:hypotension", help="a stay, or what to make one of")
+    desk.add_argument("--hours", type=float, default=72)
+    sizes = parts.add_parser("size", help="a stay's size, written as a live bed writes it")
+    sizes.add_argument("sources", nargs="+", help="recordings, or sim:SCENARIO")
+    sizes.add_argument("--hours", type=float, default=2)
+    log = parts.add_parser("wal", help="the write-ahead log's size, without and with a reader")
+    log.add_argument("--hours", type=float, default=1)
     arguments = parser.parse_args()
 
     try:
@@ -128,6 +191,12 @@ def main() -> int:
                 figures = list(analysis(arguments.program, arguments.folder, Path(folder)))
             elif arguments.part == "memory":
                 figures = list(memory(arguments.program, Path(folder)))
+            elif arguments.part == "review":
+                figures = list(review(arguments.program, arguments.source, arguments.hours, Path(folder)))
+            elif arguments.part == "size":
+                figures = list(size(arguments.program, arguments.sources, arguments.hours, Path(folder)))
+            elif arguments.part == "wal":
+                figures = list(wal(arguments.program, arguments.hours, Path(folder)))
             else:
                 figures = list(screen(arguments.program, arguments.flags, arguments.seconds, Path(folder)))
     except (OSError, subprocess.CalledProcessError) as error:

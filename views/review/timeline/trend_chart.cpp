@@ -95,11 +95,9 @@ void TrendChart::draw(QPainter& painter, const QRect& area, const QList<TrendCur
         }
         return points;
     };
+    const auto isUsed = [&](qsizetype i) { return i < curves.size() && !curves[i].line.isEmpty(); };
     for (qsizetype i = 0; i < state.lines.size(); ++i) {
-        const bool used = i < curves.size() && !curves[i].line.isEmpty();
-        state.bands[i]->setVisible(used);
-        state.lines[i]->setVisible(used);
-        if (used) {
+        if (isUsed(i)) {
             state.bands[i]->setBrush(inkOf(curves[i], area, kBandAlpha));
             state.bands[i]->lowerSeries()->replace(upward(curves[i].lower));
             state.bands[i]->upperSeries()->replace(upward(curves[i].upper));
@@ -108,8 +106,15 @@ void TrendChart::draw(QPainter& painter, const QRect& area, const QList<TrendCur
         }
     }
     painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    state.scene.render(&painter, area, plot);
+    // Smoothing the edge of a wide, flat band costs more than all the rest, and hardly shows.
+    for (const bool lines : {false, true}) {
+        for (qsizetype i = 0; i < state.lines.size(); ++i) {
+            state.bands[i]->setVisible(!lines && isUsed(i));
+            state.lines[i]->setVisible(lines && isUsed(i));
+        }
+        painter.setRenderHint(QPainter::Antialiasing, lines);
+        state.scene.render(&painter, area, plot);
+    }
     painter.restore();
 }
 

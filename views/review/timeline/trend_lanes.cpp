@@ -64,16 +64,23 @@ TrendCurve curveOf(const std::vector<TrendRun>& runs, const TimeScale& scale, do
 
 void drawDiamonds(QPainter& painter, const QList<QPointF>& places, int width) {
     const double radius = std::clamp(width / (1.0 + static_cast<double>(places.size())), 2.0, 4.5);
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme::kText);
+    // Days hold thousands, so one is drawn and then copied.
+    constexpr QPointF kMiddle(5, 5);
+    const double ratio = painter.device()->devicePixelRatio();
+    QPixmap diamond(QSize(10, 10) * ratio);
+    diamond.setDevicePixelRatio(ratio);
+    diamond.fill(Qt::transparent);
+    QPainter stamp(&diamond);
+    stamp.setRenderHint(QPainter::Antialiasing);
+    stamp.setPen(Qt::NoPen);
+    stamp.setBrush(theme::kText);
+    const QPointF across(radius, 0);
+    const QPointF down(0, radius);
+    stamp.drawConvexPolygon(QPolygonF({kMiddle - across, kMiddle - down, kMiddle + across, kMiddle + down}));
+    stamp.end();
     for (const QPointF& at : places) {
-        const QPointF across(radius, 0);
-        const QPointF down(0, radius);
-        painter.drawConvexPolygon(QPolygonF({at - across, at - down, at + across, at + down}));
+        painter.drawPixmap(at - kMiddle, diamond);
     }
-    painter.restore();
 }
 
 } // namespace
