@@ -73,7 +73,7 @@ void createPrivately(const QString& path) {
 }
 
 bool canWrite(const QString& path) {
-    return access(QFile::encodeName(path).constData(), W_OK) == 0;
+    return faccessat(AT_FDCWD, QFile::encodeName(path).constData(), W_OK, AT_EACCESS) == 0;
 }
 
 int checkpointBriefly(sqlite3* connection, int mode) {
