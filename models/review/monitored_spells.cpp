@@ -24,21 +24,25 @@ std::vector<TimeSpan> rowsOfVitals(const StayReader& stay, TimeSpan span, const 
     return rows;
 }
 
-/// Where the samples stop in the second that begins at `second`.
-Instant endOfSamples(const StayReader& stay, const EngineRun& run, Instant second) {
-    Instant end = second;
+/// How far the engine came after its last vital signs, of that `second`, but at most to `latest`. A slow
+/// channel's last sample cannot tell.
+Instant endOfSamples(const StayReader& stay, const EngineRun& run, Instant second, Instant latest) {
+    std::optional<Instant> end;
     for (const std::size_t channel : run.channels) {
         const double rateHz = stay.info().channels.at(channel).rateHz;
+        if (rateHz < kTicksPerSecond) {
+            continue;
+        }
         const std::int64_t first = samplesBefore(second, rateHz);
         std::vector<double> values = stay.samples(channel, first, samplesBefore(second + 1s, rateHz) - first);
         while (!values.empty() && isMissing(values.back())) {
             values.pop_back();
         }
-        if (!values.empty() && rateHz >= kTicksPerSecond) {
-            end = std::max(end, atSecond(static_cast<double>(first + std::ssize(values)) / rateHz));
-        }
+        const Instant last = atSecond(static_cast<double>(first + std::ssize(values)) / rateHz);
+        end = std::max(end.value_or(second), values.empty() ? second : last);
     }
-    return std::min(end, second + 1s - kTickLength / 2);
+    const Instant withoutSamples = latest - second < 1s ? latest : second;
+    return std::min({end.value_or(withoutSamples), latest, second + 1s - kTickLength / 2});
 }
 
 } // namespace
@@ -62,7 +66,7 @@ std::vector<MonitoredSpell> monitoredSpells(const StayReader& stay, TimeSpan spa
         }
         for (const TimeSpan& row : rows) {
             const bool followsLoss = row.from - run.time > kLongestSilence;
-            const Instant to = end - row.to < 1s ? end : endOfSamples(stay, run, row.to);
+            const Instant to = endOfSamples(stay, run, row.to, end);
             spells.push_back({run, {followsLoss ? row.from : run.time, to}, followsLoss});
         }
     }

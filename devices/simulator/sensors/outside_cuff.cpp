@@ -6,6 +6,7 @@ namespace pulseward {
 namespace {
 
 constexpr Duration kMeasuringTime = 15s;
+constexpr Duration kSentEarly{1.5 / kBodyRateHz};
 
 } // namespace
 
@@ -31,7 +32,9 @@ std::optional<CuffReading> OutsideCuff::observe(const BodyState& body) {
     if (measuring) {
         map_.add(body.radialPressure);
     }
-    if (body.time < due_) {
+    // The reading comes with the last sample before its time, so that the engine takes it in the same tick
+    // however the reads are cut.
+    if (body.time + kSentEarly < due_) {
         return std::nullopt;
     }
     const std::optional<CuffReading> reading = report();
