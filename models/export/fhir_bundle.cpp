@@ -34,7 +34,8 @@ std::vector<FhirMeasurand> measurands() {
 class BundleFile {
 public:
     BundleFile(const QString& path, const QJsonObject& bundle) : file_(path) {
-        check(file_.open(QIODevice::WriteOnly) && file_.setPermissions(QFile::ReadOwner | QFile::WriteOwner));
+        check(file_.open(QIODevice::WriteOnly) &&
+              file_.setPermissions(QSaveFile::ReadOwner | QSaveFile::WriteOwner));
         write(QJsonDocument(bundle).toJson(QJsonDocument::Compact).chopped(1) + R"(,"entry":[)");
     }
 

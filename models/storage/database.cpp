@@ -35,7 +35,7 @@ QString systemCause(int error) {
 }
 
 QString causeOf(int result, sqlite3* connection) {
-    const QString detail = QString::fromUtf8(sqlite3_errmsg(connection));
+    QString detail = QString::fromUtf8(sqlite3_errmsg(connection));
     const int error = sqlite3_system_errno(connection);
     switch (result & 0xff) {
     case SQLITE_FULL:
