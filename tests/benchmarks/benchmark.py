@@ -136,7 +136,8 @@ def size(program: Path, sources: Sequence[str], hours: float, scratch: Path) -> 
 
 def wal(program: Path, hours: float, scratch: Path) -> Iterator[Figure]:
     for mode, name in (("write", "alone"), ("write-and-read", "with a reader")):
-        result = stay_benchmark(program, mode, "sim:stable", scratch / f"{mode}.pulseward", LIVE_COMMIT_S, hours)
+        stay = scratch / f"{mode}.pulseward"
+        result = stay_benchmark(program, mode, "sim:stable", stay, LIVE_COMMIT_S, hours)
         yield Figure(f"largest WAL {name}, MB", result["wal_bytes"] / 1e6, most=16)
     yield Figure("rounds that the reader made", result["reads"], least=100)
 
