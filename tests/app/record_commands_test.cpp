@@ -1,4 +1,5 @@
 #include "tests/devices/recordings/fixtures.h"
+#include "tests/models/export/eventful_stay.h"
 #include "tests/support/registry.h"
 
 #include <QJsonArray>
@@ -47,6 +48,37 @@ private slots:
         QVERIFY(json["channels"][1]["mean"].isNull());
         QCOMPARE(run({"info", "r.edf"}), 0);
         VERIFY_CONTAINS(QString(output_.simplified()), "PLETH 50 4 1 1 5 3");
+    }
+
+    void exportsARangeOfAStay() {
+        putEventfulStay(folder_.filePath("s.pulseward"));
+        QCOMPARE(run({"export", "s.pulseward", "--to", "s.edf", "--from", "0:00:18", "--until",
+                      "2026-10-25T01:00:10Z", "--anonymous"}),
+                 0);
+        QCOMPARE(spelled({readAll(*pulseward::openRecording(folder_.filePath("s.edf")))[1]}),
+                 spelled({eventfulSamples(1, 18, 40)}));
+        QVERIFY(!folder_.get("s.edf").contains("DEMO"));
+        QCOMPARE(run({"export", "s.edf", "--to", "s.csv", "--from", "2026-10-25 02:59:50", "--iso-times"}),
+                 0);
+        VERIFY_CONTAINS(folder_.get("s.csv").left(100), ",time\n0,,,,2026-10-25T02:59:50.000+02:00\n");
+
+        QCOMPARE(run({"export", "s.pulseward", "--to", "t.edf", "--from", "noon"}), 2);
+        QCOMPARE(run({"export", "s.pulseward", "--to", "t.edf", "--from", "9", "--until", "8"}), 2);
+        QCOMPARE(run({"export", "s.pulseward", "--to", "t.edf", "--from", "61"}), 1);
+        QCOMPARE(errors_, "pulseward: s.pulseward: it lasts 0:01:00, and none of it is in that range\n");
+    }
+
+    void analysesARecordingForItsReport() {
+        const QByteArray cuff = "time_s,sys,dia\n5,137,71\n";
+        folder_.put("p.cuff.csv", cuff);
+        QCOMPARE(run({"simulate", "--to", "DemoName.hea", "--duration", "12"}), 0);
+        QCOMPARE(run({"export", "DemoName.hea", "--cuff", "p.cuff.csv", "--to", "p.json", "--anonymous"}), 0);
+        QVERIFY(folder_.get("p.json").simplified().replace(" ", "").contains("\"value\":137"));
+        QVERIFY(!folder_.get("p.json").contains("DemoName"));
+        QCOMPARE(run({"export", "DemoName.hea", "--to", "p.pdf"}), 0);
+        QVERIFY(folder_.get("p.pdf").startsWith("%PDF"));
+        QCOMPARE(run({"export", "DemoName.hea", "--cuff", "p.cuff.csv", "--to", "p.cuff.csv"}), 1);
+        QCOMPARE(folder_.get("p.cuff.csv"), cuff);
     }
 
     void tellsFailureFromWrongUsage() {

@@ -54,7 +54,8 @@ public:
         connect(file_, &QLineEdit::textChanged, this, [this] { takeFileName(); });
         connect(range_, &ExportRangeChooser::changed, this, [this] { say({}); });
         connect(anonymous_, &QCheckBox::toggled, this, [this] { say({}); });
-        connect(start_, &QPushButton::clicked, this, [this] { start(); });
+        connect(start_, &QPushButton::clicked, this, [this] { start(false); });
+        connect(replace_, &QPushButton::clicked, this, [this] { start(true); });
         connect(close_, &QPushButton::clicked, this, &QDialog::reject);
         connect(&job_, &BackgroundJob::runningChanged, this, [this](bool running) { showRunning(running); });
         connect(&job_, &BackgroundJob::progressed, this,
@@ -102,7 +103,8 @@ private:
         message_->setReadOnly(true);
         message_->setTabChangesFocus(true);
         message_->setFixedHeight(kMessageHeight);
-        auto* remains = new QLabel(tr("No name, id, birth date, staff or notes. Dates and times remain."));
+        auto* remains =
+            new QLabel(tr("Removes name, id, birth date, staff and notes, but not dates and times."));
         for (QLabel* hint : {holdsLabel_, remains}) {
             hint->setForegroundRole(QPalette::PlaceholderText);
         }
@@ -121,7 +123,11 @@ private:
         form->setSpacing(16);
         form->addRow(tr("Format"), stacked(new QVBoxLayout, {format_, holdsLabel_, isoTimes_}));
         form->addRow(tr("Time"), range_);
-        form->addRow(tr("Privacy"), stacked(new QVBoxLayout, {anonymous_, remains}));
+        QBoxLayout* privacy = stacked(new QVBoxLayout, {anonymous_, remains});
+        form->addRow(tr("Privacy"), privacy);
+        for (QLayout* ticks : std::initializer_list<QLayout*>{range_->layout(), privacy}) {
+            ticks->setContentsMargins(0, 6, 0, 0); // Level with the row's label.
+        }
         form->addRow(tr("File"), stacked(new QHBoxLayout, {file_, choose}));
         for (QLayout* row : form->findChildren<QLayout*>()) {
             row->setSpacing(6);
@@ -134,6 +140,9 @@ private:
         form_->setMinimumWidth(kWidth);
         stacked(layout, {form_, progress_, message_});
         auto* buttons = new QHBoxLayout;
+        // Away from Export, so that a double click on that replaces nothing.
+        buttons->addWidget(replace_);
+        replace_->setAutoDefault(false);
         buttons->addStretch();
         layout->addLayout(stacked(buttons, {close_, start_}));
         close_->setAutoDefault(false);
@@ -186,8 +195,7 @@ private:
     void say(const QString& message) {
         message_->setPlainText(message);
         message_->setVisible(!message.isEmpty());
-        mayReplace_ = false;
-        start_->setText(tr("Export"));
+        replace_->hide();
     }
 
     static QStringList existing(QStringList files) {
@@ -195,7 +203,7 @@ private:
         return files;
     }
 
-    void start() {
+    void start(bool mayReplace) {
         ExportOptions options{.anonymous = anonymous_->isChecked(),
                               .isoTimes = isoTimes_->isVisible() && isoTimes_->isChecked()};
         try {
@@ -210,10 +218,9 @@ private:
         }
         const QString target = QFileInfo(path()).absoluteFilePath();
         const QStringList files = exportedFiles(stayPath_, target);
-        if (const QStringList old = existing(files); !old.isEmpty() && !mayReplace_) {
+        if (const QStringList old = existing(files); !old.isEmpty() && !mayReplace) {
             say(tr("Replace what is already there?") + '\n' + old.join('\n'));
-            mayReplace_ = true;
-            start_->setText(tr("Replace"));
+            replace_->show();
             return;
         }
         say({});
@@ -263,7 +270,6 @@ private:
     QString stayPath_;
     QString recording_;
     bool hasClock_;
-    bool mayReplace_ = false;
     /// What each format holds.
     QStringList holds_;
 
@@ -277,7 +283,8 @@ private:
     QProgressBar* progress_ = new QProgressBar;
     QPlainTextEdit* message_ = new QPlainTextEdit;
     QPushButton* close_ = new QPushButton;
-    QPushButton* start_ = new QPushButton;
+    QPushButton* start_ = new QPushButton(tr("Export"));
+    QPushButton* replace_ = new QPushButton(tr("Replace"));
     BackgroundJob job_;
 };
 

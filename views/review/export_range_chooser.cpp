@@ -1,5 +1,6 @@
 #include "views/review/export_range_chooser.h"
 
+#include "devices/recordings/utc_offset.h"
 #include "models/export/typed_moment.h"
 #include "models/review/review.h"
 #include "views/widgets/formatter.h"
@@ -88,9 +89,12 @@ void ExportRangeChooser::describe() {
     until_->setEnabled(choices_->checkedId() == Typed);
     try {
         const TimeSpan chosen = span().value_or(TimeSpan{Instant(), Instant(info_.length)});
-        summary_->setText(
-            tr("%1, from %2 to %3")
-                .arg(Formatter::duration(chosen.length()), textOf(chosen.from), textOf(chosen.to)));
+        const QString from = utcOffsetText(info_.clock.wallTime(chosen.from));
+        const QString to = utcOffsetText(info_.clock.wallTime(chosen.to));
+        summary_->setText(tr("%1, from %2 to %3")
+                              .arg(Formatter::duration(chosen.length()),
+                                   textOf(chosen.from) + (from == to ? "" : ' ' + from),
+                                   textOf(chosen.to) + (from == to ? "" : ' ' + to)));
     } catch (const BadMoment& error) {
         summary_->setText(error.what());
     }

@@ -75,7 +75,8 @@ private slots:
             const QString part = folder.filePath("part-" + name);
             ExportOptions options = range(18.5, 45);
             options.isoTimes = true;
-            VERIFY_CONTAINS(exportRecord(record, part, options).join(' '), "begins 0.5 s early");
+            const QString warnings = exportRecord(record, part, options).join(' ');
+            VERIFY_CONTAINS(warnings, "begins 0.5 s early");
             QCOMPARE(contentOf(part), expectedSamples(18, 45));
             QCOMPARE(openRecording(part)->info().start, isoTime("2026-10-25T02:59:48+02:00"));
             exportRecord(record, part, range(50, 1000));
