@@ -89,9 +89,9 @@ Timeline::Timeline(Review& review, const Settings& settings, QWidget* parent)
     splitter->addWidget(newSection(parts_->stripBar, parts_->strip));
     splitter->setChildrenCollapsible(false);
     splitter->setHandleWidth(5);
-    splitter->setStyleSheet(
-        "QSplitter::handle { image: none; margin: 2px 8px; background: " + theme::kButton.name() + "; }");
-    splitter->setSizes({1000, 1000});
+    splitter->setStyleSheet("QSplitter::handle { image: none; background: none; border-top: 1px solid " +
+                            theme::kButton.name() + "; }");
+    splitter->setSizes({1080, 1000});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(splitter);

@@ -5,6 +5,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <map>
 
 namespace pulseward {
 namespace {
@@ -111,6 +112,7 @@ void EventRows::draw(QPainter& painter, const TimeScale& scale, int top) {
         top += box.height();
     }
     painter.save();
+    std::map<int, int> lastStartOnLine;
     for (const Mark& mark : marks_) {
         if (mark.row == Row::Held) {
             painter.setPen(theme::kMutedText);
@@ -122,6 +124,12 @@ void EventRows::draw(QPainter& painter, const TimeScale& scale, int top) {
             painter.drawEllipse(QRectF(mark.box).center(), 3.5, 3.5);
         } else {
             painter.fillRect(mark.box, theme::colourOf(alarmOf(mark).priority));
+            // A notch parts it from one that it overlaps, where that leaves enough of the other.
+            if (mark.box.left() - std::exchange(lastStartOnLine[mark.box.top()], mark.box.left()) >
+                kLeastMarkWidth) {
+                painter.fillRect(mark.box.left() - 1, mark.box.top(), 1, mark.box.height(),
+                                 theme::kBackground);
+            }
         }
     }
     painter.restore();

@@ -3,6 +3,7 @@
 #include "views/widgets/theme.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QToolButton>
 
@@ -12,6 +13,13 @@ namespace {
 constexpr int kGroupGap = 8;
 /// Longer than any stay.
 constexpr Duration kWholeStay = 24h * 36500;
+
+/// Leaves the arrow keys to the timeline.
+class BarButton : public QToolButton {
+    void keyPressEvent(QKeyEvent* event) override {
+        event->key() == Qt::Key_Space ? QToolButton::keyPressEvent(event) : event->ignore();
+    }
+};
 
 QString barStyle() {
     return QString("QToolButton { background: %1; color: %2; border: 1px solid %1; border-radius: 6px;"
@@ -48,7 +56,7 @@ PaneBar::PaneBar(TimelinePane& pane, const QString& title)
 
 QToolButton* PaneBar::addButton(const QString& text, const QString& name, const QString& keys,
                                 const std::function<void()>& action) {
-    auto* button = new QToolButton;
+    auto* button = new BarButton;
     button->setText(text);
     button->setAccessibleName(name);
     button->setToolTip(keys.isEmpty() ? name : tr("%1 (%2)").arg(name, keys));

@@ -44,7 +44,7 @@ double ValueScale::y(double value) const {
 
 void ValueScale::draw(QPainter& painter, double greatest) const {
     constexpr int kLabelHeight = 10;
-    const double spacing = std::clamp(box.height() / 4.5, 11.0, 30.0);
+    const double spacing = std::clamp(box.height() / 7.0, 11.0, 24.0);
     const double step = roundStep((range.highest - range.lowest) * spacing / std::max(1, box.height()));
     if (!std::isnormal(step) || box.height() < kTwoLineHeight - 4) {
         return;

@@ -13,6 +13,8 @@ constexpr int kFlagHeight = 17;
 constexpr int kBarHeight = 3;
 constexpr int kAlarmsHeight = kFlagHeight + 3 * kBarHeight + 1;
 constexpr int kRowHeight = 15;
+/// Among more alarms than this leaves room for, a few names would mislead.
+constexpr int kLeastPixelsPerName = 40;
 /// Beats are letters while a fast rhythm's letters do not touch, and then ticks while they can be told apart.
 constexpr Duration kMostPerPixelForLetters = 45ms;
 constexpr Duration kMostPerPixelForTicks = 1s;
@@ -67,25 +69,41 @@ void StripMarks::draw(QPainter& painter, const TimeScale& scale, int bottom) con
     }
 }
 
-/// While no chosen alarm needs the room, each is named where its name fits.
+/// While no chosen alarm needs the room they are named, the most urgent first, where a name fits.
 void StripMarks::drawAlarms(QPainter& painter, const TimeScale& scale) const {
     drawRowName(painter, {0, 0, 1, kFlagHeight}, tr("Alarms"), {}, theme::kMutedText);
-    const auto& chosen = context_.review.chosenAlarm();
-    const bool named = !chosen || !scale.shows({chosen->alarm.onset, context_.spanOf(chosen->alarm).to});
-    painter.setFont(theme::font(11));
-    int freeFrom = scale.left;
+    std::vector<std::pair<const Alarm*, QRect>> bars;
     for (const StoredAlarm& stored : context_.alarms) {
         const Alarm& alarm = stored.alarm;
-        if (!scale.shows(context_.spanOf(alarm))) {
-            continue;
+        if (scale.shows(context_.spanOf(alarm))) {
+            const QRect bar = scale.box(context_.spanOf(alarm), barLineOf(alarm), 3);
+            painter.fillRect(bar.adjusted(0, 0, 0, alarm.outcome == Outcome::Held ? -2 : 0), inkOf(alarm));
+            bars.emplace_back(&alarm, bar);
         }
-        const QRect bar = scale.box(context_.spanOf(alarm), barLineOf(alarm), 3);
-        painter.fillRect(bar.adjusted(0, 0, 0, alarm.outcome == Outcome::Held ? -2 : 0), inkOf(alarm));
-        if (const int left = std::max(freeFrom, bar.left()); named && left <= bar.right()) {
-            painter.setPen(alarm.outcome == Outcome::Held ? theme::kMutedText : theme::kText);
-            freeFrom = left + 12 +
-                       drawLine(painter, {left, 0, scale.right() - left, kFlagHeight}, Qt::AlignLeft,
-                                context_.format.headline(alarm));
+    }
+    const auto& chosen = context_.review.chosenAlarm();
+    if (std::ssize(bars) > scale.width / kLeastPixelsPerName ||
+        (chosen && scale.shows({chosen->alarm.onset, context_.spanOf(chosen->alarm).to}))) {
+        return;
+    }
+    std::ranges::stable_sort(bars, std::greater(), [](const auto& bar) {
+        return std::pair(bar.first->outcome == Outcome::Sounded, bar.first->priority);
+    });
+    painter.setFont(theme::font(11));
+    QList<QRect> taken;
+    for (const auto& [alarm, bar] : bars) {
+        const QString name = context_.format.headline(*alarm);
+        QRect box(0, 0, painter.fontMetrics().horizontalAdvance(name) + 12, kFlagHeight);
+        box.moveLeft(std::min(bar.left(), scale.right() + 12 - box.width()));
+        const auto touches = [&](const QRect& other) { return other.intersects(box); };
+        for (auto other = std::ranges::find_if(taken, touches); other != taken.end();
+             other = std::ranges::find_if(taken, touches)) {
+            box.moveLeft(other->right() + 1);
+        }
+        if (box.left() <= bar.right() && box.right() < scale.right() + 12) {
+            painter.setPen(inkOf(*alarm).lighter(alarm->priority == Priority::High ? 135 : 100));
+            drawLine(painter, box, Qt::AlignLeft, name);
+            taken.append(box);
         }
     }
 }

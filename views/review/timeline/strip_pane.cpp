@@ -10,7 +10,7 @@
 namespace pulseward {
 namespace {
 
-constexpr int kLeastRowHeight = 48;
+constexpr int kLeastRowHeight = 60;
 constexpr double kEcgRowWeight = 1.5;
 constexpr double kMmPerMv = 10.0;
 constexpr double kMmPerInch = 25.4;
@@ -19,7 +19,8 @@ constexpr double kMmPerInch = 25.4;
 std::vector<Trace> bedsideTraces(const Channels& channels) {
     std::vector<Trace> traces;
     for (const Trace& trace : tracesOf({.name = {}, .channels = channels, .obeysCuff = true})) {
-        if (std::ranges::count(traces, trace.source, &Trace::source) == 0) {
+        // The bedside filters a cardiogram out of an impedance. As it is stored, that only shows breathing.
+        if (trace.channel.role != Role::Icg || channels[trace.source].role == Role::Icg) {
             traces.push_back(trace);
         }
     }

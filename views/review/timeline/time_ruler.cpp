@@ -88,10 +88,12 @@ QList<TimeRuler::Label> TimeRuler::ticks(const TimeScale& scale) const {
         const Instant to =
             next == clock_.marks().end() ? scale.span.to : std::min(scale.span.to, next->first);
         const Duration shown = reading(from);
-        for (Instant time = from + std::ceil((shown - kNudge) / round) * round - shown; time < to - kNudge;
+        // A correction of drift may have stepped over a round time.
+        const Duration slack = from == scale.span.from ? kNudge : std::min(kLeastClockChange, step / 50);
+        for (Instant time = from + std::ceil((shown - slack) / round) * round - shown; time < to - kNudge;
              time += step) {
             if (ticks.isEmpty() || time - ticks.back().time > step / 2) {
-                ticks.append({time, tickText(time + 2 * kNudge, step)});
+                ticks.append({time, tickText(std::max(time, from) + 2 * kNudge, step)});
             }
         }
         from = to;

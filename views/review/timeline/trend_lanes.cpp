@@ -63,7 +63,7 @@ TrendCurve curveOf(const std::vector<TrendRun>& runs, const TimeScale& scale, do
 }
 
 void drawDiamonds(QPainter& painter, const QList<QPointF>& places, int width) {
-    const double radius = std::clamp(width / (1.0 + static_cast<double>(places.size())), 2.0, 4.5);
+    const double radius = std::clamp(width / (1.0 + static_cast<double>(places.size())), 1.4, 4.5);
     // Days hold thousands, so one is drawn and then copied.
     constexpr QPointF kMiddle(5, 5);
     const double ratio = painter.device()->devicePixelRatio();
@@ -196,9 +196,9 @@ QList<TrendCurve> TrendLanes::drawLane(QPainter& painter, const TimeScale& scale
     for (const CuffReading& cuff : cuffs) {
         cuffMarks += {{scale.x(cuff.time), y(cuff.sys.mmHg)}, {scale.x(cuff.time), y(cuff.dia.mmHg)}};
     }
-    if (lane.vital == Vital::Sys && lane.row.height() >= 54) {
+    if (lane.vital == Vital::Sys && lane.row.height() >= 58) {
         painter.setFont(theme::font(10));
-        drawLine(painter, {8, lane.row.top() + 40, 100, 13}, Qt::AlignLeft, tr("±2 SD   ◆ cuff"));
+        drawLine(painter, {8, lane.row.top() + 43, 100, 13}, Qt::AlignLeft, tr("±2 SD   ◆ cuff"));
     }
     const double reach = std::max<Duration>(1s, scale.span.length() / points) / scale.perPixel() / 2;
     QList<TrendCurve> curves;

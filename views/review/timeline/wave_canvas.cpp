@@ -43,7 +43,10 @@ public:
         xAxis->setRange(seconds(span.from), seconds(span.to));
         yAxis->setRange(values.range.lowest, values.range.highest);
         yAxis->setRangeReversed(values.inverted);
-        graph()->setPen(QPen(row.colour(), 1));
+        // Over minutes a trace is a solid block, which would glare.
+        constexpr Duration kSolidFrom = 200ms;
+        const bool solid = row.isSummary() && span.length() / values.box.width() > kSolidFrom;
+        graph()->setPen(QPen(row.colour().darker(solid ? 150 : 100), 1));
         graph()->setAntialiased(!row.isSummary());
         graph()->data()->set(dataOf(row.points(), seconds(span.length()) / values.box.width()), true);
         draw(&painter);

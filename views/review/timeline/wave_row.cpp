@@ -13,8 +13,10 @@ namespace pulseward {
 namespace {
 
 constexpr double kMostSamplesPerPixel = 8.0;
-/// A flat lead is not magnified until its noise looks like a rhythm.
+/// A flat signal is not magnified until its noise looks like a rhythm or a pulse.
 constexpr double kLeastEcgSwingMv = 1.0;
+constexpr double kLeastSwingMmHg = 20.0;
+constexpr double kLeastSwingCelsius = 1.0;
 /// The large square of ECG paper, which has five small ones each way.
 constexpr Duration kSquareLength = 200ms;
 constexpr double kSquareMv = 0.5;
@@ -38,11 +40,16 @@ WaveRow::WaveRow(const TimelineContext& context, std::size_t channel)
         toShown_ = toEngine;
         unit_ = tr("mV");
         inMillivolts_ = true;
+        leastSwing_ = kLeastEcgSwingMv;
+        decimals_ = 2;
     } else if (isPressure || (channel_.role == Role::Temperature && knownAs("C"))) {
         const Quantity quantity = isPressure ? Quantity::MmHg : Quantity::Celsius;
         const double zero = context.format.toShown(quantity, toEngine(0.0));
         toShown_ = {context.format.toShown(quantity, toEngine(1.0)) - zero, zero};
         unit_ = context.format.unit(quantity);
+        leastSwing_ = context.format.toShown(quantity, isPressure ? kLeastSwingMmHg : kLeastSwingCelsius) -
+                      context.format.toShown(quantity, 0.0);
+        decimals_ = context.format.decimals(quantity);
     }
     // More blood lets less light through, and a pulse should point up.
     values_.inverted = channel_.role == Role::Red || channel_.role == Role::Infrared;
@@ -99,11 +106,8 @@ void WaveRow::fit(ValueRange extent, std::optional<double> pixelsPerMv) {
     constexpr double kConverterSteps = 8.0;
     constexpr double kShareOfLevel = 2e-4;
     const double step = std::abs(channel_.resolution.value_or(0.0) * toShown_.scale);
-    const double least = std::max(
-        {inMillivolts_ ? kLeastEcgSwingMv : 1e-9, kConverterSteps * step, kShareOfLevel * std::abs(middle)});
-    // A flat line must not keep the magnification of the small signal before it, nor the reverse.
-    const bool keep = fitted_ && extent.highest - extent.lowest >= least;
-    fitted_ = fitFreely(keep ? fitted_ : std::nullopt, extent, least);
+    const double least = std::max({leastSwing_, kConverterSteps * step, kShareOfLevel * std::abs(middle)});
+    fitted_ = fitFreely(fitted_, extent, least);
     values_.range = *fitted_;
 }
 
@@ -148,8 +152,8 @@ void WaveRow::drawPaper(QPainter& painter, const TimeScale& scale) const {
 }
 
 std::optional<double> WaveRow::valueAt(Instant time) const {
-    const std::int64_t sample = std::max(0LL, std::llround(seconds(time) * channel_.rateHz));
-    const double value = stay_->samples(index_, sample, 1).at(0);
+    const std::int64_t sample = std::llround(seconds(time) * channel_.rateHz);
+    const double value = sample < 0 ? kMissing : stay_->samples(index_, sample, 1).at(0);
     return isMissing(value) ? std::nullopt : std::optional(toShown_(value));
 }
 
@@ -170,7 +174,7 @@ Instant WaveRow::snap(const TimeScale& scale, QPoint place) const {
 QString WaveRow::number(double value) const {
     // About a hundredth of the row's height.
     const double height = values_.range.highest - values_.range.lowest;
-    const int decimals = inMillivolts_ ? 2 : std::clamp(2 - qRound(std::log10(height)), 0, 6);
+    const int decimals = decimals_.value_or(std::clamp(2 - qRound(std::log10(height)), 0, 6));
     return QLocale().toString(value, 'f', decimals);
 }
 

@@ -46,6 +46,9 @@ private:
     UnitConversion toShown_;
     QString unit_;
     bool inMillivolts_ = false;
+    double leastSwing_ = 1e-9;
+    /// Where the unit has a usual number of them.
+    std::optional<int> decimals_;
     QList<QPointF> points_;
     bool summary_ = false;
     bool empty_ = true;
