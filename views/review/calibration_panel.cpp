@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace pulseward {
 namespace {
@@ -34,30 +35,46 @@ public:
         column().addWidget(chart_);
         column().addWidget(plot_, 2);
         setFocusProxy(list_);
+        list_->entryModel().setDetailsFrom([this, &review](int row) {
+            QString words;
+            review.guarded([&] { words = detail(measurements_[static_cast<std::size_t>(row)]); });
+            return words;
+        });
         connect(chart_, &QComboBox::currentIndexChanged, this, &CalibrationPanel::showChosen);
     }
 
 private:
     void reload() override {
-        std::vector<Measurement> all;
-        for (const CuffCycle& cycle : stay().cuffCycles(everything())) {
-            all.push_back({cycle.start, cycle.end, cycle.reading, cycle});
-        }
-        for (const CuffReading& reading : stay().cuffReadings()) {
-            if (reading.method == CuffMethod::External || reading.method == CuffMethod::Typed) {
-                all.push_back({reading.time, reading.time, reading});
+        std::vector<Measurement> added;
+        for (const CuffCycle& cycle : stay().cuffCycles({lastCycleEnd_, everything().to})) {
+            if (cycle.end > lastCycleEnd_) {
+                added.push_back({cycle.start, cycle.end, cycle.reading, cycle});
             }
         }
-        if (!all.empty() && all.size() == measurements_.size()) {
+        const std::size_t cycles = added.size();
+        std::vector<CuffReading> outside = stay().cuffReadings();
+        std::erase_if(outside, [](const CuffReading& reading) {
+            return reading.method != CuffMethod::External && reading.method != CuffMethod::Typed;
+        });
+        if (cycles == 0 && outside.size() == outsideReadings_ && !measurements_.empty()) {
             return;
         }
-        std::ranges::stable_sort(all, {}, [](const Measurement& one) { return seconds(one.end); });
+        lastCycleEnd_ = cycles == 0 ? lastCycleEnd_ : added.back().end;
+        outsideReadings_ = outside.size();
+        for (const CuffReading& reading : outside) {
+            added.push_back({reading.time, reading.time, reading});
+        }
+        std::erase_if(measurements_, [](const Measurement& one) { return !one.cycle; });
+        std::ranges::move(added, std::back_inserter(measurements_));
+        std::ranges::stable_sort(measurements_, {}, [](const Measurement& one) { return seconds(one.end); });
         QList<ListEntry> entries;
-        for (const Measurement& one : all) {
-            entries.append({one.end, moment(one.end), title(one), detail(one),
+        for (const Measurement& one : measurements_) {
+            entries.append({one.end,
+                            moment(one.end),
+                            title(one),
+                            {},
                             one.reading ? theme::colourOf(Vital::Sys) : theme::kDisabledText});
         }
-        measurements_ = std::move(all);
         list_->setEntries(entries,
                           tr("No cuff reading, so no continuous pressure.\nTo give a recording readings "
                              "from another cuff, drop their file here."));
@@ -142,6 +159,9 @@ private:
     }
 
     std::vector<Measurement> measurements_;
+    /// How far the stay has been read.
+    Instant lastCycleEnd_;
+    std::size_t outsideReadings_ = 0;
     EntryList* list_ =
         new EntryList(tr("Cuff readings"), EntryList::Detail::OneLine, [this](int row) { choose(row); });
     Label* facts_ = new Label;

@@ -50,6 +50,8 @@ QHeaderView::section { background: transparent; color: @muted; border: none;
 QHeaderView::down-arrow { image: url(:/icons/arrow-down.svg); width: 11px; height: 11px; }
 QHeaderView::up-arrow { image: url(:/icons/arrow-up.svg); width: 11px; height: 11px; }
 QScrollArea { border: none; }
+QDialog { border: 1px solid @hover; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QAbstractScrollArea::corner { background: transparent; }
 
 QScrollBar { background: transparent; border: none; }
@@ -104,6 +106,7 @@ void applyDeskStyle(QWidget& window) {
           std::pair{"@disabled", theme::kDisabledText}}) {
         sheet.replace(name, colour.name());
     }
+    window.setFont(theme::font(kFontPixels));
     window.setStyleSheet(sheet);
 }
 

@@ -56,7 +56,7 @@ public:
             painter->drawText(box, flags(entry.detail), entry.detail);
             painter->setPen(theme::kMutedText);
         } else {
-            drawLine(*painter, box, Qt::AlignLeft, entry.detail);
+            drawLine(*painter, box, Qt::AlignLeft, list_.entryModel().detail(index.row()));
             painter->setPen(theme::kText);
         }
         painter->setFont(theme::font(13, QFont::DemiBold));
@@ -108,9 +108,10 @@ QVariant EntryModel::data(const QModelIndex& index, int role) const {
     const ListEntry& entry = entries_[index.row()];
     // This is what Ctrl+C copies, and what a screen reader says.
     if (role == Qt::DisplayRole) {
-        return QStringList{entry.when, clipboardCell(entry.title), clipboardCell(entry.detail)}.join('\t');
+        return QStringList{entry.when, clipboardCell(entry.title), clipboardCell(detail(index.row()))}.join(
+            '\t');
     }
-    return role == Qt::ToolTipRole ? literalTip(entry.title + '\n' + entry.detail) : QVariant();
+    return role == Qt::ToolTipRole ? literalTip(entry.title + '\n' + detail(index.row())) : QVariant();
 }
 
 EntryList::EntryList(const QString& name, Detail detail, std::function<void(int)> chosen)

@@ -29,12 +29,16 @@ public:
     /// Rows keep their numbers, so a list that grows at its end keeps its selection and its place.
     void setEntries(QList<ListEntry> entries);
     const QList<ListEntry>& entries() const { return entries_; }
+    /// For details that are too costly to work out for rows that are not in view.
+    void setDetailsFrom(std::function<QString(int row)> details) { details_ = std::move(details); }
+    QString detail(int row) const { return details_ ? details_(row) : entries_[row].detail; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
     QList<ListEntry> entries_;
+    std::function<QString(int)> details_;
 };
 
 /// Entries of two lines each, or of as many as their detail needs.
@@ -47,6 +51,7 @@ public:
 
     void setEntries(QList<ListEntry> entries, const QString& whenEmpty);
     const QList<ListEntry>& entries() const { return model_->entries(); }
+    EntryModel& entryModel() const { return *model_; }
     /// Does not call `chosen`. A negative row selects none.
     void selectRow(int row);
 

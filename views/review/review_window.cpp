@@ -211,6 +211,7 @@ void ReviewWindow::chooseFiles(const QString& title, const QStringList& filters)
     auto* dialog = new QFileDialog(this, title, lastFolder_);
     dialog->setFileMode(QFileDialog::ExistingFiles);
     dialog->setNameFilters(filters);
+    dialog->resize(size() * 3 / 4);
     connect(dialog, &QDialog::finished, dialog, &QObject::deleteLater);
     connect(dialog, &QFileDialog::filesSelected, this, &ReviewWindow::openFiles, Qt::QueuedConnection);
     dialog->open();

@@ -3,9 +3,11 @@
 #include "devices/file_error.h"
 #include "models/storage/stay_writer.h"
 #include "views/review/desk_parts.h"
+#include "views/review/export_dialog.h"
 #include "views/review/notes_panel.h"
 #include "views/review/panel_dock.h"
 #include "views/review/timeline.h"
+#include "views/review/what_if_panel.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -62,6 +64,9 @@ QBoxLayout* StayPage::newHeader() {
     QPushButton* back = newDeskButton(
         tr("Back"), [this] { emit backWanted(); }, "back");
     back->setShortcut(QKeySequence::Back);
+    QPushButton* exporter = newMainButton(
+        tr("Export…"), [this] { review_.guarded([this] { showExportDialog(body_.get(), review_); }); });
+    exporter->setShortcut(Qt::CTRL | Qt::Key_E);
 
     auto* header = new QHBoxLayout;
     header->setSpacing(kDeskGap);
@@ -76,6 +81,7 @@ QBoxLayout* StayPage::newHeader() {
         header->addWidget(newDeskButton(tr("Cuff file…"), [this] { emit cuffFileWanted(); }));
         header->addWidget(keeper);
     }
+    header->addWidget(exporter);
     return header;
 }
 
@@ -84,7 +90,7 @@ void StayPage::addPanels() {
         return dock_->addPanel(title, icon, width, [this, make] { return make(review_, desk_.settings); });
     };
     const int alarms = add(tr("Alarms"), "alarms", 360, newAlarmsPanel);
-    add(tr("Vitals"), "table", 620, newVitalsPanel);
+    add(tr("Vitals"), "table", 660, newVitalsPanel);
     notesNumber_ = dock_->addPanel(tr("Notes"), "note", 360, [this] {
         notes_ =
             new NotesPanel(review_, desk_.settings, desk_.author, [this](const Note& note) { store(note); });
@@ -96,12 +102,13 @@ void StayPage::addPanels() {
     add(tr("Log"), "badge", 360, newLogPanel);
     add(tr("Calibration"), "cuff", 420, newCalibrationPanel);
     add(tr("Arterial"), "compare", 500, newComparisonPanel);
+    const int whatIf = add(tr("What if"), "limits", 400, newWhatIfPanel);
 
     if (window()->width() >= kPanelAtFirstWidth) {
         dock_->showPanel(alarms);
     }
-    connect(&review_, &Review::chosenAlarmChanged, this, [this, alarms] {
-        if (review_.chosenAlarm() && dock_->shownPanel() != alarms) {
+    connect(&review_, &Review::chosenAlarmChanged, this, [this, alarms, whatIf] {
+        if (review_.chosenAlarm() && dock_->shownPanel() != whatIf && dock_->shownPanel() != alarms) {
             dock_->showPanel(alarms);
         }
     });

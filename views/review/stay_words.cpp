@@ -1,5 +1,6 @@
 #include "views/review/stay_words.h"
 
+#include "views/review/timeline/time_ruler.h"
 #include "views/widgets/formatter.h"
 
 #include <QLocale>
@@ -58,22 +59,14 @@ QString StayWords::summary() const {
 }
 
 QString StayWords::moment(Instant time) const {
-    const QDateTime wall = stay_.clock.wallTime(time);
-    if (!wall.isValid()) {
-        const std::chrono::hh_mm_ss elapsed(
-            std::chrono::floor<std::chrono::seconds>(time.time_since_epoch()));
-        return QString("%1:%2:%3")
-            .arg(elapsed.hours().count())
-            .arg(elapsed.minutes().count(), 2, 10, QChar('0'))
-            .arg(elapsed.seconds().count(), 2, 10, QChar('0'));
-    }
+    const StayClock& clock = stay_.clock;
+    const QDateTime start = clock.wallTime(Instant());
     const bool oneDay =
-        stay_.clock.wallTime(Instant()).date() == stay_.clock.wallTime(Instant(stay_.length)).date();
-    const bool oneOffset = std::ranges::all_of(stay_.clock.marks(), [&](const auto& mark) {
-        return mark.second.offsetFromUtc() == wall.offsetFromUtc();
-    });
-    const QString text = QLocale().toString(wall, oneDay ? tr("HH:mm:ss") : tr("d MMM HH:mm:ss"));
-    return oneOffset ? text : text + ' ' + wall.timeZoneAbbreviation();
+        clock.wallTime(Instant(stay_.length)).date() == start.date() &&
+        std::ranges::all_of(clock.marks(), [&](const auto& mark) {
+            return mark.second.date() == start.date() && mark.second.offsetFromUtc() == start.offsetFromUtc();
+        });
+    return oneDay ? TimeRuler(clock).time(time) : TimeRuler(clock).dateAndTime(time);
 }
 
 } // namespace pulseward

@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -77,7 +78,7 @@ private:
         for (int column = 1; column < model_->columnCount(); ++column) {
             const Vital vital = VitalsModel::vitalOf(column);
             table_->setColumnWidth(
-                column, widthOf(quantityOf(vital) == Quantity::MmHg ? "00.0/00.0 (00.0)" : "0000"));
+                column, widthOf(quantityOf(vital) == Quantity::MmHg ? "00.0/00.0 (00.0)" : "00000"));
             table_->setColumnHidden(column,
                                     isArterial(vital) && !findRole(stay().info().channels, Role::Arterial));
         }
@@ -96,7 +97,10 @@ private:
         const std::pair shown(review().detail(), interval_->currentIndex());
         if (isVisible() && std::exchange(followed_, shown) != shown && !leading_) {
             const int row = model_->rowNearest(shown.first.from + shown.first.length() / 2);
-            table_->scrollTo(model_->index(row, 0), QAbstractItemView::PositionAtCenter);
+            // A table that has only just been shown or filled cannot scroll yet.
+            QTimer::singleShot(0, this, [this, row] {
+                table_->scrollTo(model_->index(row, 0), QAbstractItemView::PositionAtCenter);
+            });
         }
     }
 
