@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/data_folder.h"
 #include "app/engine_options.h"
 #include "app/headless_desk.h"
 #include "app/headless_log.h"
@@ -13,7 +14,6 @@
 #include "views/bedside/bedside_window.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace pulseward {
 namespace {
@@ -33,21 +33,12 @@ QList<QCommandLineOption> bedsideOptions() {
                {"cuff", "Cuff readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
                {"speed", "Play this many times faster than real time.", "N"},
                {"duration", "Leave after this many seconds of signal.", "S"},
-               {"data", "The bed's own folder. The default is ~/.local/share/pulseward.", "DIR"},
+               dataOption(),
                {"headless", "Open no window; print vital signs, alarms and link states."},
                {"no-sound", "Make no sound. Alarms are only shown."},
                oximeterCurveOption(),
                activityModelOption()} +
            windowOptions() + recordOptions();
-}
-
-QString dataFolder(const CommandLine& line) {
-    QString folder = line.has("data") ? line.required("data")
-                                      : QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
-    if (QFileInfo::exists(folder) && !QFileInfo(folder).isDir()) {
-        throw FileError(folder, "the data folder is a file");
-    }
-    return folder;
 }
 
 /// Calls `follow` for the space's bed, and again for each that replaces it, before that one starts.

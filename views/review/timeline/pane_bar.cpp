@@ -11,6 +11,9 @@ namespace pulseward {
 namespace {
 
 constexpr int kGroupGap = 8;
+/// The least widths at which the buttons for lengths, and those that zoom and pan, have room.
+constexpr int kWidthForLengths = 640;
+constexpr int kWidthForMoves = 480;
 /// Longer than any stay.
 constexpr Duration kWholeStay = 24h * 36500;
 
@@ -101,14 +104,24 @@ void PaneBar::addLengths(std::initializer_list<Duration> lengths, const std::fun
 }
 
 void PaneBar::showLength(Duration stayLength) {
+    stayLength_ = stayLength;
     const auto isShown = [this](Duration length) {
         return std::chrono::abs(pane_.span().length() - length) < 1ms;
     };
     for (const auto& [length, button] : std::as_const(lengths_)) {
-        button->setVisible(length < stayLength);
+        button->setVisible(length < stayLength && width() >= kWidthForLengths);
         button->setChecked(isShown(length));
     }
     whole_->setChecked(isShown(stayLength));
+}
+
+void PaneBar::resizeEvent(QResizeEvent* /*event*/) {
+    showLength(stayLength_);
+    for (QToolButton* button : findChildren<QToolButton*>()) {
+        if (button->autoRepeat()) {
+            button->setVisible(width() >= kWidthForMoves);
+        }
+    }
 }
 
 } // namespace pulseward

@@ -28,12 +28,17 @@ public:
     /// Marks the length that is in force, and hides those that are longer than the stay.
     void showLength(Duration stayLength);
 
+protected:
+    /// A narrow bar leaves out what the wheel and the keys can do too.
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     TimelinePane& pane_;
     QString title_;
     QHBoxLayout* row_;
     QList<std::pair<Duration, QToolButton*>> lengths_;
     QToolButton* whole_ = nullptr;
+    Duration stayLength_{};
 };
 
 } // namespace pulseward
