@@ -15,6 +15,8 @@
 
 #include <QDir>
 
+#include <csignal>
+
 namespace pulseward {
 namespace {
 
@@ -58,6 +60,7 @@ struct Bedside {
         }
         QObject::connect(&settings, &SettingsStore::saveFailed, printError);
         QObject::connect(&space, &BedSpace::saveFailed, printError);
+        QObject::connect(&space, &BedSpace::earlierStayFailed, printError);
         const auto reportScanner = [this] {
             if (!scanners.problem().isEmpty()) {
                 printError(scanners.problem());
@@ -70,6 +73,8 @@ struct Bedside {
     /// Returns the exit code.
     int monitor(bool leaveAtEnd) {
         quitOnSignals();
+        // A limit on the size of files must raise an alarm, as a full disk does, and not end monitoring.
+        std::signal(SIGXFSZ, SIG_IGN);
         forEachBed(space, [leaveAtEnd](Bed& bed) {
             QObject::connect(&bed, &Bed::warned, printWarnings);
             QObject::connect(&bed, &Bed::ended, [leaveAtEnd](const QString& error) {
@@ -96,8 +101,9 @@ int runHeadless(const CommandLine& line, std::unique_ptr<Source> source, BedSpac
     const QCoreApplication application(count, nullptr);
     std::atomic<Instant> firstLine;
     options.bed.listener = HeadlessLog(firstLine);
+    options.bed.listenerFollowsDisk = true;
     Bedside bedside(line, std::move(source), options);
-    forEachBed(bedside.space, [&](const Bed& bed) { firstLine = Instant(bed.source().preRoll); });
+    forEachBed(bedside.space, [&](const Bed& bed) { firstLine = bed.now() + bed.source().preRoll; });
     HeadlessDesk desk(bedside.space, bedside.scanners);
     return bedside.monitor(true);
 }

@@ -2,6 +2,7 @@
 
 #include "devices/scanner/scan.h"
 
+#include <QFileInfo>
 #include <QTextStream>
 
 #include <algorithm>
@@ -43,6 +44,9 @@ HeadlessDesk::HeadlessDesk(BedSpace& space, Scanners& scanners) : space_(space) 
 void HeadlessDesk::followBed() {
     const Bed& bed = space_.bed();
     print(describe(bed.source()));
+    if (!bed.stayPath().isEmpty()) {
+        print((space_.hasResumed() ? "Stay resumed: " : "New stay: ") + QFileInfo(bed.stayPath()).fileName());
+    }
     if (!bed.hasSound()) {
         print("Sound is off: alarms are only printed.");
     }

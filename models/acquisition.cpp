@@ -2,6 +2,7 @@
 
 #include "devices/live/live_source.h"
 #include "models/link_watchdog.h"
+#include "models/storage/stay_recorder.h"
 
 #include <QScopeGuard>
 
@@ -28,10 +29,14 @@ EngineSettings engineSettings(const Settings& settings, const Bed::Options& opti
 Acquisition::Acquisition(std::unique_ptr<Source> source, const Settings& settings, Bed::Options options,
                          std::function<void()> wakeReader)
     : source_(std::move(source)), live_(dynamic_cast<LiveSource*>(source_.get())),
-      options_(std::move(options)), wakeReader_(std::move(wakeReader)), mailbox_(settings.limits),
-      engine_(source_->info(), engineSettings(settings, options_), options_.oximeterCurve),
-      speed_(options_.speed), due_(source_->info().preRoll),
-      end_(options_.duration ? due_ + *options_.duration : Instant::max()), signaller_([this] {
+      options_(std::move(options)), wakeReader_(std::move(wakeReader)), recorder_(options_.recorder.get()),
+      origin_(options_.resumed ? options_.resumed->time : Instant()), wallAtOrigin_(firstWallTime()),
+      mailbox_(settings.limits, origin_),
+      engine_(source_->info(), engineSettings(settings, options_), options_.oximeterCurve, origin_),
+      speed_(options_.speed), reached_(origin_), advancedAt_(origin_),
+      due_(origin_ + source_->info().preRoll),
+      end_(options_.duration ? due_ + *options_.duration : Instant::max()), present_(origin_),
+      signaller_([this] {
           mailbox_.postNudge();
           this->wakeReader();
       }),
@@ -39,12 +44,23 @@ Acquisition::Acquisition(std::unique_ptr<Source> source, const Settings& setting
                 .cue = [this] { return signaller_.cue(); },
                 .report = [this](const Alarm& alarm) { reportOutside(alarm); }}) {
     sounder_.set(settings.alarmVolume, settings.beatTone);
-    for (const CuffReading& reading : options_.cuffReadings) {
+    beginStay();
+    for (CuffReading reading : options_.cuffReadings) {
+        reading.time += origin_.time_since_epoch();
         engine_.addCuffReading(reading);
     }
 }
 
+Acquisition::~Acquisition() {
+    if (recorder_ != nullptr) {
+        recorder_->reportTo({});
+    }
+}
+
 void Acquisition::start() {
+    if (recorder_ != nullptr) {
+        recorder_->start();
+    }
     if (options_.sound) {
         sounder_.start();
     }
@@ -87,6 +103,7 @@ void Acquisition::run(const std::stop_token& stop) {
             mailbox_.postSilence(!alarm.end);
             reportOutside(alarm);
         });
+        watchdog.heard(origin_);
         try {
             const auto vent = qScopeGuard([this] { source_->command(CuffCommand{}); });
             runToEnd(stop, watchdog);
@@ -94,6 +111,12 @@ void Acquisition::run(const std::stop_token& stop) {
             error = QString::fromUtf8(failure.what());
             watchdog.fail(failure.what());
         }
+    }
+    if (recorder_ != nullptr) {
+        keepCalibration();
+    }
+    if (relay_) {
+        relay_->drain();
     }
     mailbox_.postWarnings(source_->takeWarnings());
     mailbox_.postEnd(error);
@@ -112,6 +135,9 @@ void Acquisition::runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog) 
         }
         mailbox_.postWarnings(source_->takeWarnings());
         wakeReader();
+        if (recorder_ != nullptr) {
+            recorder_->checkForStall();
+        }
 
         std::unique_lock lock(requestMutex_);
         sleep_.wait_until(lock, stop, frameEnd, [] { return false; });
@@ -122,14 +148,14 @@ bool Acquisition::followClock(Duration passed, Clock::time_point frameEnd, LinkW
     const double speedBefore = speed_;
     obeyRequests();
     passOnAsked();
-    if (reached_ >= Instant(source_->info().preRoll)) {
+    if (reached_ >= origin_ + source_->info().preRoll) {
         // A replay that could not keep up owes nothing once its speed changes.
         due_ = speed_ == speedBefore ? std::min(end_, due_ + speed_ * passed) : reached_;
     }
-    if (reached_ >= due_) {
+    if (reached_ >= due_ || waitsForDisk()) {
         watchdog.heard(engine_.now());
     }
-    while (reached_ < due_) {
+    while (reached_ < due_ && !waitsForDisk()) {
         if (!step(std::min(due_, nextStop()), watchdog)) {
             return false;
         }
@@ -144,6 +170,7 @@ bool Acquisition::followClock(Duration passed, Clock::time_point frameEnd, LinkW
 void Acquisition::renewEngine() {
     source_->command(CuffCommand{});
     engine_.renew(source_->info());
+    beginRun();
     publish();
 }
 
@@ -154,6 +181,9 @@ void Acquisition::obeyRequests() {
         std::swap(requests, requests_);
     }
     speed_ = requests.speed.value_or(speed_);
+    if (requests.dropCalibration || requests.sensorsChanged) {
+        inherited_.reset();
+    }
     if (requests.dropCalibration) {
         renewEngine();
     }
@@ -211,10 +241,13 @@ void Acquisition::commandCuff(bool engineAdvanced) {
 }
 
 bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
-    if (!source_->read(until, delivery_)) {
+    if (!source_->read(until - origin_.time_since_epoch(), delivery_)) {
         return false;
     }
     reached_ = until;
+    if (recorder_ != nullptr) {
+        recorder_->add(delivery_, origin_, until);
+    }
     const Instant before = engine_.now();
     engine_.push(delivery_, until);
     if (live_ != nullptr) {
@@ -241,6 +274,7 @@ void Acquisition::publish() {
     for (const Alarm& alarm : sensorAlarms_.active()) {
         insertByUrgency(state.activeAlarms, alarm);
     }
+    record(output);
     signaller_.followEngine(state.activeAlarms, output.alarms);
     sounder_.follow(output, state.behind ? std::nullopt : engine_.lastBeat(), state.now);
     mailbox_.post(delivery_.blocks, output, std::move(state));
@@ -248,6 +282,9 @@ void Acquisition::publish() {
 }
 
 void Acquisition::reportOutside(const Alarm& alarm) {
+    if (recorder_ != nullptr) {
+        recorder_->add(alarm);
+    }
     signaller_.followOutside(alarm);
     mailbox_.postOutsideAlarm(alarm);
     wakeReader();
@@ -257,7 +294,9 @@ void Acquisition::reportOutside(const Alarm& alarm) {
 }
 
 void Acquisition::tellListener(const EngineOutput& output) {
-    if (options_.listener) {
+    if (relay_) {
+        relay_->pass(output);
+    } else if (options_.listener) {
         const std::scoped_lock lock(listenerMutex_);
         options_.listener(output);
     }

@@ -2,10 +2,12 @@
 
 #include "devices/live/sensor_alarms.h"
 #include "models/bed.h"
+#include "models/listener_relay.h"
 #include "models/mailbox.h"
 #include "models/renewable_engine.h"
 #include "models/signaller.h"
 #include "models/sound/sounder.h"
+#include "models/storage/resumption.h"
 
 #include <condition_variable>
 #include <thread>
@@ -22,7 +24,11 @@ public:
     /// `wakeReader` is called, from another thread, when the mailbox has something new.
     Acquisition(std::unique_ptr<Source> source, const Settings& settings, Bed::Options options,
                 std::function<void()> wakeReader);
+    ~Acquisition();
 
+    /// The signal time at which the source starts, and the time of day then.
+    Instant origin() const { return origin_; }
+    const QDateTime& wallAtOrigin() const { return wallAtOrigin_; }
     /// A live source's sensors. Call it only before start().
     std::vector<SensorStatus> firstSensors();
     void start();
@@ -49,6 +55,7 @@ private:
 
     struct Requests {
         bool dropCalibration = false;
+        bool sensorsChanged = false;
         std::optional<double> speed;
         std::optional<Limits> limits;
         std::vector<CuffReading> cuffReadings;
@@ -73,13 +80,25 @@ private:
     void tellListener(const EngineOutput& output);
     void wakeReader();
 
+    QDateTime firstWallTime() const;
+    void beginStay();
+    /// The engine is a fresh one.
+    void beginRun();
+    void keepCalibration();
+    void record(const EngineOutput& output);
+    bool waitsForDisk() const;
+
     const std::unique_ptr<Source> source_;
     /// The same source, if it is live.
     LiveSource* const live_;
     const Bed::Options options_;
     const std::function<void()> wakeReader_;
+    StayRecorder* const recorder_;
+    const Instant origin_;
+    const QDateTime wallAtOrigin_;
     Mailbox mailbox_;
     std::mutex listenerMutex_;
+    std::optional<ListenerRelay> relay_;
 
     std::mutex requestMutex_;
     std::condition_variable_any sleep_;
@@ -101,6 +120,11 @@ private:
     bool cuffIsSteered_ = false;
     SensorAlarms sensorAlarms_;
     std::vector<Alarm> sensorEvents_;
+    /// The calibration from before a restart, until an engine has taken it.
+    std::optional<KeptCalibration> inherited_;
+    Instant calibrationKeptAt_;
+    /// As last recorded.
+    std::optional<AlarmSetup> setup_;
 
     Signaller signaller_;
     Sounder sounder_;

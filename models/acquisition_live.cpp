@@ -4,6 +4,7 @@
 #include "devices/live/live_source.h"
 #include "models/acquisition.h"
 #include "models/link_watchdog.h"
+#include "models/storage/stay_recorder.h"
 
 namespace pulseward {
 namespace {
@@ -23,6 +24,8 @@ std::vector<SensorStatus> statusesOf(const std::vector<SensorHealth>& sensors) {
 void Acquisition::setSensors(const std::vector<SensorAddress>& sensors) {
     if (live_ != nullptr) {
         live_->setSensors(sensors);
+        const std::scoped_lock lock(requestMutex_);
+        requests_.sensorsChanged = true;
     }
 }
 
@@ -32,7 +35,8 @@ std::vector<SensorStatus> Acquisition::firstSensors() {
 
 bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog) {
     const LiveState state = live_->advance();
-    present_ = state.present;
+    present_ = state.present + origin_.time_since_epoch();
+    const QDateTime wall = options_.clock();
     if (std::exchange(layout_, state.layout) != state.layout) {
         mailbox_.postSource(source_->info());
         renewEngine();
@@ -42,7 +46,7 @@ bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog)
     if (present_ >= end_) {
         live_->stopWaiting();
     }
-    due_ = std::min(end_, state.due);
+    due_ = std::min(end_, state.due + origin_.time_since_epoch());
     do {
         if (!step(std::min(due_, reached_ + kLongestStep), watchdog)) {
             return false;
@@ -54,8 +58,11 @@ bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog)
     if (reached_ >= due_) {
         watchdog.heard(engine_.now());
         sensorAlarms_.update(state.sensors, engine_.now(), sensorEvents_);
-        mailbox_.postSensors(statusesOf(state.sensors), QDateTime::currentDateTime().addMSecs(-qRound64(
-                                                            milliseconds(present_.time_since_epoch()))));
+        mailbox_.postSensors(statusesOf(state.sensors),
+                             wall.addMSecs(-qRound64(milliseconds(present_.time_since_epoch()))));
+        if (recorder_ != nullptr) {
+            recorder_->followClock(present_, wall);
+        }
         if (!sensorEvents_.empty()) {
             publish();
         }

@@ -3,6 +3,7 @@
 #include "models/acquisition.h"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace pulseward {
@@ -21,6 +22,13 @@ constexpr Duration kObservationsHoldFor = 12h;
 constexpr qint64 kLargestClockErrorMs = 1'000;
 /// A clock that is 2 % out needs about half as many for as long as the trends reach.
 constexpr std::size_t kKeptClockCorrections = 10'000;
+/// Keeps the occurrences from before a restart apart from all that come after it.
+constexpr std::uint64_t kEarlierAlarmIds = 1ULL << 62;
+
+/// The time of day that signal time counts from, if it was `wall` at `time`.
+QDateTime startOf(Instant time, const QDateTime& wall) {
+    return wall.addMSecs(-qRound64(milliseconds(time.time_since_epoch())));
+}
 
 /// The status without what only holds while samples arrive. Without them the cuff is vented.
 EngineStatus withoutLiveValues(EngineStatus status) {
@@ -39,17 +47,19 @@ EngineStatus withoutLiveValues(EngineStatus status) {
 } // namespace
 
 Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
-    : source_(source->info()), hasSound_(options.sound), limitsInForce_(settings.get().limits),
-      applied_(settings.get()), physique_(source_.physique),
-      speed_(source_.origin == Origin::Live ? 1.0 : options.speed),
-      acquisition_(
-          std::make_unique<Acquisition>(std::move(source), settings.get(), std::move(options), [this] {
-              QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
-          })) {
-    starts_[Instant::min()] =
-        source_.start.isValid()
-            ? source_.start
-            : QDateTime::currentDateTime().addMSecs(-qRound64(milliseconds(source_.preRoll)));
+    : source_(source->info()), hasSound_(options.sound), recorder_(options.recorder), clock_(options.clock),
+      limitsInForce_(settings.get().limits), applied_(settings.get()), physique_(source_.physique),
+      speed_(source_.origin == Origin::Live ? 1.0 : options.speed) {
+    if (options.resumed) {
+        restore(*options.resumed);
+    }
+    acquisition_ =
+        std::make_unique<Acquisition>(std::move(source), settings.get(), std::move(options), [this] {
+            QMetaObject::invokeMethod(this, &Bed::collect, Qt::QueuedConnection);
+        });
+    now_ = acquisition_->origin();
+    starts_[now_] = startOf(now_, acquisition_->wallAtOrigin());
+    starts_.emplace(Instant::min(), starts_.begin()->second);
     sensors_ = acquisition_->firstSensors();
     quiet_.setSingleShot(true);
     quiet_.setInterval(kQuietTime);
@@ -59,22 +69,22 @@ Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options option
 
 Bed::~Bed() = default;
 
-void Bed::apply(const Settings& settings) {
-    const Settings before = std::exchange(applied_, settings);
-    acquisition_->sounder().set(settings.alarmVolume, settings.beatTone);
-    if (settings.cuff != before.cuff) {
-        ask(settings.cuff);
+void Bed::restore(const Resumption& resumed) {
+    for (const auto& [time, wall] : resumed.info.clock.marks()) {
+        starts_[time] = startOf(time, wall.toLocalTime());
     }
-    if (settings.alarmOptions != before.alarmOptions) {
-        ask(settings.alarmOptions);
+    trends_ = resumed.trends;
+    comparison_ = resumed.comparison;
+    observations_ = resumed.state.observations;
+    observedAt_ = resumed.state.observedAt;
+    Mail history;
+    history.cuffReadings.assign(resumed.cuffReadings.begin(), resumed.cuffReadings.end());
+    history.cuffCycles.assign(resumed.cuffCycles.begin(), resumed.cuffCycles.end());
+    for (const Alarm& alarm :
+         std::span(resumed.alarms).last(std::min(resumed.alarms.size(), kLoggedAlarms))) {
+        history.alarms.emplace_back(alarm).id += kEarlierAlarmIds;
     }
-    if (settings.limits != before.limits) {
-        acquisition_->setLimits(settings.limits);
-        if (ended_) {
-            limitsInForce_ = settings.limits;
-            emit vitalsChanged();
-        }
-    }
+    record(history);
 }
 
 void Bed::start() {
@@ -88,106 +98,6 @@ QDateTime Bed::wallTime(Instant time) const {
 
 bool Bed::hasArterialLine() const {
     return findRole(source_.channels, Role::Arterial).has_value();
-}
-
-void Bed::enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map) {
-    acquisition_->enterCuffReading(
-        {.time = now_, .method = CuffMethod::Typed, .sys = sys, .dia = dia, .map = map});
-}
-
-void Bed::ask(const Request& request) {
-    acquisition_->ask(request);
-    if (const auto* physique = std::get_if<Physique>(&request)) {
-        physique_ = *physique;
-        emit statusChanged();
-    }
-}
-
-void Bed::setSensors(const std::vector<SensorAddress>& sensors) {
-    if (source_.origin != Origin::Live) {
-        return;
-    }
-    acquisition_->setSensors(sensors);
-    std::vector<SensorStatus> next;
-    for (const SensorAddress& sensor : sensors) {
-        const QString address = displayText(sensor);
-        if (std::ranges::count(next, address, &SensorStatus::address) == 0) {
-            const auto known = std::ranges::find(sensors_, address, &SensorStatus::address);
-            next.push_back(known != sensors_.end() ? *known : SensorStatus{.address = address});
-        }
-    }
-    if (std::exchange(sensors_, next) != next) {
-        emit sensorsChanged();
-    }
-}
-
-void Bed::dropCalibration() {
-    acquisition_->dropCalibration();
-}
-
-void Bed::callNurse() {
-    if (!call_) {
-        call_ = Alarm{.id = nextCallId_++,
-                      .kind = AlarmKind::NurseCall,
-                      .priority = Priority::Medium,
-                      .onset = now_,
-                      .start = now_,
-                      .reason = {PULSEWARD_TEXT("The patient is calling")}};
-        acquisition_->reportOutside(*call_);
-        followSignals();
-        announce();
-    }
-}
-
-void Bed::acknowledge() {
-    std::vector<std::uint64_t> seen;
-    seen.reserve(signalState_.signalled.size());
-    for (const AlarmSignal& signal : signalState_.signalled) {
-        seen.push_back(signal.alarm.id);
-    }
-    acquisition_->signaller().acknowledge(seen);
-    if (std::optional<Alarm> call = std::exchange(call_, std::nullopt)) {
-        call->end = now_;
-        acquisition_->reportOutside(*call);
-    }
-    followSignals();
-    announce();
-}
-
-void Bed::pauseAudio() {
-    acquisition_->signaller().pauseAudio();
-    followSignals();
-    announce();
-}
-
-void Bed::resumeAudio() {
-    acquisition_->signaller().resumeAudio();
-    followSignals();
-    announce();
-}
-
-void Bed::testSound() {
-    acquisition_->sounder().test();
-}
-
-void Bed::setObservations(const NurseObservations& observations) {
-    observations_ = observations;
-    observedAt_ = now_;
-    emit vitalsChanged();
-}
-
-void Bed::setPaused(bool paused) {
-    paused_ = paused && source_.origin != Origin::Live;
-    setSpeed(speed_);
-}
-
-void Bed::setSpeed(double speed) {
-    if (source_.origin == Origin::Live) {
-        return;
-    }
-    speed_ = speed;
-    acquisition_->setSpeed(paused_ ? 0.0 : speed_);
-    emit playbackChanged();
 }
 
 void Bed::collect() {

@@ -148,7 +148,7 @@ signals:
     /// The channels in source() are new, and later samples are theirs.
     void sourceChanged();
     void sensorsChanged();
-    /// New samples, in the channels' own units.
+    /// New samples, in the channels' own units and numbered from the source's start, even in a resumed stay.
     void samplesArrived(const std::vector<pulseward::SampleBlock>& blocks);
     /// At most about ten times a second, however fast the replay.
     void vitalsChanged();

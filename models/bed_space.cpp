@@ -3,10 +3,9 @@
 #include "devices/file_error.h"
 #include "devices/live/live_source.h"
 #include "devices/simulator/simulator.h"
-#include "models/storage/bed_file.h"
-#include "models/storage/folder_claim.h"
+#include "models/bed_space_state.h"
 
-#include <QDir>
+#include <QCoreApplication>
 #include <QScopeGuard>
 
 #include <algorithm>
@@ -16,7 +15,6 @@ namespace {
 
 /// More sensors than one bed meets in weeks. Beyond that, past patients are forgotten.
 constexpr std::size_t kRememberedWearers = 32;
-constexpr const char* kDemoScenario = "stable";
 
 /// A sensor is the same one under a new label or another protocol.
 auto sameAs(const SensorAddress& sensor) {
@@ -25,58 +23,53 @@ auto sameAs(const SensorAddress& sensor) {
     };
 }
 
+Phrase aboutSensor(Text pattern, const SensorAddress& sensor) {
+    return {std::move(pattern), {displayText(sensor).toStdString()}};
+}
+
 } // namespace
 
-struct BedSpace::State {
-    SettingsStore& settings;
-    Options options;
-    /// Held unless this is a demo.
-    std::unique_ptr<FolderClaim> claim{};
-    Occupancy stored{};
-    /// In force. They differ from what is stored in a demo, and while given sensors are monitored.
-    std::optional<Patient> patient{};
-    std::vector<SensorAddress> sensors{};
-    QString scenario = kDemoScenario;
-    std::unique_ptr<Bed> bed{};
-    bool started = false;
+void BedSpace::State::forgetWearerOf(const SensorAddress& sensor) {
+    std::erase_if(stored.lastWearers,
+                  [&](const LastWearer& wearer) { return sameAs(sensor)(wearer.sensor); });
+}
 
-    QString path() const { return QDir(options.dataFolder).filePath("bed.json"); }
-
-    void forgetWearerOf(const SensorAddress& sensor) {
-        std::erase_if(stored.lastWearers,
-                      [&](const LastWearer& wearer) { return sameAs(sensor)(wearer.sensor); });
+void BedSpace::State::takeOff(const SensorAddress& sensor) {
+    forgetWearerOf(sensor);
+    std::vector<LastWearer>& wearers = stored.lastWearers;
+    if (patient) {
+        wearers.push_back({{sensor.transport, sensor.location}, patient->id, patient->name});
     }
-
-    void takeOff(const SensorAddress& sensor) {
-        forgetWearerOf(sensor);
-        std::vector<LastWearer>& wearers = stored.lastWearers;
-        if (patient) {
-            wearers.push_back({{sensor.transport, sensor.location}, patient->id, patient->name});
-        }
-        if (wearers.size() > kRememberedWearers) {
-            wearers.erase(wearers.begin(), wearers.end() - kRememberedWearers);
-        }
+    if (wearers.size() > kRememberedWearers) {
+        wearers.erase(wearers.begin(), wearers.end() - kRememberedWearers);
     }
+}
 
-    /// Throws FileError, with nothing changed.
-    void leaveDemo() {
-        auto newClaim = std::make_unique<FolderClaim>(options.dataFolder);
-        Occupancy latest = readBedFile(path());
-        // Otherwise the sensor would join a patient whom the screen has not shown.
-        if (!latest.isVacant()) {
-            throw FileError(options.dataFolder, "this data folder has a patient or paired sensors already; "
-                                                "start Pulseward without --source to pair more");
-        }
-        claim = std::move(newClaim);
-        stored = std::move(latest);
-        patient.reset();
-        options.bed.oximeterCurve.reset();
+void BedSpace::State::leaveDemo() {
+    auto newClaim = std::make_unique<FolderClaim>(options.dataFolder);
+    Occupancy latest = readBedFile(path());
+    // Otherwise the sensor would join a patient whom the screen has not shown.
+    if (!latest.isVacant()) {
+        throw FileError(options.dataFolder, "this data folder has a patient or paired sensors already; "
+                                            "start Pulseward without --source to pair more");
     }
-};
+    claim = std::move(newClaim);
+    stored = std::move(latest);
+    saved = stored;
+    if (!stored.stay.isEmpty()) {
+        stays->closeLeftStay(std::exchange(stored.stay, {}));
+    }
+    patient.reset();
+    options.bed.oximeterCurve.reset();
+}
 
 BedSpace::BedSpace(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
-    : state_(std::make_unique<State>(State{settings, std::move(options)})) {
+    : state_(new State{settings, std::move(options)}) {
     State& state = *state_;
+    state.stays = std::make_unique<StayKeeper>(state.options.dataFolder, [this](const QString& error) {
+        QMetaObject::invokeMethod(
+            this, [this, error] { emit earlierStayFailed(error); }, Qt::QueuedConnection);
+    });
     state.stored = readBedFile(state.path());
     if (!source && state.stored.isVacant() && state.options.sensors.empty()) {
         source = makeSimulator(loadScenario(state.scenario));
@@ -88,16 +81,17 @@ BedSpace::BedSpace(std::unique_ptr<Source> source, SettingsStore& settings, Opti
         state.sensors = state.options.sensors.empty() ? state.stored.sensors : state.options.sensors;
         source = openSensors(state.sensors);
     }
-    state.bed = std::make_unique<Bed>(std::move(source), settings, state.options.bed);
+    state.saved = state.stored;
+    state.saveAgain.callOnTimeout(this, &BedSpace::saveAgain);
+    makeBed(std::move(source), true);
     state.options.bed.cuffReadings.clear(); // They are this patient's alone.
-    passOnPhysique();
 }
 
-BedSpace::~BedSpace() = default;
-
-void BedSpace::start() {
-    state_->started = true;
-    bed().start();
+BedSpace::~BedSpace() {
+    state_->bed.reset();
+    state_->stays.reset();
+    // The last chance to say that the stay could not be completed.
+    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
 }
 
 Bed& BedSpace::bed() {
@@ -112,6 +106,10 @@ bool BedSpace::isDemo() const {
     return !state_->claim;
 }
 
+bool BedSpace::hasResumed() const {
+    return state_->resumed;
+}
+
 void BedSpace::startScenario(const QString& name) {
     if (!isDemo()) {
         return;
@@ -119,6 +117,7 @@ void BedSpace::startScenario(const QString& name) {
     std::unique_ptr<Source> source = makeSimulator(loadScenario(name));
     state_->scenario = name;
     state_->patient.reset();
+    state_->stays->end();
     beginWith(std::move(source));
     emit patientChanged();
 }
@@ -145,14 +144,22 @@ void BedSpace::admit(const Patient& patient) {
     if (!admitted.admitted.isValid()) {
         admitted.admitted = state_->patient ? state_->patient->admitted : QDateTime::currentDateTime();
     }
-    state_->patient = std::move(admitted);
-    passOnPhysique();
+    const bool corrects = std::exchange(state_->patient, std::move(admitted)).has_value();
+    if (state_->awaitsStay()) {
+        beginWith(openSensors({}));
+    } else {
+        passOnPatient();
+    }
+    bed().logAction({corrects ? PULSEWARD_TEXT("Corrected the patient's details")
+                              : PULSEWARD_TEXT("Admitted the patient")});
     save();
     emit patientChanged();
 }
 
 void BedSpace::discharge() {
     State& state = *state_;
+    bed().logAction({PULSEWARD_TEXT("Discharged the patient")});
+    state.stays->end();
     restoreAlarmDefaults();
     if (isDemo()) {
         startScenario(state.scenario);
@@ -205,12 +212,16 @@ QString BedSpace::pair(const SensorAddress& sensor) {
     state.forgetWearerOf(sensor);
     state.stored.sensors = state.sensors;
     if (endsDemo) {
+        state.stays->end();
         restoreAlarmDefaults();
         beginWith(openSensors(state.sensors));
         emit patientChanged();
+    } else if (state.awaitsStay()) {
+        beginWith(openSensors(state.sensors));
     } else {
         bed().setSensors(state.sensors);
     }
+    bed().logAction(aboutSensor(PULSEWARD_TEXT("Paired %1"), sensor));
     save();
     emit sensorsChanged();
     return {};
@@ -225,6 +236,7 @@ void BedSpace::unpair(const SensorAddress& sensor) {
     std::erase_if(state.sensors, sameAs(sensor));
     state.stored.sensors = state.sensors;
     bed().setSensors(state.sensors);
+    bed().logAction(aboutSensor(PULSEWARD_TEXT("Unpaired %1"), sensor));
     save();
     emit sensorsChanged();
 }
@@ -232,13 +244,13 @@ void BedSpace::unpair(const SensorAddress& sensor) {
 void BedSpace::beginWith(std::unique_ptr<Source> source) {
     State& state = *state_;
     state.options.bed.speed = bed().speed();
-    auto old =
-        std::exchange(state.bed, std::make_unique<Bed>(std::move(source), state.settings, state.options.bed));
+    auto old = std::move(state.bed);
+    makeBed(std::move(source), false);
     setUser(old->user());
     emit bedReplaced();
     old.reset(); // It gives up the speaker before the new one starts.
     if (state.started) {
-        bed().start();
+        startBed();
     }
 }
 
@@ -247,24 +259,6 @@ void BedSpace::restoreAlarmDefaults() {
     settings.limits = defaultLimits();
     settings.alarmOptions = {};
     state_->settings.set(settings);
-}
-
-void BedSpace::passOnPhysique() {
-    if (const std::optional<Patient>& patient = state_->patient) {
-        bed().ask(physiqueOn(*patient, QDate::currentDate()));
-    }
-}
-
-void BedSpace::save() {
-    if (isDemo()) {
-        return;
-    }
-    state_->stored.patient = state_->patient;
-    try {
-        writeBedFile(state_->path(), state_->stored);
-    } catch (const FileError& error) {
-        emit saveFailed(QString::fromUtf8(error.what()));
-    }
 }
 
 } // namespace pulseward

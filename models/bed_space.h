@@ -34,6 +34,8 @@ public:
     const QString& dataFolder() const;
     /// Whether the signals are simulated or replayed.
     bool isDemo() const;
+    /// Whether the bed goes on with a stay from before the program started.
+    bool hasResumed() const;
     /// In a demo, replaces the patient with that of a built-in scenario.
     void startScenario(const QString& name);
 
@@ -59,20 +61,26 @@ public:
     void unpair(const SensorAddress& sensor);
 
 signals:
-    /// bed() is a new one. The old one lives until the slots have returned.
+    /// bed() is a new one, as for each new stay. The old one lives until the slots have returned.
     void bedReplaced();
     void patientChanged();
     void sensorsChanged();
     /// The change is in force, but will not survive a restart.
     void saveFailed(const QString& error);
+    /// A later attempt has saved it after all.
+    void saveRecovered();
+    /// An earlier stay could not be resumed, completed or deleted. The current one has an alarm for its
+    /// faults.
+    void earlierStayFailed(const QString& error);
 
 private:
     void beginWith(std::unique_ptr<Source> source);
     void makeBed(std::unique_ptr<Source> source, bool mayResume);
     void startBed();
     void restoreAlarmDefaults();
-    void passOnPhysique();
+    void passOnPatient();
     void save();
+    void saveAgain();
 
     struct State;
     std::unique_ptr<State> state_;

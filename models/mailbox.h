@@ -54,7 +54,7 @@ struct Mail {
 /// for the reader. Any thread may call it.
 class Mailbox {
 public:
-    explicit Mailbox(const Limits& limits) : status_{{.now = {}, .limitsInForce = limits}} {}
+    Mailbox(const Limits& limits, Instant start) : status_{{.now = start, .limitsInForce = limits}} {}
 
     /// Takes the blocks' samples, and the state of the engine that found `output`.
     void post(std::vector<SampleBlock>& blocks, const EngineOutput& output, EngineState state);

@@ -3,10 +3,10 @@
 #include "algorithms/alarms/option_ranges.h"
 #include "devices/file_error.h"
 #include "devices/text/text_file.h"
+#include "models/storage/replace_file.h"
 
-#include <QDir>
+#include <QFile>
 #include <QLocale>
-#include <QSaveFile>
 #include <QTextStream>
 
 #include <algorithm>
@@ -303,11 +303,7 @@ void writeSettings(const QString& path, const Settings& settings) {
             << "adaptive = " << text(limits.adaptive) << '\n';
     }
 
-    QDir().mkpath(QFileInfo(path).absolutePath());
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content.toUtf8()) < 0 || !file.commit()) {
-        throw FileError(path, "the settings cannot be saved: " + file.errorString());
-    }
+    replaceFile(path, content.toUtf8(), Readers::Anyone, "the settings");
 }
 
 } // namespace pulseward

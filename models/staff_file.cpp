@@ -1,12 +1,12 @@
 #include "models/staff_file.h"
 
 #include "devices/file_error.h"
+#include "models/storage/replace_file.h"
 
-#include <QDir>
+#include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 
 namespace pulseward {
 namespace {
@@ -104,12 +104,7 @@ void writeStaffFile(const StaffRoll& roll, const QString& path) {
                            {"wrong_tries", roll.wrongTries},
                            {"staff", members}};
 
-    QDir().mkpath(QFileInfo(path).absolutePath());
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
-        file.write(QJsonDocument(root).toJson()) < 0 || !file.commit()) {
-        throw FileError(path, "the staff file cannot be saved: " + file.errorString());
-    }
+    replaceFile(path, QJsonDocument(root).toJson(), Readers::OwnerOnly, "the staff file");
 }
 
 } // namespace pulseward

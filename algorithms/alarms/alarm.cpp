@@ -122,7 +122,7 @@ bool latches(AlarmKind kind) {
 }
 
 bool outlastsSource(AlarmKind kind) {
-    return kind == AlarmKind::NoAudio || kind == AlarmKind::NurseCall;
+    return kind == AlarmKind::NoAudio || kind == AlarmKind::NurseCall || kind == AlarmKind::NotRecording;
 }
 
 bool isTechnical(AlarmKind kind) {

@@ -1,17 +1,18 @@
 #include "models/storage/bed_file.h"
 
 #include "devices/file_error.h"
+#include "models/storage/replace_file.h"
 
 #include <QDir>
+#include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 
 namespace pulseward {
 namespace {
 
-constexpr int kVersion = 1;
+constexpr int kVersion = 2;
 
 template <typename Number>
 QJsonValue numberOrNull(const std::optional<Number>& number) {
@@ -56,7 +57,8 @@ QJsonObject toJson(const Occupancy& occupancy) {
     return {{"version", kVersion},
             {"patient", occupancy.patient ? QJsonValue(toJson(*occupancy.patient)) : QJsonValue()},
             {"sensors", toJson(occupancy.sensors)},
-            {"last_wearers", toJson(occupancy.lastWearers)}};
+            {"last_wearers", toJson(occupancy.lastWearers)},
+            {"stay", occupancy.stay}};
 }
 
 Patient patientFrom(const QJsonValue& json) {
@@ -99,10 +101,24 @@ Occupancy occupancyFrom(const QJsonObject& json) {
         occupancy.lastWearers.push_back(
             {sensorFrom(wearer["sensor"]), wearer["id"].toString(), wearer["name"].toString()});
     }
+    occupancy.stay = QFileInfo(json["stay"].toString()).fileName();
     return occupancy;
 }
 
+/// Version 1 had no stay.
+QJsonObject upgraded(QJsonObject json) {
+    if (json.value("version") == 1 && !json.contains("stay")) {
+        json["version"] = kVersion;
+        json["stay"] = "";
+    }
+    return json;
+}
+
 } // namespace
+
+QString bedFilePath(const QString& dataFolder) {
+    return QDir(dataFolder).filePath("bed.json");
+}
 
 Occupancy readBedFile(const QString& path) {
     QFile file(path);
@@ -116,7 +132,7 @@ Occupancy readBedFile(const QString& path) {
         return FileError(path, "the file is damaged (" + what + "); move it away, then admit and pair again");
     };
     QJsonParseError error;
-    const QJsonObject json = QJsonDocument::fromJson(file.readAll(), &error).object();
+    const QJsonObject json = upgraded(QJsonDocument::fromJson(file.readAll(), &error).object());
     if (error.error != QJsonParseError::NoError) {
         throw damaged(error.errorString());
     }
@@ -135,12 +151,8 @@ Occupancy readBedFile(const QString& path) {
 }
 
 void writeBedFile(const QString& path, const Occupancy& occupancy) {
-    QDir().mkpath(QFileInfo(path).absolutePath());
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
-        file.write(QJsonDocument(toJson(occupancy)).toJson()) < 0 || !file.commit()) {
-        throw FileError(path, "the patient and the pairing cannot be saved: " + file.errorString());
-    }
+    replaceFile(path, QJsonDocument(toJson(occupancy)).toJson(), Readers::OwnerOnly,
+                "the patient and the pairing");
 }
 
 } // namespace pulseward

@@ -23,10 +23,14 @@ struct Occupancy {
     std::vector<SensorAddress> sensors{};
     /// Oldest first.
     std::vector<LastWearer> lastWearers{};
+    /// The file name of the stay that a restart resumes; empty if there is none.
+    QString stay{};
 
     bool isVacant() const { return !patient && sensors.empty(); }
     bool operator==(const Occupancy&) const = default;
 };
+
+QString bedFilePath(const QString& dataFolder);
 
 /// Without a file the bed is vacant. Throws FileError if the file is damaged or from a newer version.
 Occupancy readBedFile(const QString& path);

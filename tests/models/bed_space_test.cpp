@@ -53,7 +53,7 @@ private slots:
         restart();
     }
 
-    void aDemoStoresNothing() {
+    void aDemoStoresNoPatient() {
         space_->admit(first_);
         restart();
         QVERIFY(space_->isDemo() && !space_->patient());

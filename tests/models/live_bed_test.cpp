@@ -1,8 +1,7 @@
 #include "devices/live/live_source.h"
 #include "tests/models/ward.h"
+#include "tests/models/wired_sensor.h"
 #include "tests/support/registry.h"
-#include "tests/support/serial_cable.h"
-#include "tests/support/simulated_sensor.h"
 
 #include <QtEndian>
 
@@ -12,32 +11,6 @@ using namespace pulseward::testing;
 namespace {
 
 constexpr const char* kBluetoothAddress = "00:00:5E:00:53:01";
-
-/// A sensor on a serial cable, which the test's event loop runs.
-struct WiredSensor {
-    SerialCable cable;
-    QTimer timer;
-
-    void run(const std::function<QByteArray(const QByteArray&)>& exchange) {
-        timer.callOnTimeout([this, exchange] { cable.send(exchange(cable.take())); });
-        timer.start(10ms);
-    }
-    SensorAddress address(const QString& protocol = {}) const {
-        return {Transport::Serial, cable.port(), protocol};
-    }
-};
-
-struct OurSensor : WiredSensor {
-    SimulatedSensor simulated;
-
-    explicit OurSensor(double speed = 1.0, const NativeSensorOptions& options = {})
-        : simulated(loadScenario("stable"), options, speed) {
-        run([this](const QByteArray& bytes) {
-            simulated.receive(bytes);
-            return simulated.advance();
-        });
-    }
-};
 
 /// A version 4 board whose ECG has a spike each second, and whose thermometer reads 36.5 °C.
 struct HealthyPi : WiredSensor {

@@ -150,6 +150,20 @@ Banner::Banner(BedSpace& space, SettingsStore& settings, std::function<void()> c
             }
         });
     }
+    connect(&space, &BedSpace::saveRecovered, this, [this] {
+        spaceError_.clear();
+        refresh();
+    });
+    connect(&space, &BedSpace::earlierStayFailed, this, [this](const QString& message) {
+        // Nothing at the bed can mend it, so it must not take room from the traces for good.
+        constexpr std::chrono::minutes kShownFor = 30min;
+        stayError_ = message.simplified();
+        refresh();
+        QTimer::singleShot(kShownFor, this, [this] {
+            stayError_.clear();
+            refresh();
+        });
+    });
     QMetaObject::invokeMethod(this, &Banner::refresh, Qt::QueuedConnection);
 }
 
@@ -173,6 +187,9 @@ void Banner::refresh() {
     if (!spaceError_.isEmpty()) {
         lines_.append(
             {tr("PATIENT AND SENSORS NOT SAVED"), tr("A restart will undo the change. %1").arg(spaceError_)});
+    }
+    if (!stayError_.isEmpty()) {
+        lines_.append({tr("PROBLEM WITH AN EARLIER STAY"), stayError_});
     }
     QStringList words;
     for (const Line& line : std::as_const(lines_)) {

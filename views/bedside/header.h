@@ -79,6 +79,7 @@ private:
     std::function<void()> changed_;
     QString saveError_;
     QString spaceError_;
+    QString stayError_;
     /// Whether the space's latest change is the one that failed.
     bool hasJustFailed_ = false;
     QList<Line> lines_;

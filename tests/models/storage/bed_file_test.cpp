@@ -1,5 +1,6 @@
 #include "devices/file_error.h"
 #include "models/storage/bed_file.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/registry.h"
 
 #include <QTemporaryDir>
@@ -20,7 +21,8 @@ class BedFileTest : public QObject {
                             QDateTime::currentDateTime()},
                     {{Transport::Bluetooth, "C0:00:00:00:00:01", {}, QByteArray::fromHex("00ff10")},
                      {Transport::Serial, "/ports/a?b", "healthypi"}},
-                    {{{Transport::Serial, "/ports/c"}, "41", "Earlier"}}};
+                    {{{Transport::Serial, "/ports/c"}, "41", "Earlier"}},
+                    "stay.pulseward"};
 
     QByteArray content() const {
         QFile file(path_);
@@ -37,6 +39,24 @@ private slots:
         }
     }
 
+    void readsVersionOne() {
+        QFile file(folder_.filePath("old.json"));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write(R"({"version": 1, "patient": null, "last_wearers": [], "sensors":
+                       [{"transport": "serial", "location": "/ports/a", "protocol": "", "secret": ""}]})");
+        file.close();
+        QVERIFY((readBedFile(file.fileName()) == Occupancy{.sensors = {{Transport::Serial, "/ports/a"}}}));
+    }
+
+    void aFullDiskLeavesTheOldFileWhole() {
+        writeBedFile(path_, {Patient{"1"}});
+        {
+            const testing::FullDisk full;
+            QVERIFY_THROWS_EXCEPTION(FileError, writeBedFile(path_, {Patient{"2"}}));
+        }
+        QVERIFY(readBedFile(path_) == Occupancy{Patient{"1"}});
+    }
+
     void onlyItsOwnerCanReadIt() {
         constexpr auto kOthers = QFile::ReadGroup | QFile::WriteGroup | QFile::ReadOther | QFile::WriteOther;
         QFile::remove(path_);
@@ -51,10 +71,10 @@ private slots:
         QTest::addColumn<QString>("good");
         QTest::addColumn<QString>("bad");
         QTest::addColumn<QString>("cause");
-        QTest::newRow("newer") << "\"version\": 1"
-                               << "\"version\": 2"
+        QTest::newRow("newer") << "\"version\": 2"
+                               << "\"version\": 3"
                                << "newer version";
-        QTest::newRow("no version") << "\"version\": 1"
+        QTest::newRow("no version") << "\"version\": 2"
                                     << "\"version\": null"
                                     << "version";
         QTest::newRow("cut off") << "\n}\n"
