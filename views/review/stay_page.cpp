@@ -64,8 +64,9 @@ QBoxLayout* StayPage::newHeader() {
     QPushButton* back = newDeskButton(
         tr("Back"), [this] { emit backWanted(); }, "back");
     back->setShortcut(QKeySequence::Back);
-    QPushButton* exporter = newMainButton(
-        tr("Export…"), [this] { review_.guarded([this] { showExportDialog(body_.get(), review_); }); });
+    QPushButton* exporter = newMainButton(tr("Export…"), [this] {
+        review_.guarded([this] { showExportDialog(body_.get(), review_, request_.path); });
+    });
     exporter->setShortcut(Qt::CTRL | Qt::Key_E);
 
     auto* header = new QHBoxLayout;

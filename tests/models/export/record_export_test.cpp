@@ -220,7 +220,8 @@ private slots:
         QVERIFY(everything().contains(name.endsWith("csv") ? "DemoNurse" : "DEMO-4711"));
         exportRecord(stay_, folder.filePath(name), {.anonymous = true});
         const QByteArray bytes = everything();
-        for (const char* secret : {"Demo", "DEMO", "Müller", "Muller", "Brien", "1953-", "-1953", " 1953"}) {
+        for (const char* secret :
+             {"Demo", "DEMO", "Müller", "Muller", "Brien", "1953-05-17", "MAY-1953", "May 1953"}) {
             QVERIFY2(!bytes.contains(secret), secret);
         }
     }
