@@ -3,6 +3,7 @@
 #include "models/acquisition.h"
 #include "models/action_words.h"
 #include "models/bed.h"
+#include "models/review/silencing.h"
 #include "models/storage/stay_recorder.h"
 
 #include <QScopeGuard>
@@ -114,7 +115,7 @@ void Bed::acknowledge() {
     seen.reserve(signalState_.signalled.size());
     for (const AlarmSignal& signal : signalState_.signalled) {
         seen.push_back(signal.alarm.id);
-        logAction({PULSEWARD_TEXT("Acknowledged: %1"), {titleOf(signal.alarm.kind)}});
+        logAction(wordsForAcknowledging(signal.alarm.kind));
     }
     acquisition_->signaller().acknowledge(seen);
     if (std::optional<Alarm> call = std::exchange(call_, std::nullopt)) {
@@ -127,14 +128,14 @@ void Bed::acknowledge() {
 
 void Bed::pauseAudio() {
     acquisition_->signaller().pauseAudio();
-    logAction({PULSEWARD_TEXT("Paused the alarm sound")});
+    logAction(wordsForPausingSound());
     followSignals();
     announce();
 }
 
 void Bed::resumeAudio() {
     acquisition_->signaller().resumeAudio();
-    logAction({PULSEWARD_TEXT("Resumed the alarm sound")});
+    logAction(wordsForResumingSound());
     followSignals();
     announce();
 }

@@ -1,3 +1,4 @@
+#include "algorithms/alarms/limited_by.h"
 #include "models/export/report/sections.h"
 #include "models/export/report/strip.h"
 #include "models/export/report/words.h"
@@ -56,22 +57,6 @@ QString numbersAt(const StayExport& job, Instant time) {
         }
     }
     return parts.join(", ");
-}
-
-/// The vital sign whose limits apply to a breach.
-Vital limitedBy(Vital vital) {
-    switch (vital) {
-    case Vital::PulseRate:
-        return Vital::HeartRate;
-    case Vital::ArterialSys:
-        return Vital::Sys;
-    case Vital::ArterialDia:
-        return Vital::Dia;
-    case Vital::ArterialMap:
-        return Vital::Map;
-    default:
-        return vital;
-    }
 }
 
 void printAlarm(Paper& paper, const StayExport& job, const StoredAlarm& stored) {
