@@ -1,7 +1,10 @@
 // The part of Acquisition that feeds the stay's recorder, and takes over from a stay that was interrupted.
 
 #include "models/acquisition.h"
+#include "models/storage/run_calibration.h"
 #include "models/storage/stay_recorder.h"
+
+#include <algorithm>
 
 namespace pulseward {
 namespace {
@@ -39,12 +42,15 @@ void Acquisition::beginRun() {
     std::string restored;
     // Sensors join one by one, and the calibration waits until all of its channels are there.
     if (inherited_ && inherited_->channels == channelKeys(source_->info().channels)) {
-        restored = inherited_->text;
-        engine_.restoreCalibration(restored, inherited_->taken);
+        restored = toStored({inherited_->text, inherited_->taken});
+        engine_.restoreCalibration(inherited_->text, inherited_->taken);
         inherited_.reset();
     }
     if (recorder_ != nullptr) {
-        recorder_->beginRun(engine_.now(), source_->info(), restored);
+        SourceInfo source = source_->info();
+        source.oximeterCurve = options_.oximeterCurve ? options_.oximeterCurve : source.oximeterCurve;
+        // The fresh engine's first samples are those after the last read, which may end between two ticks.
+        recorder_->beginRun(std::max(engine_.now(), reached_), source, restored);
         keepCalibration();
     }
 }
@@ -63,8 +69,8 @@ void Acquisition::record(const EngineOutput& output) {
     const Instant now = engine_.now();
     const EngineSettings& settings = engine_.settings();
     if (!setup_ || setup_->limits != settings.limits || setup_->options != settings.alarmOptions ||
-        setup_->physique != settings.physique) {
-        setup_ = {now, settings.limits, settings.alarmOptions, settings.physique};
+        setup_->physique != settings.physique || setup_->cuff != settings.cuff) {
+        setup_ = {now, settings.limits, settings.alarmOptions, settings.physique, settings.cuff};
         recorder_->add(*setup_);
     }
     if (!output.cuffReadings.empty() || now - calibrationKeptAt_ >= kCalibrationKeptEvery) {

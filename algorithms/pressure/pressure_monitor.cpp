@@ -39,20 +39,6 @@ struct Overloaded : Handlers... {
 template <typename... Handlers>
 Overloaded(Handlers...) -> Overloaded<Handlers...>;
 
-/// A replay is given the reading that the bed took from the same cycle, perhaps under other settings. That
-/// one replaces the new one, so that the cycle counts once.
-void preferRecordedReading(CuffCycle& cycle, std::deque<CuffReading>& given) {
-    const auto recorded = std::ranges::find_if(given, [&](const CuffReading& reading) {
-        return reading.method >= CuffMethod::Inflation &&
-               std::chrono::abs(reading.time - cycle.end) < kTickLength / 2;
-    });
-    if (recorded != given.end()) {
-        cycle.reading = *recorded;
-        cycle.reading->time = cycle.end;
-        given.erase(recorded);
-    }
-}
-
 } // namespace
 
 PressureMonitor::PressureMonitor(const Channels& channels, const EngineSettings& settings)
@@ -91,7 +77,6 @@ void PressureMonitor::runCuff(const Tick& tick, std::span<const Beat> beats, std
     }
     if (cycle) {
         controller_.conclude(*cycle);
-        preferRecordedReading(*cycle, comingReadings_);
         if (cycle->reading) {
             // A cuff above the heart reads low, by an amount that depends on how the trunk lies.
             const Pressure raised = std::max(0.0, arm_.elbowHeightM().value_or(0.0)) * kPerMetreOfBlood;

@@ -70,19 +70,20 @@ void SpellReplay::planSetups(const std::vector<AlarmSetup>& setups) {
             engine_.setLimits(setup.limits);
             engine_.obey(setup.options);
             engine_.obey(setup.physique);
+            engine_.obey(setup.cuff.value_or(CuffSettings{}));
             watcher_.setUp(setup);
         });
     }
 }
 
 void SpellReplay::planCuff(const std::vector<CuffReading>& readings) {
-    const bool hasCuff = findRole(source_.channels, Role::Cuff).has_value();
     for (const CuffReading& reading : readings) {
-        // A typed reading comes after the tick of its time; any other is known to the engine before it.
+        // A typed reading comes after the tick of its time, and an outside one is known before it. Those of
+        // our own cuff are measured again.
         const bool typed = reading.method == CuffMethod::Typed;
         const Instant time = reading.time + (typed ? kMoment : -kMoment);
         const bool hasBegun = time > tickAt(span_.from) || span_.from == Instant();
-        if (hasBegun && time < tickAt(span_.to) && (hasCuff || reading.method < CuffMethod::Inflation)) {
+        if (hasBegun && time < tickAt(span_.to) && (typed || reading.method == CuffMethod::External)) {
             planned_.emplace(typed ? reading.time : span_.from,
                              [this, reading] { engine_.addCuffReading(reading); });
         }

@@ -5,6 +5,7 @@
 #include "algorithms/alarms/alarm.h"
 #include "algorithms/alarms/alarm_options.h"
 #include "algorithms/alarms/limits.h"
+#include "algorithms/pressure/cuff/cuff_settings.h"
 #include "devices/source.h"
 #include "models/patient.h"
 
@@ -72,6 +73,8 @@ struct AlarmSetup {
     Limits limits = defaultLimits();
     AlarmOptions options{};
     Physique physique{};
+    /// Absent for the defaults.
+    std::optional<CuffSettings> cuff{};
 
     bool operator==(const AlarmSetup&) const = default;
 };

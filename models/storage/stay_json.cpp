@@ -178,12 +178,21 @@ struct JsonFields<AlarmOptions> {
 };
 
 template <>
+struct JsonFields<CuffSettings> {
+    static void of(auto& cuff, auto& field) {
+        field("diastolic_formula", cuff.diastolicFormula);
+        field("match_deflation_devices", cuff.matchDeflationDevices);
+    }
+};
+
+template <>
 struct JsonFields<AlarmSetup> {
     static void of(auto& setup, auto& field) {
         field("time", setup.time);
         field("limits", setup.limits);
         field("options", setup.options);
         field("physique", setup.physique);
+        field("cuff", setup.cuff);
     }
 };
 

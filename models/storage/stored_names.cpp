@@ -236,6 +236,16 @@ std::string_view storedName(CycleKind kind) {
     return {};
 }
 
+std::string_view storedName(DiastolicFormula formula) {
+    switch (formula) {
+    case DiastolicFormula::Geometric:
+        return "geometric";
+    case DiastolicFormula::HeartRate:
+        return "heart_rate";
+    }
+    return {};
+}
+
 std::string_view storedName(AlarmKind kind) {
     return kind <= kLastAlarmKind ? nameOf(kind) : std::string_view();
 }

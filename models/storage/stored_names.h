@@ -32,6 +32,7 @@ std::string_view storedName(Priority priority);
 std::string_view storedName(Outcome outcome);
 std::string_view storedName(CuffMethod method);
 std::string_view storedName(CycleKind kind);
+std::string_view storedName(DiastolicFormula formula);
 
 template <typename Enum>
 QString storedText(Enum value) {
