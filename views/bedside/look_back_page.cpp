@@ -31,8 +31,7 @@ class PastHeading : public QWidget {
 public:
     PastHeading() { setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed); }
 
-    void setWords(const QString& headline, Duration ago) {
-        setAccessibleName(headline);
+    void setAgo(Duration ago) {
         setAccessibleDescription(tr("PAST: %1 ago").arg(Formatter::duration(ago)));
         update();
     }
@@ -64,8 +63,8 @@ class LookBackPage : public Page {
 
 public:
     LookBackPage(Bed& bed, SettingsStore& settings, const Alarm& alarm, const std::function<void()>& back)
-        : Page(bed, settings, 1s), alarm_(alarm), focus_(alarm.onset),
-          traces_(new PastTraces(alarm, bed.wallTime(alarm.onset), settings)) {
+        : Page(bed, settings, 1s), alarm_(alarm), timeOfDay_(Formatter::timeOfDay(bed.wallTime(alarm.start))),
+          focus_(alarm.onset), traces_(new PastTraces(alarm, bed.wallTime(alarm.onset), settings)) {
         QBoxLayout* page = newColumn();
         setLayout(page);
         page->addWidget(heading_);
@@ -78,7 +77,7 @@ public:
             actions->addWidget(button);
         }
         details_->setCheckable(true);
-        reason_->setText(format().explanation(alarm));
+        showWords();
         numbers_->setNumbers({}, {}, format());
         traces_->setMessage(bed.stayPath().isEmpty()
                                 ? tr("This stay is not being recorded, so there is no strip.")
@@ -97,6 +96,12 @@ private:
         return {from, from + length};
     }
 
+    void showWords() {
+        heading_->setAccessibleName(timeOfDay_ + "  " + format().headline(alarm_));
+        heading_->update();
+        reason_->setText(format().explanation(alarm_));
+    }
+
     void lookAt(Instant time) {
         focus_ = time;
         isComplete_ = false;
@@ -112,7 +117,15 @@ private:
             return [this, strip = std::make_shared<const PastStrip>(readPastStrip(stay, alarm, span))] {
                 isComplete_ = strip->isComplete;
                 traces_->setStrip(strip);
-                numbers_->setNumbers(strip->vitals, strip->limits, format());
+                std::optional<Limits> limits;
+                if (const std::optional<StoredAlarm>& stored = strip->stored) {
+                    limits = stored->limitsInForce;
+                    // The list has the latest value of an alarm that goes on, and the stay that of the time.
+                    alarm_.breach = stored->alarm.breach;
+                    alarm_.reason = stored->alarm.reason;
+                    showWords();
+                }
+                numbers_->setNumbers(strip->vitals, limits, format());
             };
         });
     }
@@ -132,9 +145,7 @@ private:
     bool jumpsToStart() const { return span().contains(alarm_.onset) && !span().contains(alarm_.start); }
 
     void refresh() override {
-        heading_->setWords(Formatter::timeOfDay(bed().wallTime(alarm_.start)) + "  " +
-                               format().headline(alarm_),
-                           bed().now() - alarm_.start);
+        heading_->setAgo(bed().now() - alarm_.start);
         showDetails(details_->isChecked());
         const bool canMove = !bed().stayPath().isEmpty() && !traces_->isHidden();
         earlier_->setEnabled(canMove && span().from > Instant());
@@ -153,6 +164,7 @@ private:
     }
 
     Alarm alarm_;
+    QString timeOfDay_;
     Instant focus_;
     bool isComplete_ = false;
     PastHeading* heading_ = new PastHeading;

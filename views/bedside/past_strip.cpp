@@ -120,10 +120,10 @@ PastStrip readPastStrip(const StayReader& stay, const Alarm& alarm, TimeSpan spa
     // The stay numbers its alarms itself.
     for (const StoredAlarm& stored : stay.alarms({justAfter - kTickLength, justAfter})) {
         if (stored.alarm.kind == alarm.kind && abs(stored.alarm.start - alarm.start) < kTickLength / 2) {
-            strip.limits = stored.limitsInForce;
+            strip.stored = stored;
         }
     }
-    strip.isComplete = stay.whole().to > std::max(span.to, alarm.start) && strip.limits;
+    strip.isComplete = stay.whole().to > std::max(span.to, alarm.start) && strip.stored;
     return strip;
 }
 

@@ -24,7 +24,7 @@ struct PastStrip {
     std::vector<PastTrace> traces{};
     // Absent if they are not in the stay.
     std::optional<Vitals> vitals{};
-    std::optional<Limits> limits{};
+    std::optional<StoredAlarm> stored{};
     /// Whether the stay reaches the end of the span, so that reading it again would add nothing.
     bool isComplete = false;
 };
