@@ -45,6 +45,22 @@ void BedSpace::State::takeOff(const SensorAddress& sensor) {
     }
 }
 
+void BedSpace::State::endStay() const {
+    bed->logAction({PULSEWARD_TEXT("Discharged the patient")});
+    stays->end();
+}
+
+void BedSpace::State::vacate() {
+    for (const auto* worn : {&stored.sensors, &sensors}) {
+        for (const SensorAddress& sensor : *worn) {
+            takeOff(sensor);
+        }
+    }
+    stored.sensors.clear();
+    sensors.clear();
+    patient.reset();
+}
+
 void BedSpace::State::leaveDemo() {
     auto newClaim = std::make_unique<FolderClaim>(options.dataFolder);
     Occupancy latest = readBedFile(path());
@@ -138,14 +154,20 @@ const std::optional<Patient>& BedSpace::patient() const {
 
 void BedSpace::admit(const Patient& patient) {
     Patient admitted = patient;
-    if (state_->patient && state_->patient->id != admitted.id) {
+    const bool isAnother = state_->patient && state_->patient->id != admitted.id;
+    const bool takesOverBed = isAnother && !isDemo();
+    if (takesOverBed) {
+        state_->endStay();
+        restoreAlarmDefaults();
+        state_->vacate();
+    } else if (isAnother) {
         discharge();
     }
     if (!admitted.admitted.isValid()) {
         admitted.admitted = state_->patient ? state_->patient->admitted : QDateTime::currentDateTime();
     }
     const bool corrects = std::exchange(state_->patient, std::move(admitted)).has_value();
-    if (state_->awaitsStay()) {
+    if (takesOverBed || state_->awaitsStay()) {
         beginWith(openSensors({}));
     } else {
         passOnPatient();
@@ -154,25 +176,20 @@ void BedSpace::admit(const Patient& patient) {
                               : PULSEWARD_TEXT("Admitted the patient")});
     save();
     emit patientChanged();
+    if (takesOverBed) {
+        emit sensorsChanged();
+    }
 }
 
 void BedSpace::discharge() {
     State& state = *state_;
-    bed().logAction({PULSEWARD_TEXT("Discharged the patient")});
-    state.stays->end();
+    state.endStay();
     restoreAlarmDefaults();
     if (isDemo()) {
         startScenario(state.scenario);
         return;
     }
-    for (const auto* sensors : {&state.stored.sensors, &state.sensors}) {
-        for (const SensorAddress& sensor : *sensors) {
-            state.takeOff(sensor);
-        }
-    }
-    state.stored.sensors.clear();
-    state.sensors.clear();
-    state.patient.reset();
+    state.vacate();
     beginWith(openSensors({}));
     save();
     emit patientChanged();

@@ -40,6 +40,9 @@ struct BedSpace::State {
     /// Throws FileError.
     void write();
 
+    /// Closes the stay with a discharge.
+    void endStay() const;
+    void vacate();
     void forgetWearerOf(const SensorAddress& sensor);
     void takeOff(const SensorAddress& sensor);
     /// Throws FileError, with nothing changed.

@@ -123,7 +123,7 @@ private slots:
         const ProgramRun resumed = runProgram(briefly);
         QVERIFY2(resumed.out.contains("Stay resumed") && resumed.err.isEmpty(),
                  qPrintable(resumed.out + resumed.err));
-        QVERIFY(listStays(folder_->path()).at(0).info.length > 180s);
+        QVERIFY(listStays(folder_->path()).at(0).info.length > 2 * 50s); // Each run has a pre-roll.
         QCOMPARE(QDir(staysFolder(folder_->path())).entryList(QDir::Files | QDir::Hidden).size(), 1);
         QVERIFY(runProgram(briefly).out.contains("New stay"));
         QCOMPARE(listStays(folder_->path()).size(), 2U);

@@ -31,10 +31,10 @@ private slots:
 
     void takesATypedIdAndDetailsWithoutAFreshBed() {
         VacantBed ward({320, 480});
-        const Bed* bed = &ward.space.bed();
         ward.touch({"Patient", "Type"});
         QTRY_COMPARE(layoutFault(ward), "");
         testing::enterText(ward.window, "4711");
+        const Bed* bed = &ward.space.bed(); // That of the stay which the admission began.
         ward.touch({"Patient details"});
         ward.fillIn("Name", " O'Brien  <b>");
         ward.fillIn("Supervising clinician", "Night doctor");
