@@ -1,6 +1,7 @@
 #include "tests/support/program.h"
 #include "tests/support/registry.h"
 
+#include <QDir>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -29,6 +30,31 @@ private slots:
         const auto run =
             runProgram({"simulate", "--scenario", "hypotension", "--to", path("p.hea"), "--duration", "480"});
         QCOMPARE(run.exitCode, 0);
+    }
+
+    void aStayIsARecord() {
+        QCOMPARE(runProgram({"--headless", "--no-sound", "--source", "sim:hypotension", "--speed", "1000",
+                             "--duration", "120", "--data", path("bed")})
+                     .exitCode,
+                 0);
+        const QFileInfo stay = QDir(path("bed/stays")).entryInfoList({"*.pulseward"}).value(0);
+        const auto run = runProgram({"analyze", stay.filePath(), "--out", path("s")});
+        QCOMPARE(run.err, "");
+        const QString results = "s/" + stay.completeBaseName();
+        QCOMPARE(lines(results + "/vitals.csv").size(), 211);
+        QCOMPARE(lines(results + "/cuff.csv").filter("inflation").size(), 1);
+
+        const QString info = runProgram({"info", stay.filePath()}).out;
+        QVERIFY2(info.contains("simulated (hypotension)"), qPrintable(info));
+        const QString counts = QString("sounded alarms: %1, cuff readings: %2,")
+                                   .arg(lines(results + "/alarms.csv").filter(",sounded,").size())
+                                   .arg(lines(results + "/cuff.csv").size() - 1);
+        QVERIFY2(info.contains(counts), qPrintable(info));
+        QVERIFY(runProgram({"info", stay.filePath(), "--json"}).out.contains(R"("origin": "simulated")"));
+        const auto played = runProgram({"--headless", "--no-sound", "--source", stay.filePath(), "--ignore",
+                                        "CUFF", "--speed", "1000", "--data", path("replay")});
+        QCOMPARE(played.err, "");
+        QCOMPARE(played.exitCode, 0);
     }
 
     void followsAFallingPressureAndAlarms() {

@@ -186,8 +186,7 @@ void WhatIfForm::showEdit() {
         filled[static_cast<std::size_t>(box.page)] += box.isFilled() ? 1 : 0;
         QWidget* widget = box.number != nullptr ? static_cast<QWidget*>(box.number) : box.choice;
         if (const QString look =
-                box.isFilled() ? "QLineEdit, QComboBox { font-weight: 700; border-color: palette(text); }"
-                               : "";
+                box.isFilled() ? "QLineEdit, QComboBox { border-color: palette(text); }" : "";
             look != widget->styleSheet()) {
             widget->setStyleSheet(look);
         }

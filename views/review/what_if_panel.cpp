@@ -18,6 +18,7 @@ namespace {
 
 constexpr int kProgressSteps = 1000;
 constexpr int kLeastFormHeight = 130;
+constexpr int kFullFormHeight = 320;
 /// The place of "the whole stay" in the list of spans.
 constexpr int kWholeStay = 0;
 
@@ -44,6 +45,7 @@ public:
         progress_->setAccessibleName(tr("Progress"));
         progress_->setRange(0, kProgressSteps);
         form_->setMinimumHeight(kLeastFormHeight);
+        form_->setMaximumHeight(kFullFormHeight);
         layOut();
 
         connect(scope_, &QComboBox::currentIndexChanged, this, [this] { loadSetups(); });
@@ -86,6 +88,7 @@ private:
         column->addLayout(actions);
         column->addWidget(status_);
         column->addWidget(results_, 3);
+        column->addStretch();
     }
 
     TimeSpan span() const {
@@ -151,7 +154,7 @@ private:
                          .arg(words.moment(shown_->span.from), words.moment(shown_->span.to));
         }
         status_->setText(problem.isEmpty() ? status : problem);
-        status_->setStyleSheet(problem.isEmpty() ? "" : "QLabel { font-weight: 700; }");
+        status_->setStyleSheet(QString("QLabel { font-weight: %1; }").arg(problem.isEmpty() ? 400 : 700));
         status_->setForegroundRole(problem.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
 
         run_->setEnabled(draft.problem.isEmpty());

@@ -18,6 +18,7 @@ using Change = AlarmDifference::Change;
 
 /// More rows of counts scroll, to leave room for the list.
 constexpr int kMostCountRows = 5;
+constexpr int kCountWidth = 92;
 constexpr int kLeastListHeight = 110;
 
 QString priorityName(Priority priority) {
@@ -42,7 +43,12 @@ WhatIfResults::WhatIfResults(const Settings& settings, const std::function<void(
     counts_->setRootIsDecorated(false);
     counts_->setSelectionMode(QAbstractItemView::NoSelection);
     counts_->header()->setStretchLastSection(false);
-    counts_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    counts_->header()->setSectionResizeMode(QHeaderView::Fixed);
+    for (const int column : {1, 2}) {
+        counts_->headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+        counts_->setColumnWidth(column, kCountWidth);
+    }
+    counts_->setStyleSheet("QTreeView::item { padding: 1px 4px; }");
     counts_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     list_->setMinimumHeight(kLeastListHeight);
 
