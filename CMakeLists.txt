@@ -12,7 +12,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_package(PkgConfig REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-  Core Widgets Svg Charts PrintSupport Multimedia Bluetooth SerialPort DBus Test)
+  Core Widgets Svg Charts PrintSupport Multimedia Network Bluetooth SerialPort DBus Test)
 
 include(cmake/Toolchain.cmake)
 include(cmake/Layers.cmake)

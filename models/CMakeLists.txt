@@ -1,12 +1,14 @@
 pkg_check_modules(FLAC REQUIRED IMPORTED_TARGET flac)
+pkg_check_modules(MOSQUITTO REQUIRED IMPORTED_TARGET libmosquitto)
+pkg_check_modules(OPUS REQUIRED IMPORTED_TARGET opus)
 find_package(SQLite3 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 pulseward_layer(models)
 pulseward_automoc(pulseward_models)
 target_link_libraries(pulseward_models
-  PUBLIC pulseward_devices
-  PRIVATE PkgConfig::FLAC SQLite::SQLite3 tomlplusplus::tomlplusplus)
+  PUBLIC pulseward_devices Qt6::Network
+  PRIVATE PkgConfig::FLAC PkgConfig::MOSQUITTO PkgConfig::OPUS SQLite::SQLite3 tomlplusplus::tomlplusplus)
 target_precompile_headers(pulseward_models PRIVATE <QCoreApplication> <QDateTime> <QObject> <chrono>)
 
 # Sound plays in a program of its own; sound/device_speaker.h says why.

@@ -86,6 +86,12 @@ Naming namingOf(AlarmKind kind) {
         return {"no_sensor", PULSEWARD_TEXT("No sensor")};
     case AlarmKind::NotRecording:
         return {"not_recording", PULSEWARD_TEXT("Not recording")};
+    case AlarmKind::WardLinkLost:
+        return {"ward_link_lost", PULSEWARD_TEXT("Ward link lost")};
+    case AlarmKind::HospitalLinkLost:
+        return {"hl7_link_lost", PULSEWARD_TEXT("Hospital link lost")};
+    case AlarmKind::EscalationFailed:
+        return {"escalation_failed", PULSEWARD_TEXT("Escalation failed")};
     }
     return {"unknown", PULSEWARD_TEXT("Unknown alarm")};
 }

@@ -53,8 +53,11 @@ enum class AlarmKind {
     BatteryLow,
     NoSensor,
     NotRecording,
+    WardLinkLost,
+    HospitalLinkLost,
+    EscalationFailed,
 };
-constexpr AlarmKind kLastAlarmKind = AlarmKind::NotRecording;
+constexpr AlarmKind kLastAlarmKind = AlarmKind::EscalationFailed;
 
 enum class Priority { Low, Medium, High };
 enum class Outcome { Sounded, Held };
