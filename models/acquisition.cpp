@@ -12,8 +12,6 @@
 namespace pulseward {
 namespace {
 
-/// Each delivery is a frame of the sweeping traces.
-constexpr std::chrono::nanoseconds kFramePeriod = std::chrono::nanoseconds(1s) / 60;
 /// An engine that has stood still for this long cannot see the cuff, so its last command must not hold.
 constexpr Duration kLongestBlindCommand = 300ms;
 
@@ -124,11 +122,12 @@ void Acquisition::run(const std::stop_token& stop) {
 }
 
 void Acquisition::runToEnd(const std::stop_token& stop, LinkWatchdog& watchdog) {
+    const auto framePeriod = std::chrono::nanoseconds(1s) / options_.framesPerSecond;
     Clock::time_point pacedUntil = Clock::now();
     Clock::time_point frameEnd = pacedUntil;
     while (!stop.stop_requested()) {
         const Clock::time_point now = Clock::now();
-        frameEnd = std::max(frameEnd + kFramePeriod, now + kFramePeriod / 4);
+        frameEnd = std::max(frameEnd + framePeriod, now + framePeriod / 4);
         const Duration passed = now - std::exchange(pacedUntil, now);
         if (!(live_ != nullptr ? followLive(frameEnd, watchdog) : followClock(passed, frameEnd, watchdog))) {
             return;

@@ -40,6 +40,9 @@ public:
         std::optional<OximeterCurve> oximeterCurve{};
         /// Without signal for this long by the wall clock, the link counts as lost.
         Duration longestSilence = 3s;
+        /// How often the source is read. Each reading is a frame of the sweeping traces, so a bed without a
+        /// screen can save work with fewer. What the engine finds does not depend on it.
+        int framesPerSecond = 60;
         /// Gets everything that is found, at once and whatever the GUI thread is doing. It is called from
         /// other threads, one at a time, and monitoring waits for it.
         std::function<void(const EngineOutput&)> listener{};
