@@ -23,11 +23,18 @@ struct WardAlarm {
     AlarmSignal signal;
     /// Since it began to sound.
     Duration age{};
+    /// Whom it was last escalated to, if anyone.
+    QString escalatedTo{};
 };
 
 struct WardEvent {
+    /// Empty for one of the station's own.
     QString bed;
     AlarmEvent event;
+    /// Who was in the bed then, who may not be there now. The id and name are empty before an admission.
+    QString stayId{};
+    QString patientId{};
+    QString patientName{};
 };
 
 } // namespace pulseward
