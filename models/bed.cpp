@@ -49,7 +49,7 @@ EngineStatus withoutLiveValues(EngineStatus status) {
 Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
     : source_(source->info()), hasSound_(options.sound), recorder_(options.recorder), clock_(options.clock),
       limitsInForce_(settings.get().limits), applied_(settings.get()), physique_(source_.physique),
-      speed_(source_.origin == Origin::Live ? 1.0 : options.speed) {
+      trends_(options.trendSpan), speed_(source_.origin == Origin::Live ? 1.0 : options.speed) {
     if (options.resumed) {
         restore(*options.resumed);
     }

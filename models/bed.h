@@ -43,6 +43,8 @@ public:
         /// How often the source is read. Each reading is a frame of the sweeping traces, so a bed without a
         /// screen can save work with fewer. What the engine finds does not depend on it.
         int framesPerSecond = 60;
+        /// How far back trends() reach. An hour takes about 0.2 MB.
+        Duration trendSpan = Trends::kSpan;
         /// Gets everything that is found, at once and whatever the GUI thread is doing. It is called from
         /// other threads, one at a time, and monitoring waits for it.
         std::function<void(const EngineOutput&)> listener{};

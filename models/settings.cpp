@@ -16,6 +16,9 @@ void SettingsStore::set(const Settings& settings) {
     }
     settings_ = settings;
     emit changed();
+    if (path_.isEmpty()) {
+        return;
+    }
     try {
         writeSettings(path_, settings_);
     } catch (const FileError& error) {

@@ -8,11 +8,10 @@ namespace pulseward {
 namespace {
 
 constexpr float kGap = std::numeric_limits<float>::quiet_NaN();
-constexpr auto kSecondsHeld = static_cast<std::int64_t>(seconds(Trends::kSpan));
 
-void pushBounded(std::deque<float>& series, std::optional<double> value) {
+void pushBounded(std::deque<float>& series, std::optional<double> value, std::int64_t mostValues) {
     series.push_back(value ? static_cast<float>(*value) : kGap);
-    if (std::ssize(series) > kSecondsHeld) {
+    if (std::ssize(series) > mostValues) {
         series.pop_front();
     }
 }
@@ -54,7 +53,7 @@ void Trends::add(const Vitals& vitals) {
     if (second < end_) {
         return;
     }
-    for (std::int64_t skipped = std::min(second - end_, kSecondsHeld); skipped > 0; --skipped) {
+    for (std::int64_t skipped = std::min(second - end_, secondsHeld_); skipped > 0; --skipped) {
         append({});
     }
     append(vitals);
@@ -63,10 +62,10 @@ void Trends::add(const Vitals& vitals) {
 
 void Trends::append(const Vitals& vitals) {
     for (const Vital vital : kAllVitals) {
-        pushBounded(values_[vital], vitals[vital].value());
+        pushBounded(values_[vital], vitals[vital].value(), secondsHeld_);
     }
-    pushBounded(sysSd_, inMmHg(vitals.sysSd));
-    pushBounded(diaSd_, inMmHg(vitals.diaSd));
+    pushBounded(sysSd_, inMmHg(vitals.sysSd), secondsHeld_);
+    pushBounded(diaSd_, inMmHg(vitals.diaSd), secondsHeld_);
 }
 
 std::vector<TrendRun> Trends::runs(Vital vital, Instant from, Instant to, int mostPoints) const {

@@ -26,6 +26,10 @@ class Trends {
 public:
     static constexpr Duration kSpan = 72h;
 
+    Trends() = default;
+    /// Holds less than kSpan, to save memory.
+    explicit Trends(Duration span) : secondsHeld_(static_cast<std::int64_t>(seconds(span))) {}
+
     /// Seconds that were skipped stay a gap; one that is already held is ignored.
     void add(const Vitals& vitals);
 
@@ -38,6 +42,7 @@ private:
 
     void append(const Vitals& vitals);
 
+    std::int64_t secondsHeld_ = static_cast<std::int64_t>(seconds(kSpan));
     PerVital<Series> values_;
     Series sysSd_;
     Series diaSd_;

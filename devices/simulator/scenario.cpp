@@ -24,6 +24,9 @@ void SuddenChange::applyTo(BodyCondition& condition) const {
 }
 
 BodyCondition Scenario::conditionAt(Instant time) const {
+    if (repeatsAfter) {
+        time = atSecond(std::fmod(seconds(time), seconds(*repeatsAfter)));
+    }
     BodyCondition condition = initial;
     for (const Ramp& ramp : ramps) {
         if (time < ramp.start) {

@@ -89,6 +89,8 @@ struct Scenario {
     /// In order of time.
     std::vector<SuddenChange> suddenChanges;
     std::vector<SignalLoss> losses;
+    /// The ramps and the sudden changes begin again after this long, so they should end where they began.
+    std::optional<Duration> repeatsAfter{};
     OutsideCuffPlan cuff;
     OwnCuffPlan ownCuff;
 

@@ -1,7 +1,6 @@
 #include "devices/simulator/scenario_parser.h"
 
-#include "devices/file_error.h"
-#include "devices/simulator/scenario_table.h"
+#include "devices/text/toml_table.h"
 
 #include <algorithm>
 #include <array>
@@ -12,7 +11,7 @@
 namespace pulseward {
 namespace {
 
-using Section = ScenarioTable;
+using Section = TomlTable;
 
 constexpr int kFormatVersion = 1;
 /// Enough to reach the slowest alarm, that for immobility.
@@ -276,17 +275,7 @@ Scenario readScenario(Section top) {
 } // namespace
 
 Scenario parseScenario(const QString& text, const QString& file) {
-    const auto errorAt = [&](toml::source_index line, const QString& cause) {
-        return FileError(file, QString("line %1: %2").arg(line).arg(cause));
-    };
-    try {
-        const toml::table table = toml::parse(text.toStdString());
-        return readScenario(Section(table));
-    } catch (const toml::parse_error& error) {
-        throw errorAt(error.source().begin.line, QString("This is not valid TOML. %1.").arg(error.what()));
-    } catch (const ScenarioMistake& mistake) {
-        throw errorAt(mistake.line, mistake.cause);
-    }
+    return readToml(text, file, readScenario);
 }
 
 } // namespace pulseward

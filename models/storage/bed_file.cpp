@@ -117,7 +117,7 @@ QJsonObject upgraded(QJsonObject json) {
 } // namespace
 
 QString bedFilePath(const QString& dataFolder) {
-    return QDir(dataFolder).filePath("bed.json");
+    return dataFolder.isEmpty() ? QString() : QDir(dataFolder).filePath("bed.json");
 }
 
 Occupancy readBedFile(const QString& path) {

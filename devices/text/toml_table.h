@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/signal/units.h"
+#include "devices/file_error.h"
 
 #include <QStringList>
 
@@ -12,21 +13,21 @@
 
 namespace pulseward {
 
-/// Thrown inside the parser only; parseScenario() adds the file's name.
-struct ScenarioMistake {
+/// Thrown inside a parser only; readToml() adds the file's name.
+struct TomlMistake {
     toml::source_index line;
     QString cause;
 };
 
-/// One table of a scenario file. It remembers which keys were asked for, so that any other is a mistake.
-class ScenarioTable {
+/// One table of a TOML file. It remembers which keys were asked for, so that any other is a mistake.
+class TomlTable {
 public:
     static constexpr double kLatestSecond = 365.0 * 24 * 3600;
 
-    explicit ScenarioTable(const toml::table& table) : table_(table) {}
+    explicit TomlTable(const toml::table& table) : table_(table) {}
 
     [[noreturn]] void fail(const QString& cause) const {
-        throw ScenarioMistake{table_.source().begin.line, cause};
+        throw TomlMistake{table_.source().begin.line, cause};
     }
 
     [[noreturn]] void fail(const char* key, const QString& demand) const {
@@ -34,7 +35,7 @@ public:
         if (node == nullptr) {
             fail(QString("\"%1\" is missing.").arg(key));
         }
-        throw ScenarioMistake{node->source().begin.line, QString("\"%1\" must be %2.").arg(key, demand)};
+        throw TomlMistake{node->source().begin.line, QString("\"%1\" must be %2.").arg(key, demand)};
     }
 
     template <typename T>
@@ -79,17 +80,17 @@ public:
         return name ? std::optional(choices.at(*name)) : std::nullopt;
     }
 
-    ScenarioTable table(const char* key) {
+    TomlTable table(const char* key) {
         static const toml::table kEmpty;
         const toml::node* node = find(key);
         if (node != nullptr && !node->is_table()) {
             fail(key, QString("a table, headed [%1]").arg(key));
         }
-        return ScenarioTable(node != nullptr ? *node->as_table() : kEmpty);
+        return TomlTable(node != nullptr ? *node->as_table() : kEmpty);
     }
 
-    std::vector<ScenarioTable> tables(const char* key) {
-        std::vector<ScenarioTable> sections;
+    std::vector<TomlTable> tables(const char* key) {
+        std::vector<TomlTable> sections;
         if (const toml::node* node = find(key)) {
             const toml::array* list = node->as_array();
             if (list == nullptr || !(list->empty() || list->is_array_of_tables())) {
@@ -106,7 +107,7 @@ public:
         for (const auto& [key, node] : table_) {
             const QString name = QString::fromStdString(std::string(key.str()));
             if (!known_.contains(name)) {
-                throw ScenarioMistake{
+                throw TomlMistake{
                     key.source().begin.line,
                     QString("Unknown key \"%1\". Known here: %2.").arg(name, known_.join(", "))};
             }
@@ -122,5 +123,21 @@ private:
     const toml::table& table_;
     QStringList known_;
 };
+
+/// What `read` makes of the text's top table. Throws FileError, naming the file, the line and the cause.
+template <typename Reader>
+auto readToml(const QString& text, const QString& file, Reader read) {
+    const auto errorAt = [&](toml::source_index line, const QString& cause) {
+        return FileError(file, QString("line %1: %2").arg(line).arg(cause));
+    };
+    try {
+        const toml::table table = toml::parse(text.toStdString());
+        return read(TomlTable(table));
+    } catch (const toml::parse_error& error) {
+        throw errorAt(error.source().begin.line, QString("This is not valid TOML. %1.").arg(error.what()));
+    } catch (const TomlMistake& mistake) {
+        throw errorAt(mistake.line, mistake.cause);
+    }
+}
 
 } // namespace pulseward
