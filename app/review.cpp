@@ -15,7 +15,7 @@
 namespace pulseward {
 namespace {
 
-constexpr const char* kWithoutDisplay =
+constexpr const char* kReviewWithoutDisplay =
     "To work without one:\n"
     "  ./run export RECORD --to FILE.pdf   write a report\n"
     "  ./run analyze RECORD --out DIR      write a record's results as CSV\n"
@@ -89,7 +89,7 @@ int runReview(const QStringList& arguments) {
     std::optional<double> duration = line.positiveNumber("duration");
     const std::optional<RecordRequest> request = parseRequest(line);
     const QString folder = dataFolder(line);
-    const auto application = openDisplay(kWithoutDisplay);
+    const auto application = openDisplay(kReviewWithoutDisplay);
     if (!duration && !look.screenshot.isEmpty() && QGuiApplication::platformName() == "offscreen") {
         // Nobody can see this window, or close it.
         duration = 0.0;

@@ -12,7 +12,7 @@ namespace pulseward {
 namespace {
 
 /// It also fixes the hash function and its cost.
-constexpr int kVersion = 1;
+constexpr int kStaffVersion = 1;
 
 class Reader {
 public:
@@ -20,13 +20,13 @@ public:
 
     StaffRoll roll(const QJsonObject& root) const {
         const int version = root["version"].toInt();
-        if (version > kVersion) {
+        if (version > kStaffVersion) {
             throw FileError(path_,
                             QString("the staff file is of version %1, and this program reads version %2")
                                 .arg(version)
-                                .arg(kVersion));
+                                .arg(kStaffVersion));
         }
-        require(version == kVersion, "version");
+        require(version == kStaffVersion, "version");
         require(root["needs_pin"].isBool(), "needs_pin");
         require(root["staff"].isArray(), "staff");
         StaffRoll roll{
@@ -97,7 +97,7 @@ void writeStaffFile(const StaffRoll& roll, const QString& path) {
         }
         members.append(entry);
     }
-    const QJsonObject root{{"version", kVersion},
+    const QJsonObject root{{"version", kStaffVersion},
                            {"badge_salt", hexOf(roll.badgeSalt)},
                            {"needs_pin", roll.policy.needsPin},
                            {"lock_after_s", static_cast<int>(roll.policy.lockAfter.count())},

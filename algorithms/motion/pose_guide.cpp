@@ -5,7 +5,7 @@ namespace {
 
 constexpr int kHoldTicks = 3 * kTicksPerSecond;
 /// Above the sway of a standing patient, and below their steps.
-constexpr double kStillG = 0.07;
+constexpr double kHeldPoseG = 0.07;
 constexpr Duration kPatienceForStillness = 30s;
 /// Time enough to help a patient out of bed.
 constexpr Duration kPatienceForPose = 10min;
@@ -72,7 +72,7 @@ std::optional<TorsoAxes> PoseGuide::process(const WornSensor& chest, Instant now
         end(status_.measuring ? PULSEWARD_TEXT("Stopped: the patient did not keep still")
                               : PULSEWARD_TEXT("Stopped: the pose was not confirmed"));
     } else if (status_.measuring) {
-        stillTicks_ = chest.isHeard() && chest.unrest() < kStillG ? stillTicks_ + 1 : 0;
+        stillTicks_ = chest.isHeard() && chest.unrest() < kHeldPoseG ? stillTicks_ + 1 : 0;
         status_.holdFor = (kHoldTicks - stillTicks_) * kTickLength;
     }
     if (stillTicks_ < kHoldTicks) {

@@ -3,7 +3,7 @@
 namespace pulseward {
 namespace {
 
-constexpr Duration kAveragedOver = 8s;
+constexpr Duration kLineAveragedOver = 8s;
 constexpr Duration kLongestCycle = 3s;
 constexpr std::size_t kFewestCycles = 2;
 /// Low, so that the varied pulses of an irregular rhythm count.
@@ -48,7 +48,7 @@ void ArterialLine::process(const Tick& tick) {
         }
         lastPulse_ = pulse;
     }
-    while (!cycles_.empty() && now_ - cycles_.front().end > kAveragedOver) {
+    while (!cycles_.empty() && now_ - cycles_.front().end > kLineAveragedOver) {
         cycles_.pop_front();
     }
 }
@@ -67,7 +67,7 @@ ArterialLine::Cycle ArterialLine::measure(Instant from, Instant to) const {
 }
 
 Reading ArterialLine::meanWithoutPulses() const {
-    if (now_ < Instant(kAveragedOver)) {
+    if (now_ < Instant(kLineAveragedOver)) {
         return Absence::Learning;
     }
     const Cycle stretch = measure(now_ - kPulselessMeanOver, now_);

@@ -8,7 +8,7 @@ constexpr Duration kAveragedOver = 10s;
 constexpr int kFewestIntervals = 3;
 constexpr double kLeastCleanShare = 0.4;
 constexpr Duration kLeastCleanTime = 2500ms;
-constexpr Duration kLongestInterval = 3s;
+constexpr Duration kLongestCountedInterval = 3s;
 /// With no clean pulse for this long, the rate is stale.
 constexpr Duration kStaleAfter = 5s;
 
@@ -55,7 +55,7 @@ Reading PulseMonitor::pulseRate() const {
     for (std::size_t i = 1; i < recent_.size(); ++i) {
         const Duration interval = recent_[i].steepest - recent_[i - 1].steepest;
         if (std::min(recent_[i].quality, recent_[i - 1].quality) >= kCleanPulseQuality &&
-            interval < kLongestInterval) {
+            interval < kLongestCountedInterval) {
             ++count;
             total += interval;
             latest = recent_[i].foot;

@@ -13,7 +13,7 @@ constexpr int kSyncBit = 7;
 /// There is no checksum, so packets are trusted from this many in a row of the right length.
 constexpr int kPacketsToLock = 4;
 /// A second's worth.
-constexpr int kBytesBeforeWarning = kPacketSize * kRateHz;
+constexpr int kPacketBytesBeforeWarning = kPacketSize * kRateHz;
 
 std::optional<int> validUpTo(int highest, int value) {
     return value > 0 && value <= highest ? std::optional(value) : std::nullopt;
@@ -50,7 +50,7 @@ public:
                 (!pending_.isEmpty() && pending_.size() <= kPacketSize)) {
                 pending_ += byte;
             }
-            if (++received_ - lastTrusted_ > kBytesBeforeWarning) {
+            if (++received_ - lastTrusted_ > kPacketBytesBeforeWarning) {
                 warnings_.warn("The sensor does not send the 5-byte packets of a BerryMed oximeter", time,
                                news);
             }

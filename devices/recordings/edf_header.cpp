@@ -40,7 +40,7 @@ double number(const QFile& file, QByteArray field, const QString& what, double l
     return value;
 }
 
-QDateTime parseStart(const edf::Fields& fields) {
+QDateTime parseEdfStart(const edf::Fields& fields) {
     static const QRegularExpression kStart(R"(^(\d\d)\D(\d\d)\D(\d\d|yy) (\d\d)\D(\d\d)\D(\d\d)$)");
     static const QRegularExpression kFullDate(R"(^Startdate (?:X X X Pulseward )?(\d\d)-(\w{3})-(\d{4}))");
     const auto start = kStart.match(QString::fromLatin1(fields[edf::Date] + ' ' + fields[edf::Time]));
@@ -122,7 +122,7 @@ EdfHeader readEdfHeader(QFile& file, QStringList& warnings) {
     EdfHeader header;
     header.sampleBytes = isBdf ? 3 : 2;
     header.discontinuous = fields[edf::Variant].mid(1).startsWith("DF+D");
-    header.start = parseStart(fields);
+    header.start = parseEdfStart(fields);
     header.records =
         static_cast<qint64>(number(file, fields[edf::Records], "the number of data records", -1, 1e8));
     header.recordS =

@@ -17,7 +17,7 @@ constexpr std::size_t kMostEventBytes = 16 << 20;
 constexpr std::size_t kCrowdedAtOneIn = 8;
 
 template <typename Item>
-std::size_t bytesOf(const std::vector<Item>& items) {
+std::size_t memoryOf(const std::vector<Item>& items) {
     return items.size() * sizeof(Item);
 }
 
@@ -48,8 +48,8 @@ void StayRecorder::enqueue(Entry entry, Hurry hurry) {
 
 void StayRecorder::enqueueOutput(EngineOutput output, Worth worth, Hurry hurry) {
     if (output != EngineOutput{}) {
-        const std::size_t bytes = sizeof(Limits) + bytesOf(output.beats) + bytesOf(output.vitals) +
-                                  bytesOf(output.alarms) + bytesOf(output.cuffCycles);
+        const std::size_t bytes = sizeof(Limits) + memoryOf(output.beats) + memoryOf(output.vitals) +
+                                  memoryOf(output.alarms) + memoryOf(output.cuffCycles);
         enqueue({worth, bytes,
                  [output = std::move(output), limits = limitsInForce_](StayWriter& writer) {
                      writer.add(output, limits);
@@ -89,11 +89,11 @@ void StayRecorder::setPatient(const Patient& patient) {
 void StayRecorder::add(const Delivery& delivery, Instant origin, Instant until) {
     const std::scoped_lock lock(mutex_);
     std::vector<SampleBlock> blocks;
-    std::size_t bytes = bytesOf(delivery.values);
+    std::size_t bytes = memoryOf(delivery.values);
     for (const SampleBlock& block : delivery.blocks) {
         if (!block.values.empty()) {
             blocks.emplace_back(block).first += samplesBefore(origin, ratesHz_.at(block.channel));
-            bytes += sizeof(block) + bytesOf(block.values);
+            bytes += sizeof(block) + memoryOf(block.values);
         }
     }
     if (bytes > 0) {

@@ -8,12 +8,6 @@
 
 #include <csignal>
 
-namespace {
-
-constexpr int kPatienceMs = 60'000;
-
-} // namespace
-
 class BedsideTest : public QObject {
     Q_OBJECT
 
@@ -130,3 +124,4 @@ private slots:
 
 PULSEWARD_TEST(BedsideTest)
 #include "bedside_test.moc"
+#include "tests/support/patience.h"

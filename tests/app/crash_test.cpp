@@ -16,7 +16,6 @@ using namespace pulseward::testing;
 
 namespace {
 
-constexpr int kPatienceMs = 60'000;
 constexpr Duration kMostLost = 2s;
 
 int numberFrom(const char* variable, int otherwise) {
@@ -143,3 +142,4 @@ private slots:
 
 PULSEWARD_TEST(CrashTest)
 #include "crash_test.moc"
+#include "tests/support/patience.h"

@@ -11,7 +11,6 @@ using namespace pulseward::testing;
 
 namespace {
 
-constexpr int kPatienceMs = 60'000;
 const QString kSecret = "00112233445566778899aabbccddeeff";
 
 /// The real program, left running.
@@ -152,3 +151,4 @@ private slots:
 
 PULSEWARD_TEST(LiveBedsideTest)
 #include "live_bedside_test.moc"
+#include "tests/support/patience.h"

@@ -19,8 +19,6 @@ using namespace pulseward;
 
 namespace {
 
-constexpr int kPatienceMs = 60'000;
-
 /// Acts as a monitor until the first samples or a failure, and leaves without a word.
 SensorNews listen(const QString& path, const QByteArray& secret) {
     const int port = open(QFile::encodeName(path).constData(), O_RDWR | O_NOCTTY | O_NONBLOCK);
@@ -132,3 +130,4 @@ private slots:
 
 PULSEWARD_TEST(SimulateTest)
 #include "simulate_test.moc"
+#include "tests/support/patience.h"

@@ -10,8 +10,8 @@ using namespace pulseward;
 namespace {
 
 /// A simulated patient, whose monitor can be switched off and on again.
-struct Bedside {
-    explicit Bedside(const Scenario& scenario) : patient(makeSimulator(scenario, {.duration = 24h})) {
+struct RestartedBed {
+    explicit RestartedBed(const Scenario& scenario) : patient(makeSimulator(scenario, {.duration = 24h})) {
         switchOn({}, 0s);
     }
 
@@ -86,15 +86,15 @@ Scenario steady(std::vector<Ramp> ramps = {}) {
 
 const std::string& steadyCalibration() {
     static const std::string text = [] {
-        Bedside bed(steady());
+        RestartedBed bed(steady());
         bed.calibrate();
         return bed.engine->calibration();
     }();
     return text;
 }
 
-Bedside restored(const std::string& text, Duration ago) {
-    Bedside bed(steady());
+RestartedBed restored(const std::string& text, Duration ago) {
+    RestartedBed bed(steady());
     bed.switchOn(text, ago);
     bed.pass(25s);
     return bed;
@@ -107,7 +107,7 @@ class RestartTest : public QObject {
 
 private slots:
     void thereIsNothingToKeepAtFirst() {
-        Bedside bed(steady());
+        RestartedBed bed(steady());
         bed.pass(20s);
         QCOMPARE(bed.engine->calibration(), "");
     }
@@ -115,10 +115,10 @@ private slots:
     void thePressureReturnsAndShowsAFallThatNobodySaw() {
         const Scenario scenario = steady({{&BodyCondition::sysMmHg, atSecond(55), 10s, 108.0},
                                           {&BodyCondition::diaMmHg, atSecond(55), 10s, 67.0}});
-        Bedside unbroken(scenario);
+        RestartedBed unbroken(scenario);
         unbroken.calibrate();
         unbroken.pass(70s);
-        Bedside bed(scenario);
+        RestartedBed bed(scenario);
         bed.calibrate();
         bed.restart(40s);
         bed.pass(3s);
@@ -131,14 +131,14 @@ private slots:
     }
 
     void itIsLessSureTheLongerItWasAway() {
-        const Bedside soon = restored(steadyCalibration(), 5s);
-        const Bedside late = restored(steadyCalibration(), 25min);
+        const RestartedBed soon = restored(steadyCalibration(), 5s);
+        const RestartedBed late = restored(steadyCalibration(), 25min);
         QVERIFY(std::abs(soon.sys() - 120) < 3 && std::abs(late.sys() - 120) < 3);
         QVERIFY(late.vitals.sysSd > soon.vitals.sysSd.value() + 2_mmHg);
     }
 
     void oneRestartStraightAfterAnotherLosesNothingAndAddsUpTheTime() {
-        Bedside bed(steady());
+        RestartedBed bed(steady());
         bed.switchOn(steadyCalibration(), 20min);
         const std::string again = bed.engine->calibration();
         QVERIFY(restored(again, 0s).vitals == restored(steadyCalibration(), 20min).vitals);
@@ -147,7 +147,7 @@ private slots:
 
     void whatIsTooOldOrFromTheFutureNeedsACuff() {
         for (const Duration ago : std::to_array<Duration>({31min, 13h, -1min, Duration(kMissing)})) {
-            Bedside bed = restored(steadyCalibration(), ago);
+            RestartedBed bed = restored(steadyCalibration(), ago);
             QVERIFY(bed.says(Absence::NeedsCuff) && !bed.everShown);
             bed.cuff(140);
             bed.pass(2s);
@@ -172,12 +172,12 @@ private slots:
     }
 
     void otherChannelsNeedACuff() {
-        Bedside otherLead(steady());
+        RestartedBed otherLead(steady());
         otherLead.channels[findRole(otherLead.channels, Role::Ecg).value()].name = "V5";
         Scenario withImpedance = steady();
         withImpedance.hasImpedance = true;
-        Bedside transitTime(withImpedance);
-        for (Bedside* bed : {&otherLead, &transitTime}) {
+        RestartedBed transitTime(withImpedance);
+        for (RestartedBed* bed : {&otherLead, &transitTime}) {
             bed->switchOn(steadyCalibration(), 1s);
             bed->pass(25s);
             QVERIFY(bed->says(Absence::NeedsCuff) && !bed->everShown);
@@ -185,7 +185,7 @@ private slots:
     }
 
     void aProbeThatMayHaveMovedIsNotBelievedAndTeachesNothing() {
-        Bedside bed(steady({{&BodyCondition::transitMs, atSecond(55), 1s, 120.0}}));
+        RestartedBed bed(steady({{&BodyCondition::transitMs, atSecond(55), 1s, 120.0}}));
         bed.calibrate();
         bed.restart(20s);
         bed.pass(90s);
@@ -198,7 +198,7 @@ private slots:
     }
 
     void aQrsThatMayBeTimedAtAnotherWaveNeedsACuff() {
-        Bedside bed(steady());
+        RestartedBed bed(steady());
         bed.ecgIsReversed = true;
         bed.switchOn(steadyCalibration(), 1s);
         bed.pass(25s);
@@ -206,8 +206,8 @@ private slots:
     }
 
     void aCollapseWhileAwayStillAlarms() {
-        Bedside bed(steady({{&BodyCondition::sysMmHg, atSecond(52), 10s, 62.0},
-                            {&BodyCondition::diaMmHg, atSecond(52), 10s, 40.0}}));
+        RestartedBed bed(steady({{&BodyCondition::sysMmHg, atSecond(52), 10s, 62.0},
+                                 {&BodyCondition::diaMmHg, atSecond(52), 10s, 40.0}}));
         bed.calibrate();
         bed.restart(20s);
         bed.pass(2min);
@@ -216,7 +216,7 @@ private slots:
     }
 
     void aPulseWithAnotherDelayNeedsACuff() {
-        Bedside bed(steady({{&BodyCondition::transitMs, atSecond(55), 1s, 340.0}}));
+        RestartedBed bed(steady({{&BodyCondition::transitMs, atSecond(55), 1s, 340.0}}));
         bed.calibrate();
         bed.restart(20s);
         bed.pass(2min);
@@ -224,7 +224,7 @@ private slots:
     }
 
     void aReadingThatWasNotYetUsedVoidsTheLevelBeforeIt() {
-        Bedside bed(steady());
+        RestartedBed bed(steady());
         bed.calibrate();
         bed.cuff(80);
         bed.pass(500ms);
@@ -235,7 +235,7 @@ private slots:
         Scenario scenario = steady({{&BodyCondition::preEjectionMs, atSecond(55), 30s, 80.0}});
         scenario.initial.preEjectionMs = 95.0;
         scenario.hasImpedance = true;
-        Bedside bed(scenario);
+        RestartedBed bed(scenario);
         bed.calibrate();
         bed.pass(70s);
         const double before = bed.sys();
@@ -247,7 +247,7 @@ private slots:
     void theCuffWaitsForANurse() {
         Scenario scenario = steady();
         scenario.ownCuff.worn = true;
-        Bedside bed(scenario);
+        RestartedBed bed(scenario);
         bed.pass(20s);
         bed.engine->obey(StartCuff{});
         bed.pass(100s);

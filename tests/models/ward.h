@@ -3,6 +3,7 @@
 #include "devices/file_error.h"
 #include "devices/simulator/simulator.h"
 #include "models/bed.h"
+#include "tests/support/patience.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -12,7 +13,6 @@
 
 namespace pulseward::testing {
 
-constexpr int kPatienceMs = 60'000;
 constexpr double kFlatOut = 1e6;
 
 enum class Feed { Working, Empty, OneChannelSilent, Hanging, Broken };

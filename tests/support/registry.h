@@ -15,5 +15,5 @@ bool registerTest(const char* file, TestFactory factory);
 
 /// Stands once in each *_test.cpp, after its Qt Test class.
 #define PULSEWARD_TEST(Class)                                                                                \
-    static const bool kRegistered = pulseward::testing::registerTest(                                        \
+    static const bool kRegistered##Class = pulseward::testing::registerTest(                                 \
         __FILE__, []() -> std::unique_ptr<QObject> { return std::make_unique<Class>(); });

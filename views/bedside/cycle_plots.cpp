@@ -6,7 +6,7 @@ namespace pulseward {
 namespace {
 
 constexpr Pressure kLeastSpan = 20_mmHg;
-constexpr double kPercent = 100;
+constexpr double kPercentInWhole = 100;
 
 /// The lowest and the highest pressure of the points, which must not be empty.
 std::pair<Pressure, Pressure> spanOf(const std::vector<CyclePoint>& points) {
@@ -75,7 +75,8 @@ Plot CyclePlots::envelope() const {
 }
 
 Plot CyclePlots::opticalPulses() const {
-    Plot plot = scatter(tr("Optical pulse, %"), theme::colourOf(Role::Pleth), cycle_.opticalPulses, kPercent);
+    Plot plot =
+        scatter(tr("Optical pulse, %"), theme::colourOf(Role::Pleth), cycle_.opticalPulses, kPercentInWhole);
     if (plot.series.isEmpty()) {
         return plot;
     }
@@ -86,11 +87,12 @@ Plot CyclePlots::opticalPulses() const {
         const Pressure zero{-line.intercept / line.perMmHg};
         const Pressure from = std::max(lowest, Pressure{(1 - line.intercept) / line.perMmHg});
         highest = std::max(highest, zero);
-        plot.series.append({{{shown(from), kPercent * line.at(from)}, {shown(zero), 0}}, theme::kText});
+        plot.series.append(
+            {{{shown(from), kPercentInWhole * line.at(from)}, {shown(zero), 0}}, theme::kText});
         flag(plot, tr("Zero at %1"), zero);
     }
     plot.x = pressureAxis(lowest, highest);
-    plot.fitY(kPercent);
+    plot.fitY(kPercentInWhole);
     return plot;
 }
 

@@ -13,7 +13,7 @@ namespace pulseward {
 namespace {
 
 /// In pixels. A lower row shows no waveform to speak of.
-constexpr int kLeastRowHeight = 50;
+constexpr int kLeastPastRowHeight = 50;
 constexpr double kLabelFont = 13.0;
 
 } // namespace
@@ -72,7 +72,7 @@ void PastTraces::paintEvent(QPaintEvent* /*event*/) {
     const int line = painter.fontMetrics().height() + 2;
     const QRect area = rect().adjusted(pad, line, -pad, -line);
     drawSeconds(painter, area);
-    const int rows = std::clamp(area.height() / std::max(kLeastRowHeight, theme::scaled(*this, 76)), 1,
+    const int rows = std::clamp(area.height() / std::max(kLeastPastRowHeight, theme::scaled(*this, 76)), 1,
                                 static_cast<int>(strip_->traces.size()));
     const int step = area.height() / rows;
     for (int i = 0; i < rows; ++i) {

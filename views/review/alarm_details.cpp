@@ -45,7 +45,7 @@ QString AlarmDetails::state(const Alarm& alarm) {
     const QStringList priorities{tr("Low priority"), tr("Medium priority"), tr("High priority")};
     return tr("%1 · %2").arg(alarm.outcome == Outcome::Held ? tr("Held, not sounded")
                                                             : priorities[static_cast<int>(alarm.priority)],
-                             alarm.end ? tr("lasted %1").arg(Formatter::duration(*alarm.end - alarm.onset))
+                             alarm.end ? tr("lasted %1").arg(Formatter::duration(*alarm.end - alarm.start))
                                        : tr("not ended"));
 }
 

@@ -6,6 +6,7 @@
 #include "models/review/background_job.h"
 #include "models/review/review.h"
 #include "views/review/export_range_chooser.h"
+#include "views/review/share_bar.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -19,7 +20,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QStandardPaths>
 #include <QVBoxLayout>
@@ -29,7 +29,6 @@ namespace {
 
 constexpr int kWidth = 560;
 constexpr int kMessageHeight = 104;
-constexpr int kProgressSteps = 100;
 
 class ExportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ExportDialog)
@@ -59,7 +58,7 @@ public:
         connect(close_, &QPushButton::clicked, this, &QDialog::reject);
         connect(&job_, &BackgroundJob::runningChanged, this, [this](bool running) { showRunning(running); });
         connect(&job_, &BackgroundJob::progressed, this,
-                [this](double share) { progress_->setValue(qRound(kProgressSteps * share)); });
+                [this](double share) { showShare(*progress_, share); });
         connect(&job_, &BackgroundJob::failed, this,
                 [this](const QString& error) { say(tr("Not exported. %1").arg(error)); });
         showRunning(false);
@@ -98,7 +97,6 @@ private:
         format_->setAccessibleName(tr("Format"));
         file_->setAccessibleName(tr("File"));
         progress_->setAccessibleName(tr("Progress of the export"));
-        progress_->setRange(0, kProgressSteps);
         message_->setAccessibleName(tr("Result of the export"));
         message_->setReadOnly(true);
         message_->setTabChangesFocus(true);

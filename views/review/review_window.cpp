@@ -4,6 +4,7 @@
 #include "devices/recordings/missing_rate.h"
 #include "views/review/desk_parts.h"
 #include "views/review/desk_style.h"
+#include "views/review/share_bar.h"
 #include "views/review/stay_list_page.h"
 
 #include <QBoxLayout>
@@ -12,15 +13,12 @@
 #include <QInputDialog>
 #include <QMessageBox>
 #include <QMimeData>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QShortcut>
 #include <QStackedWidget>
 
 namespace pulseward {
 namespace {
-
-constexpr int kProgressSteps = 1000;
 
 QStringList localFiles(const QMimeData& data) {
     QStringList files;
@@ -63,10 +61,7 @@ ReviewWindow::ReviewWindow(const QString& dataFolder, const Settings& settings)
     connect(list_, &StayListPage::stayChosen, this, [this](const QString& path) { open({path}); });
     connect(list_, &StayListPage::listed, this, &ReviewWindow::listed);
     connect(&job_, &BackgroundJob::failed, this, &ReviewWindow::fail);
-    connect(&job_, &BackgroundJob::progressed, this, [this](double share) {
-        progress_->setRange(0, kProgressSteps);
-        progress_->setValue(qRound(share * kProgressSteps));
-    });
+    connect(&job_, &BackgroundJob::progressed, this, [this](double share) { showShare(*progress_, share); });
 }
 
 ReviewWindow::~ReviewWindow() = default;

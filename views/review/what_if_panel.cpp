@@ -3,6 +3,7 @@
 #include "models/review/background_job.h"
 #include "models/review/review.h"
 #include "views/review/desk_parts.h"
+#include "views/review/share_bar.h"
 #include "views/review/stay_words.h"
 #include "views/review/what_if_form.h"
 #include "views/review/what_if_results.h"
@@ -10,13 +11,11 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QProgressBar>
 #include <QPushButton>
 
 namespace pulseward {
 namespace {
 
-constexpr int kProgressSteps = 1000;
 constexpr int kLeastFormHeight = 130;
 constexpr int kFullFormHeight = 320;
 /// The place of "the whole stay" in the list of spans.
@@ -43,7 +42,6 @@ public:
         scope_->setAccessibleName(tr("Time to run"));
         scope_->addItems({tr("The whole stay"), tr("What the trends show")});
         progress_->setAccessibleName(tr("Progress"));
-        progress_->setRange(0, kProgressSteps);
         form_->setMinimumHeight(kLeastFormHeight);
         form_->setMaximumHeight(kFullFormHeight);
         layOut();
@@ -57,7 +55,7 @@ public:
         });
         connect(&job_, &BackgroundJob::runningChanged, this, [this] { showState(); });
         connect(&job_, &BackgroundJob::progressed, this,
-                [this](double share) { progress_->setValue(qRound(share * kProgressSteps)); });
+                [this](double share) { showShare(*progress_, share); });
         connect(&job_, &BackgroundJob::failed, this, [this](const QString& error) {
             failure_ = error;
             showState();

@@ -23,7 +23,7 @@ constexpr std::array kFastCriteria{Criterion{17, 0.0}, Criterion{12, 0.0}, Crite
 /// A pulse contradicts the ECG if it is this share inside the limit.
 constexpr double kNormalMargin = 0.15;
 constexpr double kMostUnevenness = 1.5;
-constexpr Duration kLongestHold = 30s;
+constexpr Duration kLongestRateHold = 30s;
 constexpr Duration kStaleAfter = 4500ms;
 
 struct Stretch {
@@ -99,8 +99,8 @@ RhythmVerdict RateWatch::judge(const RhythmEvidence& evidence) {
     onset_ = onset_.value_or(stretch->start);
     if (const auto pulse = sounded_ ? std::nullopt : normalPulse(evidence, *onset_)) {
         heldSince_ = heldSince_.value_or(evidence.now);
-        return evidence.now - *heldSince_ < kLongestHold ? heldVerdict(kind, *onset_, *pulse)
-                                                         : checkElectrodesVerdict(kind, *onset_, *pulse);
+        return evidence.now - *heldSince_ < kLongestRateHold ? heldVerdict(kind, *onset_, *pulse)
+                                                             : checkElectrodesVerdict(kind, *onset_, *pulse);
     }
     // A rate that is back inside the limit, though not yet clear of it, keeps an alarm but starts none.
     if (!sounded_ && !isPast(stretch->rate, limit, side_)) {

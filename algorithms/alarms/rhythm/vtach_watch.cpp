@@ -5,7 +5,7 @@ namespace {
 
 /// Runs that follow one another within this time are one episode.
 constexpr Duration kOverAfter = 3s;
-constexpr double kSteadyShare = 0.25;
+constexpr double kSteadyShareInRun = 0.25;
 constexpr Duration kSustainedAfter = 25s;
 constexpr Duration kPulselessAfter = 8s;
 /// The beat before a run lies at least this far ahead of it, so later pulses are the run's own.
@@ -55,7 +55,7 @@ RhythmVerdict VtachWatch::judge(const RhythmEvidence& evidence) {
     }
     const VentricularRun run = *run_;
     const Instant before = run.first - kShortestCoupling;
-    const auto pulse = evidence.steadyPulseSince(before, kSteadyShare);
+    const auto pulse = evidence.steadyPulseSince(before, kSteadyShareInRun);
     const Duration lasted = evidence.now - run.first;
     if (pulse) {
         lastSteadyPulse_ = evidence.lastCleanPulse();

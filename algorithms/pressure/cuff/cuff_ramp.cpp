@@ -20,7 +20,7 @@ constexpr Pressure kSlackFades = 16_mmHg;
 
 // With these, the loop answers a pulse of 40 /min with under 2 % of its height.
 constexpr Duration kSmoothing = 500ms;
-constexpr Duration kSettling = 2s;
+constexpr Duration kRampSettling = 2s;
 /// So that a jolt cannot shut the drive at once.
 constexpr double kLargestPace = 4.0;
 
@@ -46,7 +46,7 @@ void CuffRamp::follow(Pressure pressure) {
 
     // The drive changes by a share of itself, which makes the loop the same for every size of cuff.
     const double shortfall = 1.0 - std::clamp(pace_, 0.0, kLargestPace);
-    drive_ = std::clamp(drive_ * std::exp(shortfall * (kTickLength / kSettling)), kLeastDrive, 1.0);
+    drive_ = std::clamp(drive_ * std::exp(shortfall * (kTickLength / kRampSettling)), kLeastDrive, 1.0);
 
     const bool slow = drive_ >= 1.0 && pace_ * std::abs(wanted_) < (inflates() ? kSlowestFillMmHgPerSecond
                                                                                : kSlowestBleedMmHgPerSecond);

@@ -24,8 +24,8 @@ constexpr Duration kLongestPat = 350ms;
 
 /// Each beat is a point of the fits, so the step between beats is a share of SYS, within bounds.
 constexpr double kStepShare = 0.04;
-constexpr Pressure kSmallestStep = 4_mmHg;
-constexpr Pressure kLargestStep = 6_mmHg;
+constexpr Pressure kSmallestPlannedStep = 4_mmHg;
+constexpr Pressure kLargestPlannedStep = 6_mmHg;
 constexpr Pressure kBleedStep = 3_mmHg;
 constexpr double kSlowestInflation = 5.0;
 constexpr double kFastestInflation = 10.0;
@@ -72,7 +72,7 @@ CyclePlan planCycle(CycleKind kind, Pressure expectedSys, std::optional<double> 
     if (kind == CycleKind::Deflation) {
         return {kUnmeasuredInflation, bleedRate, sys + kDeflationStartsOverSys};
     }
-    const Pressure step = std::clamp(kStepShare * sys, kSmallestStep, kLargestStep);
+    const Pressure step = std::clamp(kStepShare * sys, kSmallestPlannedStep, kLargestPlannedStep);
     return {std::clamp(step.mmHg * beatsPerSecond, kSlowestInflation, kFastestInflation), bleedRate,
             std::max(sys + kTargetOverSys, kLowestTarget)};
 }

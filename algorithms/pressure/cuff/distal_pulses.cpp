@@ -9,7 +9,7 @@
 namespace pulseward {
 namespace {
 
-constexpr double kCornerHz = 6.0;
+constexpr double kOpticalCornerHz = 6.0;
 /// A squeezed pulse is late, so its upstroke is sought further after its usual foot than before.
 constexpr Duration kSoughtBefore = 50ms;
 constexpr Duration kSoughtAfter = 300ms;
@@ -102,7 +102,7 @@ std::vector<DistalPulse> measureDistalPulses(const CuffTrace& trace, int end, in
     for (double& value : held) {
         last = value = isMissing(value) ? last : value;
     }
-    const std::vector<double> wave = pulsatilePart(smoothWave(held, {0, end}, kCornerHz), period);
+    const std::vector<double> wave = pulsatilePart(smoothWave(held, {0, end}, kOpticalCornerHz), period);
     const std::vector<double> slope = waveSlope(wave);
     const int halfRise = traceSteps(kHalfRise);
 

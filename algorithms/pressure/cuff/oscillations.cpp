@@ -12,7 +12,7 @@ namespace {
 constexpr double kCornerHz = 5.0;
 constexpr Duration kShortestRange = 3s;
 /// From 200 down to 30 beats a minute.
-constexpr Duration kShortestPeriod = 300ms;
+constexpr Duration kShortestOscillation = 300ms;
 constexpr Duration kLongestPeriod = 2s;
 /// A multiple of the period repeats as well as the period does, so the shortest good match is taken.
 constexpr double kGoodMatchShare = 0.7;
@@ -38,7 +38,7 @@ int ownPeriod(std::span<const double> smooth) {
         value = std::clamp(value, 0.0, limit);
     }
     slope = pulsatilePart(slope, traceSteps(kLongestPeriod));
-    const int shortest = traceSteps(kShortestPeriod);
+    const int shortest = traceSteps(kShortestOscillation);
     std::vector<double> match;
     for (int lag = shortest; lag <= traceSteps(kLongestPeriod); ++lag) {
         match.push_back(std::transform_reduce(slope.begin() + lag, slope.end(), slope.begin(), 0.0));

@@ -39,7 +39,6 @@ class ThreadedLinkTest : public QObject {
 
 private slots:
     void aStuckLinkIsLeftBehindAndSendsNothingStale() {
-        constexpr int kPatienceMs = 60'000;
         Gate gate;
         QByteArray echoed;
         auto link = makeThreadedLink(
@@ -60,4 +59,5 @@ private slots:
 };
 
 PULSEWARD_TEST(ThreadedLinkTest)
+#include "tests/support/patience.h"
 #include "threaded_link_test.moc"

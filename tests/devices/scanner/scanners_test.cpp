@@ -12,8 +12,6 @@ using namespace pulseward::testing;
 
 namespace {
 
-constexpr int kPatienceMs = 30'000;
-
 struct Listener {
     explicit Listener(const QString& port = {}) : scanners(port) {
         QObject::connect(&scanners, &Scanners::scanned, [this](const QString& text) { codes.append(text); });
@@ -112,3 +110,4 @@ private slots:
 
 PULSEWARD_TEST(ScannersTest)
 #include "scanners_test.moc"
+#include "tests/support/patience.h"

@@ -5,8 +5,6 @@
 #include "tests/models/export/eventful_stay.h"
 #include "tests/support/registry.h"
 
-#include <QProcess>
-
 using namespace pulseward;
 using namespace pulseward::testing;
 
@@ -28,12 +26,6 @@ QStringList annotationsIn(const QString& path) {
         lines << QString::number(seconds(a.time)) + ' ' + QString::number(seconds(a.duration)) + ' ' + a.text;
     }
     return lines;
-}
-
-QByteArray outputOf(const QString& program, const QStringList& arguments) {
-    QProcess process;
-    process.start(program, arguments);
-    return process.waitForFinished(120'000) ? process.readAllStandardOutput() : QByteArray();
 }
 
 } // namespace
@@ -352,3 +344,4 @@ private slots:
 
 PULSEWARD_TEST(RecordExportTest)
 #include "record_export_test.moc"
+#include "tests/support/outside_program.h"

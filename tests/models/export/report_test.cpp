@@ -4,13 +4,13 @@
 #include "tests/support/registry.h"
 
 #include <QImage>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
 #include <algorithm>
 
 using namespace pulseward;
+using namespace pulseward::testing;
 
 namespace {
 
@@ -48,13 +48,6 @@ void writeStay(const QString& path, const QString& name, int alarms) {
     writer.add(Note{atSecond(10), name, "Asked " + name + " to sit up"});
     writer.add(LogEntry{atSecond(80), name, {Text{"Paused the audio"}}});
     writer.close(true);
-}
-
-QByteArray outputOf(const QString& program, const QStringList& arguments) {
-    QProcess process;
-    process.start(program, arguments);
-    process.waitForFinished(-1);
-    return process.readAllStandardOutput();
 }
 
 } // namespace
@@ -163,3 +156,4 @@ private slots:
 
 PULSEWARD_TEST(ReportTest)
 #include "report_test.moc"
+#include "tests/support/outside_program.h"

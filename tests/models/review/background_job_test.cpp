@@ -17,8 +17,6 @@ using namespace pulseward;
 class BackgroundJobTest : public QObject {
     Q_OBJECT
 
-    static constexpr int kPatienceMs = 60'000;
-
     /// Only cancelling ends it.
     static BackgroundJob::Work endless(QSemaphore& begun) {
         return [&begun](const ReportProgress& progress) -> BackgroundJob::Finish {
@@ -89,3 +87,4 @@ private slots:
 
 PULSEWARD_TEST(BackgroundJobTest)
 #include "background_job_test.moc"
+#include "tests/support/patience.h"

@@ -7,6 +7,7 @@
 #include "models/bed_space.h"
 #include "models/sound/speaker.h"
 #include "models/staff.h"
+#include "tests/support/patience.h"
 #include "views/bedside/bedside_window.h"
 #include "views/bedside/number_tile.h"
 #include "views/widgets/theme.h"
@@ -20,7 +21,6 @@
 namespace pulseward {
 
 inline bool eventually(const std::function<bool()>& condition) {
-    constexpr int kPatienceMs = 30'000;
     return QTest::qWaitFor(condition, kPatienceMs);
 }
 

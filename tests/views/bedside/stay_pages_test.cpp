@@ -13,7 +13,7 @@ using namespace pulseward;
 
 namespace {
 
-const QString kBadge = "DAY-4711";
+const QString kNurseBadge = "DAY-4711";
 const QString kStrip = "Recorded waveforms";
 const QString kNumbers = "Numbers and limits at the time";
 /// The heart stops within the pre-roll.
@@ -140,9 +140,9 @@ private slots:
 
     void notesAndTheLogCarryTheBadgeUntilTheScreenLocks() {
         Monitor monitor;
-        monitor.staff.add("Day nurse", kBadge, {});
+        monitor.staff.add("Day nurse", kNurseBadge, {});
         monitor.touch({"Lock"});
-        monitor.scan(kBadge);
+        monitor.scan(kNurseBadge);
         monitor.touch({"Pause audio", "Notes"});
         QVERIFY(comesToShow(monitor, "No notes so far"));
         monitor.touch({"Add note", "o", "k", "Cancel", "Add note", "Space", "Done", "Add note"});
@@ -179,10 +179,10 @@ private slots:
 
     void deletingOldStaysTakesABadgeAndAConfirmation() {
         Monitor monitor;
-        monitor.staff.add("Day nurse", kBadge, {});
+        monitor.staff.add("Day nurse", kNurseBadge, {});
         monitor.touch({"Lock", "Unlock", "Storage"});
         QVERIFY(monitor.find("30 days") == nullptr);
-        monitor.scan(kBadge);
+        monitor.scan(kNurseBadge);
         QCOMPARE(monitor.bed.user(), "Day nurse");
         monitor.touch({"30 days", "Cancel"});
         QCOMPARE(monitor.settings.get().keepStaysDays, 0);

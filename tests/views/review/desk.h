@@ -3,6 +3,7 @@
 #include "models/review/silencing.h"
 #include "models/storage/stay_folder.h"
 #include "models/storage/stay_writer.h"
+#include "tests/support/patience.h"
 #include "views/review/review_window.h"
 
 #include <QAbstractButton>
@@ -16,8 +17,6 @@
 #include <QTest>
 
 namespace pulseward::testing {
-
-constexpr int kDeskPatienceMs = 60'000;
 
 /// Seconds `from` to `to` of a patient whose heart rate is 60 plus the minute, and whose continuous pressure
 /// reads 4 mmHg above the arterial line's until 300 s, and 8 after. SpO2 has no signal.

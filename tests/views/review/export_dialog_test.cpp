@@ -18,8 +18,6 @@ using namespace pulseward::testing;
 
 namespace {
 
-constexpr int kPatienceMs = 60'000;
-
 /// Somebody with the dialog open on a stay.
 struct ExportingUser {
     Folder folder;
@@ -175,3 +173,4 @@ private slots:
 
 PULSEWARD_TEST(ExportDialogTest)
 #include "export_dialog_test.moc"
+#include "tests/support/patience.h"

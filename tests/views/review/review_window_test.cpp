@@ -16,7 +16,7 @@
 using namespace pulseward;
 using namespace pulseward::testing;
 
-#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, kDeskPatienceMs)
+#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, kPatienceMs)
 
 class ReviewWindowTest : public QObject {
     Q_OBJECT

@@ -21,8 +21,6 @@ using namespace pulseward;
 
 namespace {
 
-constexpr int kPatienceMs = 120'000;
-
 struct Panel {
     explicit Panel(const QString& path, const Settings& units = {})
         : settings(units), review(path), widget(newWhatIfPanel(review, settings)) {
@@ -144,4 +142,5 @@ private slots:
 };
 
 PULSEWARD_TEST(WhatIfPanelTest)
+#include "tests/support/patience.h"
 #include "what_if_panel_test.moc"

@@ -19,7 +19,6 @@ using namespace pulseward::testing;
 namespace {
 
 const QString kPrompt = "Scan the patient's wristband";
-constexpr int kPatienceMs = 30'000;
 
 struct Desk {
     explicit Desk(QSize screen = {320, 480}, QSize area = {304, 250}, const QString& port = {})
@@ -186,3 +185,4 @@ private slots:
 
 PULSEWARD_TEST(ScanPanelTest)
 #include "scan_panel_test.moc"
+#include "tests/support/patience.h"

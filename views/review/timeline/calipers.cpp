@@ -10,7 +10,7 @@
 namespace pulseward {
 namespace {
 
-constexpr int kReach = 7;
+constexpr int kGripReach = 7;
 /// No heart or breathing is faster or slower than these intervals give.
 constexpr Duration kShortestCycle = 100ms;
 constexpr Duration kLongestCycle = 1min;
@@ -24,13 +24,13 @@ int barHeightIn(const WaveRow& row) {
 std::optional<std::size_t> Calipers::legAt(const TimeScale& scale, int x) const {
     const auto away = [&](std::size_t leg) { return std::abs(scale.x(legs[leg]) - x); };
     const std::size_t nearer = away(0) < away(1) ? 0 : 1;
-    return away(nearer) <= kReach ? std::optional(nearer) : std::nullopt;
+    return away(nearer) <= kGripReach ? std::optional(nearer) : std::nullopt;
 }
 
 bool Calipers::isOnBar(const TimeScale& scale, const WaveRow& row, QPoint place) const {
     const auto [from, to] = std::minmax(legs[0], legs[1]);
     return TimeSpan{from, to}.contains(scale.timeAt(place.x())) &&
-           std::abs(place.y() - barHeightIn(row)) <= kReach;
+           std::abs(place.y() - barHeightIn(row)) <= kGripReach;
 }
 
 QString Calipers::draw(QPainter& painter, const TimeScale& scale, const QRect& area,

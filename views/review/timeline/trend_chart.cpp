@@ -15,7 +15,7 @@ constexpr int kBandAlpha = 58;
 constexpr double kLineWidth = 1.4;
 
 /// One row of pixels, which the brush repeats downward.
-QBrush inkOf(const TrendCurve& curve, const QRect& area, int alpha) {
+QBrush curveBrush(const TrendCurve& curve, const QRect& area, int alpha) {
     QImage row(area.width() + 1, 1, QImage::Format_ARGB32_Premultiplied);
     row.fill(Qt::transparent);
     QColor colour = curve.colour;
@@ -98,10 +98,10 @@ void TrendChart::draw(QPainter& painter, const QRect& area, const QList<TrendCur
     const auto isUsed = [&](qsizetype i) { return i < curves.size() && !curves[i].line.isEmpty(); };
     for (qsizetype i = 0; i < state.lines.size(); ++i) {
         if (isUsed(i)) {
-            state.bands[i]->setBrush(inkOf(curves[i], area, kBandAlpha));
+            state.bands[i]->setBrush(curveBrush(curves[i], area, kBandAlpha));
             state.bands[i]->lowerSeries()->replace(upward(curves[i].lower));
             state.bands[i]->upperSeries()->replace(upward(curves[i].upper));
-            state.lines[i]->setPen(QPen(inkOf(curves[i], area, 255), kLineWidth));
+            state.lines[i]->setPen(QPen(curveBrush(curves[i], area, 255), kLineWidth));
             state.lines[i]->replace(upward(curves[i].line));
         }
     }
