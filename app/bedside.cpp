@@ -11,10 +11,12 @@
 #include "devices/file_error.h"
 #include "devices/recordings/cuff_file.h"
 #include "models/staff.h"
+#include "models/ward/bed_feed.h"
 #include "views/bedside/bedside_window.h"
 
 #include <QDir>
 
+#include <algorithm>
 #include <csignal>
 
 namespace pulseward {
@@ -36,11 +38,21 @@ QList<QCommandLineOption> bedsideOptions() {
                {"speed", "Play this many times faster than real time.", "N"},
                {"duration", "Leave after this many seconds of signal.", "S"},
                dataOption(),
+               {"bed", "The name of this bed, unique on its ward.", "NAME"},
+               {"room", "The room that the bed is in.", "NAME"},
+               {"ward", "The name of the ward.", "NAME"},
                {"headless", "Open no window; print vital signs, alarms and link states."},
                {"no-sound", "Make no sound. Alarms are only shown."},
                oximeterCurveOption(),
                activityModelOption()} +
            windowOptions() + recordOptions();
+}
+
+BedPlace parsePlace(const CommandLine& line) {
+    const auto name = [&](const char* option) {
+        return line.has(option) ? line.required(option) : QString();
+    };
+    return {.ward = name("ward"), .room = name("room"), .bed = name("bed")};
 }
 
 /// Calls `follow` for the space's bed, and again for each that replaces it, before that one starts.
@@ -54,7 +66,7 @@ struct Bedside {
     Bedside(const CommandLine& line, std::unique_ptr<Source> source, const BedSpace::Options& options)
         : settings(QDir(options.dataFolder).filePath("settings.toml")),
           space(std::move(source), settings, options),
-          scanners(line.has("scanner") ? line.required("scanner") : QString()) {
+          scanners(line.has("scanner") ? line.required("scanner") : QString()), place(parsePlace(line)) {
         if (!space.isDemo()) {
             refusePlaybackOptions(line);
         }
@@ -68,6 +80,14 @@ struct Bedside {
         };
         QObject::connect(&scanners, &Scanners::problemChanged, reportScanner);
         reportScanner();
+        space.setWardMark({.bed = place.bed});
+    }
+
+    /// Makes a follower of the bed, which lives as long as this does. Call it before monitor().
+    template <typename Follower, typename... Arguments>
+    Follower& addFollower(Arguments&&... arguments) {
+        followers.push_back(std::make_unique<Follower>(std::forward<Arguments>(arguments)...));
+        return static_cast<Follower&>(*followers.back());
     }
 
     /// Returns the exit code.
@@ -86,6 +106,12 @@ struct Bedside {
                 }
             });
         });
+        std::optional<BedFeed> feed;
+        if (!followers.empty()) {
+            std::vector<BedFollower*> all(followers.size());
+            std::ranges::transform(followers, all.begin(), &std::unique_ptr<BedFollower>::get);
+            feed.emplace(space, settings, place, std::move(all));
+        }
         space.start();
         QCoreApplication::exec();
         return space.bed().error().isEmpty() ? 0 : 1;
@@ -94,6 +120,8 @@ struct Bedside {
     SettingsStore settings;
     BedSpace space;
     Scanners scanners;
+    BedPlace place;
+    std::vector<std::unique_ptr<BedFollower>> followers;
 };
 
 int runHeadless(const CommandLine& line, std::unique_ptr<Source> source, BedSpace::Options options) {

@@ -1,6 +1,7 @@
 #include "models/acquisition.h"
 
 #include "devices/live/live_source.h"
+#include "models/bed_tap.h"
 #include "models/link_watchdog.h"
 #include "models/storage/stay_recorder.h"
 
@@ -55,6 +56,11 @@ Acquisition::~Acquisition() {
     }
 }
 
+void Acquisition::setTap(std::shared_ptr<BedTap> tap) {
+    tap_ = std::move(tap);
+    signaller_.setListener(tap_);
+}
+
 void Acquisition::start() {
     if (recorder_ != nullptr) {
         recorder_->start();
@@ -99,6 +105,9 @@ void Acquisition::run(const std::stop_token& stop) {
     {
         LinkWatchdog watchdog(options_.longestSilence, [this](const Alarm& alarm) {
             mailbox_.postSilence(!alarm.end);
+            if (tap_) {
+                tap_->takeSilence(!alarm.end);
+            }
             reportOutside(alarm);
         });
         watchdog.heard(origin_);
@@ -109,6 +118,9 @@ void Acquisition::run(const std::stop_token& stop) {
             error = QString::fromUtf8(failure.what());
             watchdog.fail(failure.what());
         }
+    }
+    if (tap_) {
+        tap_->takeSilence(true);
     }
     if (recorder_ != nullptr) {
         keepCalibration();
@@ -273,9 +285,16 @@ void Acquisition::publish() {
     for (const Alarm& alarm : sensorAlarms_.active()) {
         insertByUrgency(state.activeAlarms, alarm);
     }
+    published_ = state.now;
     record(output);
+    if (tap_) {
+        tap_->takeOutput(output, state);
+    }
     signaller_.followEngine(state.activeAlarms, output.alarms);
     sounder_.follow(output, state.behind ? std::nullopt : engine_.lastBeat(), state.now);
+    if (tap_ && !delivery_.blocks.empty()) {
+        tap_->takeSamples(delivery_.blocks);
+    }
     mailbox_.post(delivery_.blocks, output, std::move(state));
     tellListener(output);
 }
@@ -284,12 +303,16 @@ void Acquisition::reportOutside(const Alarm& alarm) {
     if (recorder_ != nullptr) {
         recorder_->add(alarm);
     }
-    signaller_.followOutside(alarm);
-    mailbox_.postOutsideAlarm(alarm);
-    wakeReader();
+    rewordOutside(alarm);
     EngineOutput output;
     output.alarms.push_back(alarm);
     tellListener(output);
+}
+
+void Acquisition::rewordOutside(const Alarm& alarm) {
+    signaller_.followOutside(alarm);
+    mailbox_.postOutsideAlarm(alarm);
+    wakeReader();
 }
 
 void Acquisition::tellListener(const EngineOutput& output) {

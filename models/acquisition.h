@@ -9,6 +9,7 @@
 #include "models/sound/sounder.h"
 #include "models/storage/resumption.h"
 
+#include <atomic>
 #include <condition_variable>
 #include <thread>
 
@@ -31,7 +32,11 @@ public:
     const QDateTime& wallAtOrigin() const { return wallAtOrigin_; }
     /// A live source's sensors. Call it only before start().
     std::vector<SensorStatus> firstSensors();
+    /// Call it only before start().
+    void setTap(std::shared_ptr<BedTap> tap);
     void start();
+    /// The signal time that the engine has reached.
+    Instant now() const { return published_; }
     Mailbox& mailbox() { return mailbox_; }
     Signaller& signaller() { return signaller_; }
     Sounder& sounder() { return sounder_; }
@@ -46,6 +51,8 @@ public:
     void dropCalibration();
     /// Takes an occurrence from outside the engine, as it starts and again as it ends.
     void reportOutside(const Alarm& alarm);
+    /// Shows such an occurrence with a new reason.
+    void rewordOutside(const Alarm& alarm);
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -97,6 +104,8 @@ private:
     const Instant origin_;
     const QDateTime wallAtOrigin_;
     Mailbox mailbox_;
+    std::shared_ptr<BedTap> tap_;
+    std::atomic<Instant> published_{origin_};
     std::mutex listenerMutex_;
     std::optional<ListenerRelay> relay_;
 

@@ -3,6 +3,7 @@
 #include "devices/live/aligner.h"
 #include "devices/live/live_source.h"
 #include "models/acquisition.h"
+#include "models/bed_tap.h"
 #include "models/link_watchdog.h"
 #include "models/storage/stay_recorder.h"
 
@@ -39,6 +40,9 @@ bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog)
     const QDateTime wall = options_.clock();
     if (std::exchange(layout_, state.layout) != state.layout) {
         mailbox_.postSource(source_->info());
+        if (tap_) {
+            tap_->takeChannels(source_->info().channels);
+        }
         renewEngine();
     }
     obeyRequests();
@@ -58,8 +62,12 @@ bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog)
     if (reached_ >= due_) {
         watchdog.heard(engine_.now());
         sensorAlarms_.update(state.sensors, engine_.now(), sensorEvents_);
-        mailbox_.postSensors(statusesOf(state.sensors),
-                             wall.addMSecs(-qRound64(milliseconds(present_.time_since_epoch()))));
+        std::vector<SensorStatus> sensors = statusesOf(state.sensors);
+        const QDateTime start = wall.addMSecs(-qRound64(milliseconds(present_.time_since_epoch())));
+        if (tap_) {
+            tap_->takeSensors(sensors, start);
+        }
+        mailbox_.postSensors(std::move(sensors), start);
         if (recorder_ != nullptr) {
             recorder_->followClock(present_, wall);
         }

@@ -30,20 +30,6 @@ QDateTime startOf(Instant time, const QDateTime& wall) {
     return wall.addMSecs(-qRound64(milliseconds(time.time_since_epoch())));
 }
 
-/// The status without what only holds while samples arrive. Without them the cuff is vented.
-EngineStatus withoutLiveValues(EngineStatus status) {
-    if (status.cuff.phase != CuffPhase::Absent) {
-        status.cuff.phase = CuffPhase::Resting;
-    }
-    status.cuff.canCommand = false;
-    status.cuff.pressure.reset();
-    status.cuff.why.reset();
-    status.cuff.nextDue.reset();
-    status.arm = {
-        .available = status.arm.available, .outcome = status.arm.outcome, .slope = status.arm.slope};
-    return status;
-}
-
 } // namespace
 
 Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
@@ -89,6 +75,22 @@ void Bed::restore(const Resumption& resumed) {
 
 void Bed::start() {
     acquisition_->start();
+}
+
+void Bed::setTap(std::shared_ptr<BedTap> tap) {
+    acquisition_->setTap(std::move(tap));
+}
+
+Instant Bed::monitoredUntil() const {
+    return acquisition_->now();
+}
+
+void Bed::reportOutside(const Alarm& alarm) {
+    acquisition_->reportOutside(alarm);
+}
+
+void Bed::rewordOutside(const Alarm& alarm) {
+    acquisition_->rewordOutside(alarm);
 }
 
 QDateTime Bed::wallTime(Instant time) const {
@@ -254,13 +256,7 @@ void Bed::finish(const QString& error) {
 }
 
 void Bed::withdrawNumbers() {
-    Vitals dashes;
-    dashes.time = vitals_.time;
-    for (const Vital vital : kAllVitals) {
-        if (vitals_[vital].absence() != Absence::NoSensor) {
-            dashes[vital] = Absence::NoSignal;
-        }
-    }
+    const Vitals dashes = withoutNumbers(vitals_);
     vitalsAreNews_ |= std::exchange(vitals_, dashes) != dashes;
 }
 

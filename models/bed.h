@@ -15,10 +15,12 @@
 
 #include <deque>
 #include <map>
+#include <span>
 
 namespace pulseward {
 
 class Acquisition;
+class BedTap;
 class Speaker;
 class StayRecorder;
 struct Mail;
@@ -68,7 +70,18 @@ public:
     Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options);
     ~Bed() override;
 
+    /// Call it before start().
+    void setTap(std::shared_ptr<BedTap> tap);
     void start();
+
+    // Any thread may call these four.
+    /// The signal time that the engine has reached, which now() follows.
+    Instant monitoredUntil() const;
+    const std::function<QDateTime()>& clock() const { return clock_; }
+    /// Takes an occurrence from outside the engine, as it starts and again as it ends.
+    void reportOutside(const Alarm& alarm);
+    /// Gives such an occurrence a new reason while it lasts.
+    void rewordOutside(const Alarm& alarm);
 
     /// A live bed's changes with sourceChanged().
     const SourceInfo& source() const { return source_; }
@@ -129,6 +142,8 @@ public:
     void callNurse();
     /// Mutes every occurrence in signalState(), resets the latched ones and ends a nurse call.
     void acknowledge();
+    /// The same for these occurrences alone. False if none of them is signalled.
+    bool acknowledgeOnly(std::span<const std::uint64_t> ids);
     void pauseAudio();
     void resumeAudio();
     /// Plays one burst at the volume set, unless an alarm is sounding.
@@ -179,6 +194,7 @@ private:
     void followSensors(const MonitorStatus& status);
     void followAlarms(const MonitorStatus& status);
     void followSignals();
+    void rememberCall();
     void apply(const Settings& settings);
     void finish(const QString& error);
     void withdrawNumbers();

@@ -104,9 +104,16 @@ void Bed::callNurse() {
                       .onset = now_,
                       .start = now_,
                       .reason = {PULSEWARD_TEXT("The patient is calling")}};
+        rememberCall();
         acquisition_->reportOutside(*call_);
         followSignals();
         announce();
+    }
+}
+
+void Bed::rememberCall() {
+    if (recorder_) {
+        recorder_->remember([this](ResumeState& state) { state.callIsWaiting = call_.has_value(); });
     }
 }
 
@@ -115,15 +122,31 @@ void Bed::acknowledge() {
     seen.reserve(signalState_.signalled.size());
     for (const AlarmSignal& signal : signalState_.signalled) {
         seen.push_back(signal.alarm.id);
-        logAction(wordsForAcknowledging(signal.alarm.kind));
     }
-    acquisition_->signaller().acknowledge(seen);
-    if (std::optional<Alarm> call = std::exchange(call_, std::nullopt)) {
-        call->end = now_;
-        acquisition_->reportOutside(*call);
+    acknowledgeOnly(seen);
+}
+
+bool Bed::acknowledgeOnly(std::span<const std::uint64_t> ids) {
+    const auto isMeant = [ids](const Alarm& alarm) { return std::ranges::find(ids, alarm.id) != ids.end(); };
+    // A station may have seen an occurrence that has not reached this thread yet.
+    const SignalState latest = acquisition_->signaller().state();
+    bool found = false;
+    for (const AlarmSignal& signal : latest.signalled) {
+        if (isMeant(signal.alarm)) {
+            found = true;
+            logAction(wordsForAcknowledging(signal.alarm.kind));
+        }
+    }
+    acquisition_->signaller().acknowledge(ids, user_);
+    if (call_ && isMeant(*call_)) {
+        Alarm call = *std::exchange(call_, std::nullopt);
+        call.end = now_;
+        rememberCall();
+        acquisition_->reportOutside(call);
     }
     followSignals();
     announce();
+    return found;
 }
 
 void Bed::pauseAudio() {

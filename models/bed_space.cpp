@@ -126,6 +126,20 @@ bool BedSpace::hasResumed() const {
     return state_->resumed;
 }
 
+const QString& BedSpace::stayId() const {
+    return state_->stayId;
+}
+
+const WardMark& BedSpace::wardMark() const {
+    return state_->wardMark;
+}
+
+void BedSpace::setWardMark(const WardMark& mark) {
+    if (std::exchange(state_->wardMark, mark) != mark) {
+        emit wardMarkChanged();
+    }
+}
+
 void BedSpace::startScenario(const QString& name) {
     if (!isDemo()) {
         return;

@@ -3,6 +3,7 @@
 #include "devices/sensor_address.h"
 #include "models/bed.h"
 #include "models/patient.h"
+#include "models/ward_mark.h"
 
 namespace pulseward {
 
@@ -36,6 +37,10 @@ public:
     bool isDemo() const;
     /// Whether the bed goes on with a stay from before the program started.
     bool hasResumed() const;
+    /// As the stay's file has it; empty while there is no stay.
+    const QString& stayId() const;
+    const WardMark& wardMark() const;
+    void setWardMark(const WardMark& mark);
     /// In a demo, replaces the patient with that of a built-in scenario.
     void startScenario(const QString& name);
 
@@ -65,6 +70,7 @@ signals:
     void bedReplaced();
     void patientChanged();
     void sensorsChanged();
+    void wardMarkChanged();
     /// The change is in force, but will not survive a restart.
     void saveFailed(const QString& error);
     /// A later attempt has saved it after all.

@@ -19,6 +19,8 @@ struct BedSpace::State {
     QString scenario = "stable";
     std::unique_ptr<StayKeeper> stays{};
     std::unique_ptr<Bed> bed{};
+    QString stayId{};
+    WardMark wardMark{};
     bool started = false;
     bool resumed = false;
     /// Whether a resumed stay's alarm settings were others than the saved ones.

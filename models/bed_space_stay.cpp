@@ -4,6 +4,7 @@
 #include "models/bed_space_state.h"
 
 #include <QFileInfo>
+#include <QUuid>
 
 namespace pulseward {
 namespace {
@@ -82,14 +83,21 @@ void BedSpace::start() {
 void BedSpace::makeBed(std::unique_ptr<Source> source, bool mayResume) {
     State& state = *state_;
     Bed::Options options = state.options.bed;
+    state.stayId.clear();
     if (state.options.records && (isDemo() || state.patient || !state.sensors.empty())) {
         options.resumed = mayResume ? state.resume(source->info()) : nullptr;
-        options.recorder = state.stays->begin(source->info(), options.resumed.get(), options.clock());
+        state.stayId =
+            options.resumed ? options.resumed->info.id : QUuid::createUuid().toString(QUuid::WithoutBraces);
+        options.recorder =
+            state.stays->begin(state.stayId, source->info(), options.resumed.get(), options.clock());
     }
     state.bed = std::make_unique<Bed>(std::move(source), state.settings, options);
     state.resumed = options.resumed != nullptr;
     if (state.resumed) {
         bed().logAction(aboutRestart(*options.resumed));
+        if (options.resumed->state.callIsWaiting) {
+            bed().callNurse();
+        }
     }
     passOnPatient();
 }

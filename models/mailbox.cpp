@@ -36,6 +36,30 @@ void insertByUrgency(std::vector<Alarm>& alarms, const Alarm& alarm) {
     alarms.insert(place, alarm);
 }
 
+Vitals withoutNumbers(const Vitals& vitals) {
+    Vitals dashes;
+    dashes.time = vitals.time;
+    for (const Vital vital : kAllVitals) {
+        if (vitals[vital].absence() != Absence::NoSensor) {
+            dashes[vital] = Absence::NoSignal;
+        }
+    }
+    return dashes;
+}
+
+EngineStatus withoutLiveValues(EngineStatus status) {
+    if (status.cuff.phase != CuffPhase::Absent) {
+        status.cuff.phase = CuffPhase::Resting;
+    }
+    status.cuff.canCommand = false;
+    status.cuff.pressure.reset();
+    status.cuff.why.reset();
+    status.cuff.nextDue.reset();
+    status.arm = {
+        .available = status.arm.available, .outcome = status.arm.outcome, .slope = status.arm.slope};
+    return status;
+}
+
 void Mailbox::post(std::vector<SampleBlock>& blocks, const EngineOutput& output, EngineState state) {
     const std::scoped_lock lock(mutex_);
     for (SampleBlock& block : blocks) {

@@ -25,6 +25,11 @@ struct EngineState {
 /// Puts it after those that are at least as urgent.
 void insertByUrgency(std::vector<Alarm>& alarms, const Alarm& alarm);
 
+/// Dashes, as are shown while no samples arrive.
+Vitals withoutNumbers(const Vitals& vitals);
+/// The status without what only holds while samples arrive. Without them the cuff is vented.
+EngineStatus withoutLiveValues(EngineStatus status);
+
 /// How monitoring stands now.
 struct MonitorStatus : EngineState {
     std::vector<SensorStatus> sensors{};

@@ -15,6 +15,12 @@ Signaller::Signaller(std::function<void()> changed, std::function<Instant()> clo
     : changed_(std::move(changed)), now_(std::move(clock)),
       thread_([this](const std::stop_token& stop) { keepTime(stop); }) {}
 
+void Signaller::setListener(std::shared_ptr<SignalListener> listener) {
+    const std::scoped_lock lock(mutex_);
+    listener_ = std::move(listener);
+    update();
+}
+
 void Signaller::followEngine(const std::vector<Alarm>& active, const std::vector<Alarm>& news) {
     const std::scoped_lock lock(mutex_);
     // An occurrence that came and went between two calls must still latch.
@@ -24,19 +30,20 @@ void Signaller::followEngine(const std::vector<Alarm>& active, const std::vector
                std::ranges::find(engineAlarms_, alarm.id, &Alarm::id) == engineAlarms_.end();
     });
     if (!fleeting.empty()) {
-        update(std::move(fleeting));
+        annunciate(std::move(fleeting));
     }
     engineAlarms_ = active;
-    update();
+    update(news);
 }
 
 void Signaller::followOutside(const Alarm& alarm) {
     const std::scoped_lock lock(mutex_);
-    std::erase_if(outsideAlarms_, [&](const Alarm& other) { return other.id == alarm.id; });
+    const bool wasActive =
+        0 < std::erase_if(outsideAlarms_, [&](const Alarm& other) { return other.id == alarm.id; });
     if (!alarm.end) {
         outsideAlarms_.push_back(alarm);
     }
-    update();
+    update({&alarm, wasActive || !alarm.end ? 1U : 0U});
 }
 
 void Signaller::clear() {
@@ -47,10 +54,10 @@ void Signaller::clear() {
     update();
 }
 
-void Signaller::acknowledge(std::span<const std::uint64_t> ids) {
+void Signaller::acknowledge(std::span<const std::uint64_t> ids, const QString& who) {
     const std::scoped_lock lock(mutex_);
     annunciator_.acknowledge(ids, now_());
-    update();
+    update({}, who);
 }
 
 void Signaller::pauseAudio() {
@@ -79,11 +86,19 @@ Instant Signaller::steadyNow() {
     return Instant(std::chrono::steady_clock::now().time_since_epoch());
 }
 
-void Signaller::update(std::vector<Alarm> fleeting) {
+std::vector<Alarm> Signaller::annunciate(std::vector<Alarm> fleeting) {
     std::vector<Alarm> all = std::move(fleeting);
     all.insert(all.end(), engineAlarms_.begin(), engineAlarms_.end());
     all.insert(all.end(), outsideAlarms_.begin(), outsideAlarms_.end());
     annunciator_.follow(all, now_());
+    return all;
+}
+
+void Signaller::update(std::span<const Alarm> changed, const QString& who) {
+    const std::vector<Alarm> active = annunciate({});
+    if (listener_) {
+        listener_->takeSignals({changed, active, annunciator_.state(), who});
+    }
 }
 
 void Signaller::keepTime(const std::stop_token& stop) {

@@ -134,14 +134,14 @@ std::optional<Resumption> StayKeeper::findSimulated(const SourceInfo& source, co
     return std::nullopt;
 }
 
-std::shared_ptr<StayRecorder> StayKeeper::begin(const SourceInfo& source, const Resumption* resumed,
-                                                const QDateTime& now) {
+std::shared_ptr<StayRecorder> StayKeeper::begin(const QString& id, const SourceInfo& source,
+                                                const Resumption* resumed, const QDateTime& now) {
     isDemo_ = source.origin != Origin::Live;
     StayRecorder::Options options{resumed != nullptr ? resumed->info.path : unusedPath(dataFolder_, now)};
     if (resumed != nullptr) {
         options.state = resumed->state;
     } else {
-        options.beginning = {source.origin, source.name};
+        options.beginning = {.origin = source.origin, .sourceName = source.name, .id = id};
     }
     options.finished = [this, name = QFileInfo(options.path).fileName()](const QString& error) {
         if (error.isEmpty()) {

@@ -25,8 +25,8 @@ public:
     std::optional<Resumption> findSimulated(const SourceInfo& source, const QDateTime& now);
 
     /// Makes the current stay, which goes on from `resumed` if that is given.
-    std::shared_ptr<StayRecorder> begin(const SourceInfo& source, const Resumption* resumed,
-                                        const QDateTime& now);
+    std::shared_ptr<StayRecorder> begin(const QString& id, const SourceInfo& source,
+                                        const Resumption* resumed, const QDateTime& now);
     /// Null if there is no current stay.
     StayRecorder* recorder() const { return recorder_.get(); }
     /// Call it before the current stay's recorder starts.

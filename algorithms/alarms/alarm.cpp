@@ -128,7 +128,8 @@ bool latches(AlarmKind kind) {
 }
 
 bool outlastsSource(AlarmKind kind) {
-    return kind == AlarmKind::NoAudio || kind == AlarmKind::NurseCall || kind == AlarmKind::NotRecording;
+    return kind == AlarmKind::NoAudio || kind == AlarmKind::NurseCall || kind == AlarmKind::NotRecording ||
+           kind == AlarmKind::WardLinkLost || kind == AlarmKind::HospitalLinkLost;
 }
 
 bool isTechnical(AlarmKind kind) {

@@ -86,7 +86,8 @@ QByteArray encodeResumeState(const ResumeState& state) {
                            {"on_oxygen", answerToJson(state.observations.onOxygen)},
                            {"alert", answerToJson(state.observations.alert)},
                            {"spo2_scale_2", state.observations.spo2Scale2},
-                           {"observed_s", seconds(state.observedAt)}};
+                           {"observed_s", seconds(state.observedAt)},
+                           {"call_is_waiting", state.callIsWaiting}};
     return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
 
@@ -101,7 +102,8 @@ ResumeState decodeResumeState(const QByteArray& bytes) {
             .sensors = json["sensors"].toVariant().toStringList(),
             .observations = {answerFrom(json["on_oxygen"]), answerFrom(json["alert"]),
                              json["spo2_scale_2"].toBool()},
-            .observedAt = atSecond(json["observed_s"].toDouble())};
+            .observedAt = atSecond(json["observed_s"].toDouble()),
+            .callIsWaiting = json["call_is_waiting"].toBool()};
 }
 
 Resumption readResumption(const QString& path, const QDateTime& start) {

@@ -26,6 +26,8 @@ struct ResumeState {
     QStringList sensors{};
     NurseObservations observations{};
     Instant observedAt{};
+    /// Whether a nurse call has yet to be answered.
+    bool callIsWaiting = false;
 };
 
 QByteArray encodeResumeState(const ResumeState& state);

@@ -56,9 +56,10 @@ const QString& createStay(const QString& path, const StayWriter::Beginning& begi
         Database database(draft, Database::Access::Create);
         database.transaction([&] {
             createStaySchema(database);
-            database.run("INSERT INTO stay VALUES (?, ?, ?, 0, 0, NULL, NULL)",
-                         {QUuid::createUuid().toString(QUuid::WithoutBraces), storedText(beginning.origin),
-                          beginning.sourceName});
+            database.run(
+                "INSERT INTO stay VALUES (?, ?, ?, 0, 0, NULL, NULL)",
+                {beginning.id.isEmpty() ? QUuid::createUuid().toString(QUuid::WithoutBraces) : beginning.id,
+                 storedText(beginning.origin), beginning.sourceName});
         });
         database.foldWriteAheadLog();
     }

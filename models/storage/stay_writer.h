@@ -15,6 +15,8 @@ public:
         QString sourceName{};
         /// The file is a scratch copy that need not survive a crash, so commits do not wait for the disk.
         bool scratch = false;
+        /// A random one if empty.
+        QString id{};
     };
 
     /// Makes a new file, and its folder if need be, that only the owner can read. Throws FileError.

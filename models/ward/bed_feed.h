@@ -29,6 +29,7 @@ public:
 class BedFeed {
 public:
     BedFeed(BedSpace& space, SettingsStore& settings, BedPlace place, std::vector<BedFollower*> followers);
+    /// Ends the open occurrences, but leaves the last state standing.
     ~BedFeed();
 
 private:
