@@ -11,6 +11,9 @@ target_link_libraries(pulseward_models
   PRIVATE PkgConfig::FLAC PkgConfig::MOSQUITTO PkgConfig::OPUS SQLite::SQLite3 tomlplusplus::tomlplusplus)
 target_precompile_headers(pulseward_models PRIVATE <QCoreApplication> <QDateTime> <QObject> <chrono>)
 
+qt_add_resources(pulseward_models plans PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+  FILES ${PROJECT_SOURCE_DIR}/resources/plans/demo.toml)
+
 # Sound plays in a program of its own; sound/device_speaker.h says why.
 add_executable(pulseward-speaker sound/main.cpp)
 target_include_directories(pulseward-speaker PRIVATE ${PROJECT_SOURCE_DIR})

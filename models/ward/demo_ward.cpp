@@ -1,0 +1,124 @@
+#include "models/ward/demo_ward.h"
+
+#include "devices/simulator/simulator.h"
+#include "models/bed_space.h"
+#include "models/ward/bed_publisher.h"
+#include "models/ward/demo_patient.h"
+#include "models/ward/demo_radio.h"
+#include "models/ward/map/heard_report.h"
+#include "models/ward/topics.h"
+
+#include <QTimer>
+
+namespace pulseward {
+namespace {
+
+/// Waking a bed costs more than its engine does.
+constexpr int kDemoFramesPerSecond = 10;
+/// A shift. Three days of 64 beds would take nearly a gigabyte.
+constexpr Duration kDemoTrendSpan = 8h;
+constexpr std::chrono::milliseconds kReportEvery = 1s;
+
+BedSpace::Options spaceOptions() {
+    BedSpace::Options options;
+    options.bed.framesPerSecond = kDemoFramesPerSecond;
+    options.bed.trendSpan = kDemoTrendSpan;
+    options.records = false;
+    return options;
+}
+
+/// A bed as a bedside monitor runs it. It stands between the feed and the publisher to add the battery and
+/// the radio, which the simulator does not have.
+class DemoBed : private BedFollower {
+public:
+    DemoBed(DemoPatient patient, const DemoRadio& radio, const LinkFactory& links)
+        : patient_(std::move(patient)), radio_(radio), place_{DemoWard::kName, patient_.room, patient_.bed},
+          space_(makeSimulator(patient_.scenario), settings_, spaceOptions()),
+          publisher_(space_, settings_, place_, links, {}) {
+        space_.admit(patient_.patient);
+        feed_.emplace(space_, settings_, place_, std::vector<BedFollower*>{this});
+        space_.start();
+    }
+
+    const QString& sensor() const { return patient_.sensor; }
+    Spot spot() { return patient_.spotAt(space_.bed().now()); }
+
+    void callIfDue() {
+        if (const int calls = patient_.callsBy(space_.bed().now()); calls > calls_) {
+            calls_ = calls;
+            space_.bed().callNurse();
+        }
+    }
+
+private:
+    void follow(const BedDetails& details) override { publisher_.follow(details); }
+    void follow(const AlarmEvent& event) override { publisher_.follow(event); }
+    void follow(const std::vector<SampleBlock>& blocks) override { publisher_.follow(blocks); }
+
+    void follow(const BedState& state) override {
+        BedState worn = state;
+        worn.sensors = {{.address = patient_.sensor,
+                         .model = "Pulseward simulator",
+                         .live = true,
+                         .batteryPercent = patient_.batteryPercentAt(state.now),
+                         .signalDbm = radio_.bestDbm(patient_.spotAt(state.now))}};
+        publisher_.follow(worn);
+    }
+
+    const DemoPatient patient_;
+    const DemoRadio& radio_;
+    const BedPlace place_;
+    int calls_ = 0;
+    SettingsStore settings_{QString()};
+    BedSpace space_;
+    BedPublisher publisher_;
+    std::optional<BedFeed> feed_;
+};
+
+} // namespace
+
+struct DemoWard::State {
+    const FloorPlan plan = loadFloorPlan();
+    const WardTopics topics{kName};
+    DemoRadio radio{plan};
+    std::vector<std::unique_ptr<DemoBed>> beds;
+    std::unique_ptr<MessageLink> pointsLink;
+    QTimer timer;
+
+    void reportHeard() {
+        std::vector<std::vector<HeardSensor>> heard(plan.points.size());
+        for (const auto& bed : beds) {
+            const Spot spot = bed->spot();
+            for (std::size_t point = 0; point < heard.size(); ++point) {
+                if (const std::optional<double> dbm = radio.read(point, spot)) {
+                    heard[point].push_back({bed->sensor(), *dbm});
+                }
+            }
+        }
+        for (std::size_t point = 0; point < heard.size(); ++point) {
+            if (!heard[point].empty()) {
+                pointsLink->publish(
+                    {topics.ofAccessPoint(plan.points[point].name, kHeardLeaf), encodeHeard(heard[point])});
+            }
+        }
+    }
+};
+
+DemoWard::DemoWard(int beds, const LinkFactory& links) : state_(std::make_unique<State>()) {
+    State& state = *state_;
+    for (int index = 0; index < beds; ++index) {
+        state.beds.push_back(std::make_unique<DemoBed>(demoPatient(state.plan, index), state.radio, links));
+    }
+    state.pointsLink = links({.clientId = "demo-access-points"});
+    state.timer.callOnTimeout([&state] {
+        for (const auto& bed : state.beds) {
+            bed->callIfDue();
+        }
+        state.reportHeard();
+    });
+    state.timer.start(kReportEvery);
+}
+
+DemoWard::~DemoWard() = default;
+
+} // namespace pulseward
