@@ -4,6 +4,7 @@
 #include "app/engine_options.h"
 #include "app/headless_desk.h"
 #include "app/headless_log.h"
+#include "app/hl7_options.h"
 #include "app/quit_signals.h"
 #include "app/record_options.h"
 #include "app/source_options.h"
@@ -45,7 +46,7 @@ QList<QCommandLineOption> bedsideOptions() {
                {"no-sound", "Make no sound. Alarms are only shown."},
                oximeterCurveOption(),
                activityModelOption()} +
-           windowOptions() + recordOptions();
+           hl7Options() + windowOptions() + recordOptions();
 }
 
 BedPlace parsePlace(const CommandLine& line) {
@@ -81,6 +82,9 @@ struct Bedside {
         QObject::connect(&scanners, &Scanners::problemChanged, reportScanner);
         reportScanner();
         space.setWardMark({.bed = place.bed});
+        if (const std::optional<HospitalAccess> hospital = parseHospitalAccess(line)) {
+            addFollower<HospitalLink>(space, *hospital, printError);
+        }
     }
 
     /// Makes a follower of the bed, which lives as long as this does. Call it before monitor().
@@ -177,6 +181,7 @@ int runBedside(const QStringList& arguments) {
         bed.duration = Duration(*duration);
     }
     const WindowOptions look = parseWindowOptions(line);
+    parseHospitalAccess(line); // A mistake is reported before a stay begins.
     GivenSources given = parseSources(line);
     if (line.has("cuff")) {
         bed.cuffReadings = readCuffFile(line.required("cuff"));

@@ -69,8 +69,8 @@ int runExport(const QStringList& arguments) {
     const QString extensions = '.' + exportExtensions().join(", .");
     const CommandLine line(
         "export RECORD --to FILE [OPTIONS]",
-        "Writes a stay or a recording as EDF+, BDF+, WFDB (.hea), CSV, a PDF report or a FHIR bundle "
-        "(.json).\n"
+        "Writes a stay or a recording as EDF+, BDF+, WFDB (.hea), CSV, a PDF report, a FHIR bundle (.json)\n"
+        "or HL7 messages.\n"
         "A TIME is seconds or h:mm:ss from the start, or a date and time like 2024-01-31T14:30:00+01:00.",
         QList<QCommandLineOption>{
             {"to", "The file to write: " + extensions + '.', "FILE"},

@@ -36,6 +36,7 @@ const std::initializer_list<Format> kFormats{
     {"edf", writeAnnotatedWaveforms},       {"bdf", writeAnnotatedWaveforms},
     {"hea", writeAnnotatedWaveforms},       {"csv", writeWaveformsAndTables},
     {"pdf", results<writePdfReport>, true}, {"json", results<writeFhirBundle>},
+    {"hl7", results<writeHl7Messages>},
 };
 
 const Format* formatOf(const QString& path) {

@@ -18,6 +18,7 @@ struct StayExport {
 
 // Each throws FileError, and then leaves no file.
 void writeFhirBundle(const StayExport& job, const QString& path);
+void writeHl7Messages(const StayExport& job, const QString& path);
 /// Needs a QGuiApplication, for its fonts.
 void writePdfReport(const StayExport& job, const QString& path);
 

@@ -19,6 +19,8 @@ using Clock = std::chrono::steady_clock;
 constexpr std::chrono::seconds kStateEvery = 1s;
 /// Numbers are withdrawn when signal time has stood still for this long, whether or not anything says why.
 constexpr std::chrono::seconds kStaleAfter = 3s;
+/// A fast replay gives a state at least this often in its own time, or a short one would give none.
+constexpr Duration kLongestUnstated = 5s;
 
 using Tiding = std::variant<BedDetails, AlarmEvent>;
 
@@ -47,6 +49,7 @@ public:
           observations_(bed.observations()) {
         state_.session = details_.session;
         state_.now = state_.vitals.time = bed.now();
+        statedAt_ = bed.now() + bed.source().preRoll;
         state_.sensors = bed.sensors();
         if (!bed.cuffReadings().empty()) {
             state_.lastCuff = bed.cuffReadings().back();
@@ -70,6 +73,7 @@ public:
             state_.cuff = withoutLiveValues({.cuff = state_.cuff}).cuff;
         }
         ++state_.number;
+        statedAt_ = std::max(statedAt_, state_.now);
         state_.revision = details_.revision;
         state_.wall = wallAtNow();
         state_.news2 = scoreNews2(state_.vitals, observations_,
@@ -103,6 +107,9 @@ public:
         const std::scoped_lock lock(outbox_->mutex);
         if (std::exchange(state_.now, engine.now) != engine.now) {
             advancedAt_ = Clock::now();
+        }
+        if (details_.origin != Origin::Live && engine.now - statedAt_ >= kLongestUnstated) {
+            outbox_->hurry();
         }
         behind_ = engine.behind;
         state_.cuff = engine.engine.cuff;
@@ -179,6 +186,7 @@ private:
     NurseObservations observations_;
     OccurrenceWatch occurrences_;
     Clock::time_point advancedAt_ = Clock::now();
+    Instant statedAt_;
     bool silent_ = false;
     bool behind_ = false;
     bool paused_ = false;

@@ -91,6 +91,8 @@ private:
         add("csv", tr("CSV tables"),
             tr("Six files: waveforms, vital signs, beats, alarms, cuff readings and notes."));
         add("json", tr("FHIR R4 bundle"), tr("Vital signs and cuff readings, for a hospital's records."));
+        add("hl7", tr("HL7 v2.6 messages"),
+            tr("Vital signs each minute, cuff readings and alarms, as a monitor sends them."));
     }
 
     void layOut() {
