@@ -1,6 +1,10 @@
 # Warnings, sanitizers, and the tools that make a build quick.
 
 add_compile_options(-Wall -Wextra -Wconversion -Werror)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC takes the sources that a unity build includes for headers, where an anonymous type would be a mistake.
+  add_compile_options(-Wno-subobject-linkage)
+endif()
 # Fused multiply-adds would make results differ between processors.
 add_compile_options(-ffp-contract=off -fno-math-errno)
 

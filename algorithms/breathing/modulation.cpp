@@ -29,7 +29,7 @@ constexpr double kPersistingShare = 0.5;
 /// Beats sample the breathing, so they show it only below half their own rate, where bigeminy lies.
 constexpr double kFastestShareOfBeatRate = 0.47;
 /// The beats must reach this close to both ends of the window, and be this many.
-constexpr Duration kLongestBeatWait = 4s;
+constexpr Duration kLongestEdgeGap = 4s;
 constexpr std::size_t kFewestBeats = 16;
 /// Values are limited to this many median deviations, about 3 SD, so that one odd beat cannot rule.
 constexpr double kOutlierDeviations = 4.5;
@@ -177,11 +177,11 @@ std::optional<Wave> Modulation::resampled() const {
 }
 
 std::optional<ModulationSpectrum> Modulation::spectrum(Instant now) const {
-    if (points_.size() < kFewestBeats || now - points_.back().time > kLongestBeatWait) {
+    if (points_.size() < kFewestBeats || now - points_.back().time > kLongestEdgeGap) {
         return std::nullopt;
     }
     const Duration covered = points_.back().time - points_.front().time;
-    if (covered < ModulationSpectrum::kWindow - kLongestBeatWait) {
+    if (covered < ModulationSpectrum::kWindow - kLongestEdgeGap) {
         return std::nullopt;
     }
     const double beatRate = perMinute(covered / static_cast<double>(points_.size() - 1));

@@ -15,7 +15,7 @@ namespace {
 
 enum class Coding : std::uint8_t { Plain = 0, Counts = 1, Deflated = 2, DeflatedPlanes = 3 };
 
-using Series = std::vector<double>;
+using CountSeries = std::vector<double>;
 constexpr qsizetype kValueBytes = sizeof(double);
 
 template <typename Number>
@@ -84,8 +84,8 @@ QByteArray bytesOf(std::span<const double> values) {
     return bytes;
 }
 
-std::optional<Series> valuesOf(QByteArrayView bytes, std::size_t count) {
-    Series values(count);
+std::optional<CountSeries> valuesOf(QByteArrayView bytes, std::size_t count) {
+    CountSeries values(count);
     if (bytes.size() != std::ssize(values) * kValueBytes) {
         return std::nullopt;
     }
@@ -105,7 +105,7 @@ QByteArray transposed(const QByteArray& bytes, qsizetype columns) {
 }
 
 std::optional<QByteArray> packCounts(std::span<const double> values, WaveGridFinder& finder) {
-    Series present;
+    CountSeries present;
     present.reserve(values.size());
     QByteArray gaps;
     QByteArray negativeZeros;
@@ -157,7 +157,7 @@ std::optional<QByteArray> packCounts(std::span<const double> values, WaveGridFin
     return body + *flac;
 }
 
-std::optional<Series> readCounts(Fields fields, std::size_t count) {
+std::optional<CountSeries> readCounts(Fields fields, std::size_t count) {
     const WaveGrid grid{static_cast<WaveGrid::Kind>(fields.take<std::uint8_t>()), fields.take<double>(),
                         fields.take<double>()};
     const auto base = static_cast<double>(fields.take<std::int64_t>());
@@ -176,7 +176,7 @@ std::optional<Series> readCounts(Fields fields, std::size_t count) {
     if (!numbers) {
         return std::nullopt;
     }
-    Series values(count, kMissing);
+    CountSeries values(count, kMissing);
     auto number = numbers->begin();
     std::size_t zeros = 0;
     for (std::size_t i = 0; i < count; ++i) {
@@ -209,7 +209,7 @@ QByteArray packedSeries(std::span<const double> values, WaveGridFinder& finder) 
                                          : framed(Coding::DeflatedPlanes, values.size(), planes);
 }
 
-std::optional<Series> readSeries(const QByteArray& bytes, std::size_t count) {
+std::optional<CountSeries> readSeries(const QByteArray& bytes, std::size_t count) {
     Fields frame{bytes};
     Fields fields{frame.takeBytes(std::max<qsizetype>(bytes.size() - 2, 0))};
     if (frame.take<std::uint16_t>() != qChecksum(fields.rest)) {

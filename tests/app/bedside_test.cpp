@@ -1,3 +1,4 @@
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 
 #include <QImage>
@@ -124,4 +125,3 @@ private slots:
 
 PULSEWARD_TEST(BedsideTest)
 #include "bedside_test.moc"
-#include "tests/support/patience.h"

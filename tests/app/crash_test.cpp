@@ -2,6 +2,7 @@
 
 #include "models/storage/stay_folder.h"
 #include "models/storage/stay_reader.h"
+#include "tests/support/patience.h"
 #include "tests/support/program.h"
 #include "tests/support/registry.h"
 
@@ -142,4 +143,3 @@ private slots:
 
 PULSEWARD_TEST(CrashTest)
 #include "crash_test.moc"
-#include "tests/support/patience.h"

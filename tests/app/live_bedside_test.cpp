@@ -1,4 +1,5 @@
 #include "models/storage/bed_file.h"
+#include "tests/support/patience.h"
 #include "tests/support/program.h"
 #include "tests/support/registry.h"
 #include "tests/support/serial_cable.h"
@@ -151,4 +152,3 @@ private slots:
 
 PULSEWARD_TEST(LiveBedsideTest)
 #include "live_bedside_test.moc"
-#include "tests/support/patience.h"

@@ -5,6 +5,7 @@
 #include "devices/recordings/cuff_file.h"
 #include "devices/recordings/recording.h"
 #include "devices/simulator/simulator.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
@@ -130,4 +131,3 @@ private slots:
 
 PULSEWARD_TEST(SimulateTest)
 #include "simulate_test.moc"
-#include "tests/support/patience.h"

@@ -1,4 +1,5 @@
 #include "devices/bluetooth/threaded_link.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 
 #include <QSemaphore>
@@ -59,5 +60,4 @@ private slots:
 };
 
 PULSEWARD_TEST(ThreadedLinkTest)
-#include "tests/support/patience.h"
 #include "threaded_link_test.moc"

@@ -1,5 +1,6 @@
 #include "devices/scanner/scan.h"
 #include "devices/scanner/scanners.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "tests/support/scan_user.h"
 #include "tests/support/serial_cable.h"
@@ -110,4 +111,3 @@ private slots:
 
 PULSEWARD_TEST(ScannersTest)
 #include "scanners_test.moc"
-#include "tests/support/patience.h"

@@ -3,6 +3,7 @@
 #include "models/export/typed_moment.h"
 #include "tests/devices/recordings/fixtures.h"
 #include "tests/models/export/eventful_stay.h"
+#include "tests/support/outside_program.h"
 #include "tests/support/registry.h"
 
 using namespace pulseward;
@@ -344,4 +345,3 @@ private slots:
 
 PULSEWARD_TEST(RecordExportTest)
 #include "record_export_test.moc"
-#include "tests/support/outside_program.h"

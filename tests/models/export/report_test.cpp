@@ -1,6 +1,7 @@
 #include "devices/file_error.h"
 #include "models/export/stay_export.h"
 #include "models/storage/stay_writer.h"
+#include "tests/support/outside_program.h"
 #include "tests/support/registry.h"
 
 #include <QImage>
@@ -156,4 +157,3 @@ private slots:
 
 PULSEWARD_TEST(ReportTest)
 #include "report_test.moc"
-#include "tests/support/outside_program.h"

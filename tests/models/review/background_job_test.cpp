@@ -1,5 +1,6 @@
 #include "models/review/background_job.h"
 #include "models/review/scratch_stay.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
@@ -87,4 +88,3 @@ private slots:
 
 PULSEWARD_TEST(BackgroundJobTest)
 #include "background_job_test.moc"
-#include "tests/support/patience.h"

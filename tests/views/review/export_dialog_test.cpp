@@ -1,6 +1,7 @@
 #include "models/review/review.h"
 #include "tests/devices/recordings/fixtures.h"
 #include "tests/models/export/eventful_stay.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "views/review/export_dialog.h"
 
@@ -173,4 +174,3 @@ private slots:
 
 PULSEWARD_TEST(ExportDialogTest)
 #include "export_dialog_test.moc"
-#include "tests/support/patience.h"

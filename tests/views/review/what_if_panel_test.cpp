@@ -1,6 +1,7 @@
 #include "models/review/review.h"
 #include "models/settings.h"
 #include "tests/models/review/played_bed.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "views/review/desk_style.h"
 #include "views/review/entry_list.h"
@@ -142,5 +143,4 @@ private slots:
 };
 
 PULSEWARD_TEST(WhatIfPanelTest)
-#include "tests/support/patience.h"
 #include "what_if_panel_test.moc"

@@ -1,6 +1,7 @@
 #include "devices/scanner/label.h"
 #include "devices/scanner/picture_scanner.h"
 #include "devices/scanner/scanners.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "tests/support/scan_user.h"
 #include "views/widgets/controls.h"
@@ -185,4 +186,3 @@ private slots:
 
 PULSEWARD_TEST(ScanPanelTest)
 #include "scan_panel_test.moc"
-#include "tests/support/patience.h"
