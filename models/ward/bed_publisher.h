@@ -15,6 +15,8 @@ public:
     ~BedPublisher() override;
 
     MessageLink& link();
+    /// Why the events from before this start could not be read; empty if they could, or there were none.
+    const QString& journalWarning() const;
 
     void follow(const BedDetails& details) override;
     void follow(const BedState& state) override;

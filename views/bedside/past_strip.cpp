@@ -1,7 +1,7 @@
 #include "views/bedside/past_strip.h"
 
 #include "models/storage/stay_reader.h"
-#include "views/bedside/trace_choice.h"
+#include "models/trace_choice.h"
 #include "views/widgets/sweep_row.h"
 #include "views/widgets/sweep_scale.h"
 

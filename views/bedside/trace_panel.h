@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/signal/samples.h"
-#include "views/bedside/trace_choice.h"
+#include "models/trace_choice.h"
 
 #include <QWidget>
 

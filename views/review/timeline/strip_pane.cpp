@@ -1,6 +1,6 @@
 #include "views/review/timeline/strip_pane.h"
 
-#include "views/bedside/trace_choice.h"
+#include "models/trace_choice.h"
 #include "views/widgets/theme.h"
 
 #include <QPainter>

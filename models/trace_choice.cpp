@@ -1,4 +1,4 @@
-#include "views/bedside/trace_choice.h"
+#include "models/trace_choice.h"
 
 #include "devices/source.h"
 
