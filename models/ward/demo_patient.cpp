@@ -25,13 +25,9 @@ class Story {
 public:
     Story(DemoPatient& patient, const FloorPlan& plan, Instant start)
         : patient_(patient), usual_(patient.scenario.initial), bed_(patient.route.front().spot), now_(start) {
-        const QRectF room = plan.roomAt(bed_)->area;
-        const auto corridor = std::ranges::min_element(plan.rooms, {}, [&](const PlanRoom& other) {
-            const QPointF between = other.area.center() - room.center();
-            return std::pair(!other.isCorridor, QPointF::dotProduct(between, between));
-        });
-        const QRectF way = corridor->area;
-        door_ = {room.center().x(), way.center().y()};
+        const PlanRoom& room = *plan.roomAt(bed_);
+        const QRectF way = plan.corridorOf(room)->area;
+        door_ = {room.area.center().x(), way.center().y()};
         farEnd_ = {door_.x < way.center().x() ? way.right() - kTurnBeforeM : way.left() + kTurnBeforeM,
                    door_.y};
     }
@@ -91,6 +87,8 @@ public:
 
 private:
     void change(double BodyCondition::*value, double target, Duration length) {
+        // The pressure estimate will want a new reading after this.
+        patient_.scenario.ownCuff.automatic = true;
         patient_.scenario.ramps.push_back({value, now_, length, target});
     }
 
@@ -149,7 +147,7 @@ Scenario restingPatient(int index) {
     scenario.hasImpedance = true;
     scenario.hasAccelerometers = true;
     scenario.cuff.first = kFirstCuff;
-    // Cuffs that cycled by themselves would blank every pressure in the first minute.
+    // If all cuffs cycled by themselves, they would blank every pressure in the first minute.
     scenario.ownCuff = {.worn = true, .automatic = false};
 
     Random random(scenario.seed, "demo patient");
@@ -191,7 +189,7 @@ void tellStory(DemoPatient& patient, const FloorPlan& plan, int index) {
         // It begins in a longer pre-roll, since the alarm at the inner limit waits for two minutes.
         scenario.initial.sysMmHg = 108;
         scenario.initial.diaMmHg = 70;
-        scenario.cuff.interval = 2min;
+        scenario.cuff.interval = 1min;
         scenario.preRoll = 170s;
         after(-10s).losePressure();
         break;

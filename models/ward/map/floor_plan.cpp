@@ -3,6 +3,8 @@
 #include "devices/text/text_file.h"
 #include "devices/text/toml_table.h"
 
+#include <QMarginsF>
+
 #include <algorithm>
 
 namespace pulseward {
@@ -95,6 +97,21 @@ const PlanRoom* FloorPlan::roomAt(Spot spot) const {
     const auto found = std::find_if(rooms.rbegin(), rooms.rend(),
                                     [&](const PlanRoom& room) { return room.area.contains(spot.x, spot.y); });
     return found != rooms.rend() ? &*found : nullptr;
+}
+
+const PlanRoom* FloorPlan::corridorOf(const PlanRoom& room) const {
+    constexpr double kThickestWallM = 0.5;
+    const QRectF withWalls = room.area + QMarginsF(1, 1, 1, 1) * kThickestWallM;
+    const PlanRoom* best = nullptr;
+    double most = 0.0;
+    for (const PlanRoom& other : rooms) {
+        const QRectF shared = other.area & withWalls;
+        if (const double size = shared.width() * shared.height(); other.isCorridor && size > most) {
+            most = size;
+            best = &other;
+        }
+    }
+    return best;
 }
 
 QRectF FloorPlan::bounds() const {

@@ -36,6 +36,8 @@ struct FloorPlan {
     const PlanItem* bed(const QString& name) const;
     const PlanItem* point(const QString& name) const;
     const PlanRoom* roomAt(Spot spot) const;
+    /// The one that shares the most wall with the room.
+    const PlanRoom* corridorOf(const PlanRoom& room) const;
     /// Around all the rooms.
     QRectF bounds() const;
 };
