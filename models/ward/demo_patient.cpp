@@ -13,9 +13,9 @@ constexpr Duration kStoryLength = 40min;
 /// Each wing has the same stories, but later than the one before, so that they do not all alarm together.
 constexpr int kBedsInWing = 16;
 constexpr Duration kWingDelay = 4min;
-/// The first cuff reading, and time to estimate the pressure from it.
 constexpr Instant kFirstCuff = atSecond(35);
-constexpr Duration kPreRoll = 60s;
+/// Holds the first cycle of the patient's own cuff, which would otherwise blank the whole ward's pressures.
+constexpr Duration kPreRoll = 130s;
 constexpr double kWalkingMetresPerSecond = 0.6;
 /// A walker turns this far from the corridor's end.
 constexpr double kTurnBeforeM = 2.0;
@@ -87,8 +87,6 @@ public:
 
 private:
     void change(double BodyCondition::*value, double target, Duration length) {
-        // The pressure estimate will want a new reading after this.
-        patient_.scenario.ownCuff.automatic = true;
         patient_.scenario.ramps.push_back({value, now_, length, target});
     }
 
@@ -137,8 +135,8 @@ QString lettersFor(int index) {
 }
 
 Scenario restingPatient(int index) {
-    constexpr std::array kPostures{Posture::Supine, Posture::Left, Posture::Supine, Posture::Sitting,
-                                   Posture::Right};
+    constexpr std::array kPostures{Posture::Left,  Posture::Supine, Posture::Supine,  Posture::Supine,
+                                   Posture::Right, Posture::Supine, Posture::Sitting, Posture::Supine};
     Scenario scenario;
     scenario.name = "demo";
     scenario.seed = 100 + static_cast<std::uint64_t>(index);
@@ -147,8 +145,7 @@ Scenario restingPatient(int index) {
     scenario.hasImpedance = true;
     scenario.hasAccelerometers = true;
     scenario.cuff.first = kFirstCuff;
-    // If all cuffs cycled by themselves, they would blank every pressure in the first minute.
-    scenario.ownCuff = {.worn = true, .automatic = false};
+    scenario.ownCuff.worn = true;
 
     Random random(scenario.seed, "demo patient");
     const auto between = [&](double least, double most) { return std::lerp(least, most, random.uniform()); };
@@ -178,10 +175,6 @@ void tellStory(DemoPatient& patient, const FloorPlan& plan, int index) {
         return Story(patient, plan, Instant(kPreRoll + wing * kWingDelay + delay));
     };
     switch (bedInWing) {
-    case 2:
-        after(-5s).stroll();
-        after(20min).stroll();
-        return;
     case 3:
         after(5s).fall();
         return;
@@ -190,9 +183,13 @@ void tellStory(DemoPatient& patient, const FloorPlan& plan, int index) {
         scenario.initial.sysMmHg = 108;
         scenario.initial.diaMmHg = 70;
         scenario.cuff.interval = 1min;
-        scenario.preRoll = 170s;
+        scenario.preRoll = kPreRoll + 100s;
         after(-10s).losePressure();
         break;
+    case 6:
+        after(0s).stroll();
+        after(20min).stroll();
+        return;
     case 7:
         after(4min).loseOxygen();
         break;

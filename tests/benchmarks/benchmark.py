@@ -18,6 +18,8 @@ SCREEN_SIZE = "1920x1080"
 SHORT_RECORD_S = 1800
 LONGEST_START_S = 30
 SETTLING_S = 3
+# Lets every bed of the demo finish its pre-roll.
+DEMO_SETTLING_S = 15
 # Lets the review desk paint before it leaves.
 GLANCE_S = 0.01
 LIVE_COMMIT_S = 0.5
@@ -92,28 +94,52 @@ def cost_so_far(pid: int) -> Cost:
     return Cost((int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK"), int(peak_kib) * 1024 / 1e6)
 
 
-def screen(program: Path, flags: Sequence[str], seconds: float, scratch: Path) -> Iterator[Figure]:
+@dataclass(frozen=True)
+class WindowCost:
+    first_frame_s: float
+    frames_per_s: int
+    cpu_percent: float
+    peak_mb: float
+
+
+def window_cost(words: Sequence[str | Path], settling_s: float, seconds: float, scratch: Path) -> WindowCost:
     with virtual_screen(SCREEN_SIZE) as server:
         environment = os.environ | {"DISPLAY": server.display, "QT_QPA_PLATFORM": "xcb"}
-        command: list[str | Path] = [program, "--size", SCREEN_SIZE, "--data", scratch, *flags]
+        command: list[str | Path] = [*words, "--size", SCREEN_SIZE, "--data", scratch]
         started = time.monotonic()
         with subprocess.Popen(command, env=environment) as monitor:
             try:
                 while not server.is_painted():
                     if monitor.poll() is not None or time.monotonic() - started > LONGEST_START_S:
-                        raise OSError(f"{program}: opened no window")
+                        raise OSError(f"{words[0]}: opened no window")
                     time.sleep(0.005)
                 first_frame_s = time.monotonic() - started
-                time.sleep(SETTLING_S)
+                time.sleep(settling_s)
                 before, since = cost_so_far(monitor.pid), time.monotonic()
                 frames = server.count_frames(seconds)
+                if monitor.poll() is not None:
+                    raise OSError(f"{words[0]}: ended while it was measured")
                 after, elapsed = cost_so_far(monitor.pid), time.monotonic() - since
             finally:
                 monitor.terminate()
-    yield Figure("first frame, s", first_frame_s, most=1)
-    yield Figure("frames/s", round(frames / elapsed), least=60)
-    yield Figure("CPU, % of one core", 100 * (after.cpu_s - before.cpu_s) / elapsed, most=10)
-    yield Figure("peak memory, MB", after.peak_mb, most=150)
+    cpu_percent = 100 * (after.cpu_s - before.cpu_s) / elapsed
+    return WindowCost(first_frame_s, round(frames / elapsed), cpu_percent, after.peak_mb)
+
+
+def screen(program: Path, flags: Sequence[str], seconds: float, scratch: Path) -> Iterator[Figure]:
+    cost = window_cost([program, *flags], SETTLING_S, seconds, scratch)
+    yield Figure("first frame, s", cost.first_frame_s, most=1)
+    yield Figure("frames/s", cost.frames_per_s, least=60)
+    yield Figure("CPU, % of one core", cost.cpu_percent, most=10)
+    yield Figure("peak memory, MB", cost.peak_mb, most=150)
+
+
+def station(program: Path, beds: int, seconds: float, scratch: Path) -> Iterator[Figure]:
+    cost = window_cost([program, "station", "--demo", str(beds)], DEMO_SETTLING_S, seconds, scratch)
+    yield Figure("first frame, s", cost.first_frame_s)
+    yield Figure("frames/s", cost.frames_per_s)
+    yield Figure("CPU, % of one core", cost.cpu_percent, most=60)
+    yield Figure("peak memory, MB", cost.peak_mb, most=400)
 
 
 def stay_benchmark(program: Path, *words: str | float | Path) -> dict[str, float]:
@@ -176,6 +202,9 @@ def main() -> int:
     window = parts.add_parser("screen", help=f"the bedside screen under Xvfb at {SCREEN_SIZE}")
     window.add_argument("--seconds", type=float, default=20)
     window.add_argument("flags", nargs="*", help="for the bedside command, after --")
+    ward = parts.add_parser("station", help=f"the station and its demo ward under Xvfb at {SCREEN_SIZE}")
+    ward.add_argument("--beds", type=int, default=64)
+    ward.add_argument("--seconds", type=float, default=30)
     desk = parts.add_parser("review", help="opening, panning and zooming a long stay")
     desk.add_argument("source", nargs="?", default="sim:hypotension", help="a stay, or what to make one of")
     desk.add_argument("--hours", type=float, default=72)
@@ -194,6 +223,8 @@ def main() -> int:
                 figures = list(memory(arguments.program, Path(folder)))
             elif arguments.part == "review":
                 figures = list(review(arguments.program, arguments.source, arguments.hours, Path(folder)))
+            elif arguments.part == "station":
+                figures = list(station(arguments.program, arguments.beds, arguments.seconds, Path(folder)))
             elif arguments.part == "size":
                 figures = list(size(arguments.program, arguments.sources, arguments.hours, Path(folder)))
             elif arguments.part == "wal":
