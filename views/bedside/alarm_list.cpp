@@ -1,5 +1,6 @@
 #include "views/bedside/alarm_list.h"
 
+#include "views/bedside/alarm_card.h"
 #include "views/bedside/look_back_page.h"
 #include "views/bedside/pages.h"
 #include "views/bedside/signal_order.h"
@@ -10,99 +11,6 @@
 
 namespace pulseward {
 namespace {
-
-/// One occurrence with its reason.
-class AlarmCard : public QAbstractButton {
-    Q_DECLARE_TR_FUNCTIONS(AlarmCard)
-
-public:
-    AlarmCard(QWidget* parent, const std::function<void(const Alarm&)>& touched) : QAbstractButton(parent) {
-        setAttribute(Qt::WA_OpaquePaintEvent);
-        setFocusPolicy(Qt::NoFocus);
-        connect(this, &QAbstractButton::clicked, this, [this, touched] { touched(alarm_); });
-    }
-
-    void setAlarm(const AlarmSignal& signal, const Bed& bed, const Formatter& format) {
-        if (isDown()) {
-            return; // The list may move under a finger.
-        }
-        const Alarm& alarm = alarm_ = signal.alarm;
-        const bool held = alarm.outcome == Outcome::Held;
-        const Content content{.headline = Formatter::timeOfDay(bed.wallTime(alarm.start)) + "   " +
-                                          format.headline(alarm),
-                              .state = stateOf(signal, bed.now()),
-                              .reason = format.explanation(alarm),
-                              .priority = alarm.priority,
-                              .held = held,
-                              .current = !alarm.end || signal.latched};
-        if (std::exchange(content_, content) != content) {
-            setAccessibleName(content.headline);
-            setAccessibleDescription(content.state + ". " + content.reason);
-            update();
-        }
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        drawCard(painter, *this, isDown() ? theme::kButton : theme::kPanel);
-        const QColor colour = content_.held ? theme::kMutedText : theme::colourOf(content_.priority);
-        if (content_.current) {
-            drawFrame(painter, *this, colour);
-        }
-        const int pad = theme::scaled(*this, 12);
-        painter.setPen(theme::kMutedText);
-        painter.setFont(theme::font(*this, 24));
-        const int arrow = drawLine(painter, rect().adjusted(0, 0, -pad, 0), Qt::AlignRight, "›") + pad;
-        painter.setFont(theme::font(*this, 18, QFont::DemiBold));
-        QRect top(pad, pad * 2 / 3, width() - 2 * pad - arrow, painter.fontMetrics().height());
-        if (content_.held) {
-            drawIcon(painter, {top.topLeft(), QSize(top.height(), top.height())}, "muted", colour);
-        } else {
-            painter.setPen(colour);
-            drawLine(painter, top, Qt::AlignLeft, Formatter::marks(content_.priority));
-        }
-        top.setLeft(top.left() + top.height() * 5 / 4);
-        painter.setPen(theme::kText);
-        const int used = drawLine(painter, top, Qt::AlignLeft, content_.headline);
-        painter.setFont(theme::font(*this, 15));
-        painter.setPen(theme::kMutedText);
-        const bool stateFits =
-            used + pad + painter.fontMetrics().horizontalAdvance(content_.state) <= top.width();
-        if (stateFits) {
-            drawLine(painter, top, Qt::AlignRight, content_.state);
-        }
-        painter.drawText(QRect(top.bottomLeft() + QPoint(0, 2), QPoint(top.right(), height())),
-                         Qt::TextWordWrap, stateFits ? content_.reason : accessibleDescription());
-    }
-
-private:
-    struct Content {
-        QString headline{};
-        QString state{};
-        QString reason{};
-        Priority priority = Priority::Low;
-        bool held = false;
-        bool current = false;
-
-        bool operator==(const Content&) const = default;
-    };
-
-    static QString stateOf(const AlarmSignal& signal, Instant now) {
-        const Alarm& alarm = signal.alarm;
-        const QString length = Formatter::duration(alarm.end.value_or(now) - alarm.onset);
-        if (signal.latched) {
-            return alarm.end ? tr("Lasted %1, not reset").arg(length) : tr("Ended, not reset");
-        }
-        if (alarm.end) {
-            return tr("Lasted %1").arg(length);
-        }
-        return (signal.acknowledged ? tr("Now, for %1, acknowledged") : tr("Now, for %1")).arg(length);
-    }
-
-    Alarm alarm_;
-    Content content_;
-};
 
 /// What the alarm bar shows, then what is being held, then what has ended, the latest first.
 class AlarmsPage : public Page {
@@ -172,7 +80,8 @@ private:
             cards_[i]->setVisible(i < shown);
             if (i < shown) {
                 cards_[i]->setGeometry(0, i * (space / rows), list_->width(), space / rows - gapOf(*this));
-                cards_[i]->setAlarm(*(alarms.begin() + first + i), bed(), format());
+                const AlarmSignal& signal = *(alarms.begin() + first + i);
+                cards_[i]->setAlarm(signal, bed().wallTime(signal.alarm.start), bed().now(), format());
             }
         }
     }

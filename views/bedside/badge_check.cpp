@@ -15,21 +15,26 @@ constexpr std::chrono::seconds kPatience = 90s;
 
 } // namespace
 
-std::optional<QString> badgeIn(const QString& text, const BedSpace& space) {
+BadgeContext bedsideBadges(const BedSpace& space, Staff& staff, Scanners& scanners) {
+    return {staff, scanners,
+            [&space](const QString& id) { return space.patient() && space.patient()->id == id; }};
+}
+
+std::optional<QString> badgeIn(const QString& text, const BadgeContext& context) {
     const Scan scan = interpretScan(text);
     if (const auto* badge = std::get_if<BadgeScan>(&scan)) {
         return badge->id;
     }
     const auto* plain = std::get_if<PlainScan>(&scan);
-    if (plain == nullptr || (space.patient() && space.patient()->id == plain->text)) {
+    if (plain == nullptr || context.isPatientId(plain->text)) {
         return std::nullopt;
     }
     return plain->text;
 }
 
-BadgeCheck::BadgeCheck(BedSpace& space, Staff& staff, Scanners& scanners, Outcomes outcomes)
-    : space_(space), staff_(staff), scanners_(scanners), outcomes_(std::move(outcomes)) {
-    connect(&scanners, &Scanners::scanned, this, [this](const QString& text) {
+BadgeCheck::BadgeCheck(BadgeContext context, Outcomes outcomes)
+    : context_(std::move(context)), outcomes_(std::move(outcomes)) {
+    connect(&context_.scanners, &Scanners::scanned, this, [this](const QString& text) {
         // The scan panel listens for itself.
         if (asksForPin_ && isVisible()) {
             offer(text);
@@ -49,7 +54,7 @@ BadgeCheck::BadgeCheck(BedSpace& space, Staff& staff, Scanners& scanners, Outcom
 }
 
 void BadgeCheck::offer(const QString& text) {
-    const std::optional<QString> badge = badgeIn(text, space_);
+    const std::optional<QString> badge = badgeIn(text, context_);
     if (staff_.wait() > 0s) {
         showWait();
     } else if (badge) {
@@ -62,7 +67,7 @@ void BadgeCheck::offer(const QString& text) {
 
 void BadgeCheck::askForBadge(const QString& prompt) {
     asksForPin_ = false;
-    showStep(newScanPanel(scanners_, prompt, [this](const QString& text) { offer(text); }));
+    showStep(newScanPanel(context_.scanners, prompt, [this](const QString& text) { offer(text); }));
 }
 
 void BadgeCheck::askForPin(const QString& title) {

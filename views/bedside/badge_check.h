@@ -11,9 +11,19 @@ class BedSpace;
 class Scanners;
 class Staff;
 
+/// What it takes to check or to make a badge, at a bed or at a station.
+struct BadgeContext {
+    Staff& staff;
+    Scanners& scanners;
+    /// Whether a plain code is the id of a patient who is known here.
+    std::function<bool(const QString&)> isPatientId;
+};
+
+BadgeContext bedsideBadges(const BedSpace& space, Staff& staff, Scanners& scanners);
+
 /// The badge's code in a scanned or typed text. Nothing if the text is plainly something else: a sensor's or
 /// a product's label, or a wristband.
-std::optional<QString> badgeIn(const QString& text, const BedSpace& space);
+std::optional<QString> badgeIn(const QString& text, const BadgeContext& context);
 
 /// Asks for a badge, and then for its PIN if the site wants one.
 class BadgeCheck : public Steps {
@@ -26,7 +36,7 @@ public:
         std::function<void()> cancelled;
     };
 
-    BadgeCheck(BedSpace& space, Staff& staff, Scanners& scanners, Outcomes outcomes);
+    BadgeCheck(BadgeContext context, Outcomes outcomes);
 
     /// Takes this as the text that was scanned.
     void offer(const QString& text);
@@ -37,9 +47,8 @@ private:
     void check(const QString& pin);
     void showWait();
 
-    BedSpace& space_;
-    Staff& staff_;
-    Scanners& scanners_;
+    BadgeContext context_;
+    Staff& staff_ = context_.staff;
     Outcomes outcomes_;
     QString badge_;
     bool asksForPin_ = false;

@@ -75,7 +75,7 @@ struct BedsideWindow::Parts {
                 trust(name);
                 open(id);
             };
-            return new BadgeCheck(space, staff, scanners, {accepted, close});
+            return new BadgeCheck(bedsideBadges(space, staff, scanners), {accepted, close});
         }
         return newPage(id, {space.bed(), settings, vital, close, [this](PageId next) { open(next); }, space,
                             staff, scanners});

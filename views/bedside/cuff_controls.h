@@ -1,5 +1,7 @@
 #pragma once
 
+#include "algorithms/pressure/cuff/cuff_status.h"
+#include "algorithms/pressure/cuff_reading.h"
 #include "views/bedside/number_tile.h"
 #include "views/widgets/controls.h"
 
@@ -8,7 +10,14 @@
 namespace pulseward {
 
 class Bed;
+class Formatter;
 class SettingsStore;
+
+/// For this long after a cycle, a late or repeated touch on Stop does not start another.
+constexpr std::chrono::milliseconds kCuffGuardTime = 1500ms;
+
+/// What Stop cuff would stop: the cycle with its pressure, or one that is about to start. Else nothing.
+QString stoppableCuffWork(const CuffStatus& cuff, Instant now, const Formatter& format);
 
 /// Start cuff, which is Stop cuff with the live pressure while a cycle runs.
 class CuffButton : public Button {
@@ -23,11 +32,12 @@ private:
 
     Bed& bed_;
     SettingsStore& settings_;
-    /// Runs for a moment after each cycle, so that a late or repeated touch on Stop does not start another.
     QTimer guard_;
 };
 
 /// The cuff's pressure while it runs, and otherwise the last reading with its age, or why there was none.
+NumberTile::Content cuffTileContent(const CuffStatus& cuff, const std::optional<CuffReading>& last,
+                                    const QString& age, const QString& failure, const Formatter& format);
 NumberTile::Content cuffTileContent(const Bed& bed, const SettingsStore& settings, bool brief);
 
 } // namespace pulseward

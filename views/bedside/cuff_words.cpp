@@ -1,14 +1,6 @@
 #include "views/bedside/cuff_words.h"
 
 namespace pulseward {
-namespace {
-
-QString numbersOf(const CuffReading& reading, const Formatter& format) {
-    return format.number(Quantity::MmHg, reading.sys.mmHg) + '/' +
-           format.number(Quantity::MmHg, reading.dia.mmHg);
-}
-
-} // namespace
 
 bool isCycling(const CuffStatus& cuff) {
     return cuff.phase != CuffPhase::Absent && cuff.phase != CuffPhase::Resting;
@@ -18,8 +10,8 @@ bool isLive(const Bed& bed) {
     return !bed.isPaused() && bed.isCurrent();
 }
 
-QString CuffWords::phase() const {
-    switch (bed_.status().cuff.phase) {
+QString CuffWords::phase(const CuffStatus& cuff) {
+    switch (cuff.phase) {
     case CuffPhase::Inflating:
         return tr("Inflating");
     case CuffPhase::Bleeding:
@@ -31,9 +23,8 @@ QString CuffWords::phase() const {
     }
 }
 
-QString CuffWords::pressure() const {
-    const std::optional<Pressure>& pressure = bed_.status().cuff.pressure;
-    return pressure ? format_.number(Quantity::MmHg, std::max(0.0, pressure->mmHg)) : QString("--");
+QString CuffWords::pressure(const CuffStatus& cuff, const Formatter& format) {
+    return cuff.pressure ? format.number(Quantity::MmHg, std::max(0.0, cuff.pressure->mmHg)) : QString("--");
 }
 
 QString CuffWords::outlook() const {
@@ -42,7 +33,7 @@ QString CuffWords::outlook() const {
     if (bed_.hasEnded()) {
         when = tr("Monitoring has stopped");
     } else if (isCycling(cuff)) {
-        when = tr("%1, %2 %3").arg(phase(), pressure(), format_.unit(Quantity::MmHg));
+        when = tr("%1, %2 %3").arg(phase(cuff), pressure(cuff, format_), format_.unit(Quantity::MmHg));
     } else if (cuff.canCommand && !cuff.automatic) {
         return tr("Automatic cycles are off until you touch Start cuff");
     } else if (cuff.nextDue && *cuff.nextDue > bed_.now()) {
@@ -58,8 +49,9 @@ QString CuffWords::outlook() const {
     return cuff.why ? tr("%1 · %2").arg(when, format_.phrase(*cuff.why)) : when;
 }
 
-QString CuffWords::numbers(const CuffReading& reading) const {
-    return numbersOf(reading, format_);
+QString CuffWords::numbers(const CuffReading& reading, const Formatter& format) {
+    return format.number(Quantity::MmHg, reading.sys.mmHg) + '/' +
+           format.number(Quantity::MmHg, reading.dia.mmHg);
 }
 
 QString CuffWords::age(Instant time) const {
@@ -67,14 +59,18 @@ QString CuffWords::age(Instant time) const {
         // Signal time stands still, and "just now" would stand with it.
         return tr("at %1").arg(Formatter::timeOfDay(bed_.wallTime(time)));
     }
-    const auto age = std::chrono::floor<std::chrono::minutes>(bed_.now() - time);
-    return age < 1min ? tr("just now") : tr("%1 ago").arg(Formatter::duration(age));
+    return ago(bed_.now() - time);
+}
+
+QString CuffWords::ago(Duration age) {
+    return age < 1min ? tr("just now")
+                      : tr("%1 ago").arg(Formatter::duration(std::chrono::floor<std::chrono::minutes>(age)));
 }
 
 QString CuffWords::result(const CuffReading& reading, const Formatter& format) {
-    return reading.map ? tr("%1 (%2)").arg(numbersOf(reading, format),
-                                           format.number(Quantity::MmHg, reading.map->mmHg))
-                       : numbersOf(reading, format);
+    return reading.map
+               ? tr("%1 (%2)").arg(numbers(reading, format), format.number(Quantity::MmHg, reading.map->mmHg))
+               : numbers(reading, format);
 }
 
 QString CuffWords::summary(const CuffCycle& cycle) const {

@@ -17,19 +17,20 @@ class CuffWords {
 public:
     CuffWords(const Bed& bed, const Formatter& format) : bed_(bed), format_(format) {}
 
-    QString phase() const;
-    /// The pressure in the cuff now, without its unit, or dashes.
-    QString pressure() const;
     /// What the cuff is doing, or when and why it is next due.
     QString outlook() const;
-    /// Such as "120/80".
-    QString numbers(const CuffReading& reading) const;
     /// Such as "3 min ago".
     QString age(Instant time) const;
     /// In one line: the time, the kind and the result.
     QString summary(const CuffCycle& cycle) const;
     QString summary(const CuffReading& reading) const;
 
+    static QString phase(const CuffStatus& cuff);
+    /// The pressure in the cuff now, without its unit, or dashes.
+    static QString pressure(const CuffStatus& cuff, const Formatter& format);
+    /// Such as "120/80".
+    static QString numbers(const CuffReading& reading, const Formatter& format);
+    static QString ago(Duration age);
     /// Such as "120/80 (93)".
     static QString result(const CuffReading& reading, const Formatter& format);
     /// Its confidence, length, peak and note.

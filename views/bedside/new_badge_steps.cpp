@@ -2,7 +2,6 @@
 
 #include "devices/file_error.h"
 #include "devices/scanner/label.h"
-#include "models/bed_space.h"
 #include "models/staff.h"
 #include "views/bedside/badge_check.h"
 #include "views/widgets/controls.h"
@@ -41,9 +40,8 @@ class NewBadgeSteps : public Steps {
     Q_DECLARE_TR_FUNCTIONS(NewBadgeSteps)
 
 public:
-    NewBadgeSteps(const PageContext& context, std::function<void()> finished)
-        : space_(context.space), staff_(context.staff), scanners_(context.scanners),
-          finished_(std::move(finished)) {
+    NewBadgeSteps(BadgeContext context, std::function<void()> finished)
+        : context_(std::move(context)), finished_(std::move(finished)) {
         askForName();
     }
 
@@ -84,18 +82,19 @@ private:
 
     void askForBadge() {
         newCode_.clear();
-        showStep(newScanPanel(scanners_, tr("Scan the badge of %1.").arg(name_), [this](const QString& text) {
-            badge_ = badgeIn(text, space_).value_or(QString());
-            badge_.isEmpty() ? refuse(tr("That is not a badge"),
-                                      tr("It is a wristband or another label, or it was misread."),
-                                      &NewBadgeSteps::askForBadge)
-                             : askForPin();
-        }));
+        showStep(newScanPanel(
+            context_.scanners, tr("Scan the badge of %1.").arg(name_), [this](const QString& text) {
+                badge_ = badgeIn(text, context_).value_or(QString());
+                badge_.isEmpty() ? refuse(tr("That is not a badge"),
+                                          tr("It is a wristband or another label, or it was misread."),
+                                          &NewBadgeSteps::askForBadge)
+                                 : askForPin();
+            }));
     }
 
     void makeBadge() {
         newCode_ = newBadgeCode();
-        badge_ = badgeIn(newCode_, space_).value_or(newCode_);
+        badge_ = badgeIn(newCode_, context_).value_or(newCode_);
         labelPath_ = usualLabelPath(name_);
         askForPin();
     }
@@ -163,9 +162,8 @@ private:
         showMessage("apply", tr("%1 has a badge").arg(name_), detail, {{tr("Done"), finished_, "apply"}});
     }
 
-    BedSpace& space_;
-    Staff& staff_;
-    Scanners& scanners_;
+    BadgeContext context_;
+    Staff& staff_ = context_.staff;
     std::function<void()> finished_;
     QString name_;
     QString badge_;
@@ -178,7 +176,7 @@ private:
 
 } // namespace
 
-QWidget* newBadgeSteps(const PageContext& context, std::function<void()> finished) {
+QWidget* newBadgeSteps(const BadgeContext& context, std::function<void()> finished) {
     return new NewBadgeSteps(context, std::move(finished));
 }
 

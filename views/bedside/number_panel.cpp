@@ -81,27 +81,46 @@ bool concerns(const Alarm& alarm, Vital tile, std::optional<Absence> absence) {
     }
 }
 
+NumberPanel::Facts factsOf(const Bed& bed, const SettingsStore& settings, bool brief) {
+    return {.vitals = bed.vitals(),
+            .limits = bed.limitsInForce(),
+            .alarms = bed.activeAlarms(),
+            .cuffAge = bed.cuffReadings().empty()
+                           ? QString()
+                           : CuffWords(bed, Formatter(settings.get())).age(bed.cuffReadings().back().time),
+            .cuff = cuffTileContent(bed, settings, brief),
+            .paused = bed.isPaused(),
+            .whyMissing = bed.hasEnded() ? NumberPanel::tr("Stopped") : QString()};
+}
+
 } // namespace
 
-NumberPanel::NumberPanel(Bed& bed, SettingsStore& settings, OpenPage open)
-    : bed_(bed), settings_(settings), open_(std::move(open)) {
+NumberPanel::NumberPanel(const Channels& channels, SettingsStore& settings,
+                         std::function<Facts(bool brief)> gather, OpenPage open)
+    : gather_(std::move(gather)), settings_(settings), open_(std::move(open)) {
     for (const Vital vital : kAllVitals) {
-        if (tileOf(vital) == vital && (vital != Vital::ArterialSys || bed.hasArterialLine())) {
+        if (tileOf(vital) == vital && (vital != Vital::ArterialSys || findRole(channels, Role::Arterial))) {
             tiles_[vital] = new NumberTile(quantityOf(vital) == Quantity::MmHg ? "000/00" : "000", this);
             connect(tiles_[vital], &QAbstractButton::clicked, this, [this, vital] { touched(vital); });
         }
     }
-    if (findRole(bed.source().channels, Role::Cuff)) {
+    if (findRole(channels, Role::Cuff)) {
         cuff_ = new NumberTile("000/00", this);
         connect(cuff_, &QAbstractButton::clicked, this, [this] { open_(PageId::Calibration, Vital::Sys); });
     }
+    connect(&settings, &SettingsStore::changed, this, &NumberPanel::refresh);
+    refresh();
+}
+
+NumberPanel::NumberPanel(Bed& bed, SettingsStore& settings, OpenPage open)
+    : NumberPanel(
+          bed.source().channels, settings,
+          [&bed, &settings](bool brief) { return factsOf(bed, settings, brief); }, std::move(open)) {
     for (const auto signal : {&Bed::vitalsChanged, &Bed::alarmsChanged, &Bed::statusChanged,
                               &Bed::cuffReadingsChanged, &Bed::playbackChanged}) {
         connect(&bed, signal, this, &NumberPanel::refresh);
     }
     connect(&bed, &Bed::ended, this, &NumberPanel::refresh);
-    connect(&settings, &SettingsStore::changed, this, &NumberPanel::refresh);
-    refresh();
 }
 
 bool NumberPanel::isStrip() const {
@@ -125,7 +144,7 @@ std::vector<NumberPanel::Row> NumberPanel::rows() const {
                 {56, {{tiles_[PulseRate], 1}, {tiles_[Resp], 1}, {tiles_[Temp], 1}}},
                 {74, {{tiles_[Sys], 4}}}};
     }
-    if (!compact && (bed_.hasArterialLine() || cuff_ != nullptr)) {
+    if (!compact && (tiles_[ArterialSys] != nullptr || cuff_ != nullptr)) {
         rows.push_back({116, {}});
     }
     for (NumberTile* tile : {tiles_[ArterialSys], cuff_}) {
@@ -161,18 +180,19 @@ void NumberPanel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void NumberPanel::refresh() {
+    facts_ = gather_(isStrip());
     for (const Vital vital : kAllVitals) {
         if (tiles_[vital] != nullptr) {
             tiles_[vital]->setContent(contentOf(vital));
         }
     }
     if (cuff_ != nullptr) {
-        cuff_->setContent(cuffTileContent(bed_, settings_, isStrip()));
+        cuff_->setContent(facts_.cuff);
     }
 }
 
 void NumberPanel::touched(Vital vital) const {
-    const std::optional<Absence> absence = bed_.vitals()[vital].absence();
+    const std::optional<Absence> absence = facts_.vitals[vital].absence();
     const Alarm* alarm = alarmOn(vital);
     if (absence == Absence::NeedsCuff || absence == Absence::TooUncertain) {
         open_(PageId::Cuff, vital);
@@ -183,21 +203,20 @@ void NumberPanel::touched(Vital vital) const {
 }
 
 const Alarm* NumberPanel::alarmOn(Vital vital) const {
-    const auto& alarms = bed_.activeAlarms();
+    const auto& alarms = facts_.alarms;
     const auto found = std::ranges::find_if(alarms, [&](const Alarm& alarm) {
-        return alarm.outcome == Outcome::Sounded && concerns(alarm, vital, bed_.vitals()[vital].absence());
+        return alarm.outcome == Outcome::Sounded && concerns(alarm, vital, facts_.vitals[vital].absence());
     });
     return found == alarms.end() ? nullptr : &*found;
 }
 
 QString NumberPanel::aboutCuffless() const {
     QStringList parts;
-    if (const std::optional<Pressure> sd = bed_.vitals().sysSd) {
+    if (const std::optional<Pressure> sd = facts_.vitals.sysSd) {
         parts << "±" + Formatter(settings_.get()).number(Quantity::MmHg, 2 * sd->mmHg);
     }
-    if (!bed_.cuffReadings().empty()) {
-        parts << tr("cuff %1").arg(
-            CuffWords(bed_, Formatter(settings_.get())).age(bed_.cuffReadings().back().time));
+    if (!facts_.cuffAge.isEmpty()) {
+        parts << tr("cuff %1").arg(facts_.cuffAge);
     }
     return parts.join(" · ");
 }
@@ -205,13 +224,13 @@ QString NumberPanel::aboutCuffless() const {
 NumberTile::Content NumberPanel::contentOf(Vital vital) const {
     const Formatter format(settings_.get());
     const Quantity quantity = quantityOf(vital);
-    const Vitals& vitals = bed_.vitals();
+    const Vitals& vitals = facts_.vitals;
     const auto numberOf = [&](Vital which) {
         return vitals[which].value() ? format.number(quantity, *vitals[which].value()) : QString("--");
     };
     const std::optional<Absence> absence = vitals[vital].absence();
     NumberTile::Content content{.title = Formatter::name(vital),
-                                .colour = bed_.isPaused() ? theme::kDisabledText : theme::colourOf(vital),
+                                .colour = facts_.paused ? theme::kDisabledText : theme::colourOf(vital),
                                 .unit = format.unit(quantity),
                                 .number = numberOf(vital)};
     if (vital == Vital::Sys) {
@@ -225,14 +244,16 @@ NumberTile::Content NumberPanel::contentOf(Vital vital) const {
     }
     if (absence) {
         const bool starting = vitals.time == Instant();
-        content.footer = bed_.hasEnded() ? tr("Stopped")
-                                         : Formatter::reason(starting ? Absence::Learning : *absence, vital);
+        content.footer = !facts_.whyMissing.isEmpty()
+                             ? facts_.whyMissing
+                             : Formatter::reason(starting ? Absence::Learning : *absence, vital);
     }
     if (vital != Vital::PulseRate && absence != Absence::NoSensor) {
-        const VitalLimits& limits = bed_.limitsInForce()[limitsFor(vital)];
+        const VitalLimits& limits = facts_.limits[limitsFor(vital)];
         const QString none = vital == Vital::Spo2 ? QString() : tr("off");
-        content.limits = {limits.high ? format.number(quantity, limits.high->inner) : none,
-                          limits.low ? format.number(quantity, limits.low->inner) : tr("off")};
+        const QString near = facts_.limitsAsSet && limits.adaptive ? "≈" : "";
+        content.limits = {limits.high ? near + format.number(quantity, limits.high->inner) : none,
+                          limits.low ? near + format.number(quantity, limits.low->inner) : tr("off")};
     }
     if (const Alarm* alarm = alarmOn(vital)) {
         content.alarm = alarm->priority;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "algorithms/alarms/limits.h"
+#include "algorithms/signal/channel.h"
 #include "views/bedside/number_tile.h"
 #include "views/bedside/pages.h"
 
@@ -12,7 +14,28 @@ class NumberPanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(NumberPanel)
 
 public:
+    /// What the tiles are filled from.
+    struct Facts {
+        Vitals vitals{};
+        Limits limits{};
+        /// Whether adaptive limits are given as they were set, and so are marked as only near those in force.
+        bool limitsAsSet = false;
+        /// Those that are going on, the most urgent first.
+        std::vector<Alarm> alarms{};
+        /// Of the last cuff reading; empty if there is none.
+        QString cuffAge{};
+        NumberTile::Content cuff{};
+        bool paused = false;
+        /// If not empty, the reason for every missing number.
+        QString whyMissing{};
+    };
+
     NumberPanel(Bed& bed, SettingsStore& settings, OpenPage open);
+    /// For a bed elsewhere. Its owner calls refresh() when the facts change.
+    NumberPanel(const Channels& channels, SettingsStore& settings, std::function<Facts(bool brief)> gather,
+                OpenPage open);
+
+    void refresh();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -26,13 +49,13 @@ private:
 
     std::vector<Row> rows() const;
     bool isStrip() const;
-    void refresh();
     void touched(Vital vital) const;
     NumberTile::Content contentOf(Vital vital) const;
     QString aboutCuffless() const;
     const Alarm* alarmOn(Vital vital) const;
 
-    Bed& bed_;
+    std::function<Facts(bool brief)> gather_;
+    Facts facts_;
     SettingsStore& settings_;
     OpenPage open_;
     PerVital<NumberTile*> tiles_;

@@ -42,19 +42,19 @@ void PatientView::unlockTouched() {
 
 void PatientView::scanned(const QString& text) {
     // Wristbands and medicines are scanned at a bedside all day, and ask nothing of this screen.
-    if (isVisible() && check_ == nullptr && !staff_.names().isEmpty() && badgeIn(text, space_)) {
+    if (isVisible() && check_ == nullptr && !staff_.names().isEmpty() &&
+        badgeIn(text, bedsideBadges(space_, staff_, scanners_))) {
         openCheck();
         check_->offer(text);
     }
 }
 
 void PatientView::openCheck() {
-    check_ = new BadgeCheck(space_, staff_, scanners_,
-                            {[this](const QString& name) {
-                                 closeCheck();
-                                 unlocked_(name);
-                             },
-                             [this] { closeCheck(); }});
+    check_ = new BadgeCheck(bedsideBadges(space_, staff_, scanners_), {[this](const QString& name) {
+                                                                           closeCheck();
+                                                                           unlocked_(name);
+                                                                       },
+                                                                       [this] { closeCheck(); }});
     check_->setParent(this);
     unlock_.setLabel(tr("Stay locked"), "lock");
     arrange();

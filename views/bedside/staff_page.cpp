@@ -1,5 +1,8 @@
+#include "views/bedside/staff_page.h"
+
 #include "models/staff.h"
 #include "views/bedside/new_badge_steps.h"
+#include "views/bedside/pages.h"
 #include "views/widgets/formatter.h"
 #include "views/widgets/pager.h"
 #include "views/widgets/steps.h"
@@ -80,19 +83,17 @@ class StaffPage : public Steps {
     Q_DECLARE_TR_FUNCTIONS(StaffPage)
 
 public:
-    explicit StaffPage(PageContext context) : context_(std::move(context)), staff_(context_.staff) {}
+    explicit StaffPage(BadgeContext context) : context_(std::move(context)), staff_(context_.staff) {}
 
     void showBadges() {
         showTab(0, new StaffList(staff_.names(), [this](const QString& name) { askToRemove(name); }));
     }
 
-    void offerFirstBadge() {
+    void offerFirstBadge(const QString& meanwhile, const std::function<void()>& close) {
         showMessage(
-            "unlock", tr("Set up the first staff badge"),
-            tr("Monitoring and alarms are running. Until there is a badge, anyone can change limits and mute "
-               "alarms here."),
-            {{tr("Not now"), context_.close},
-             {tr("Set up badge"), [this] { showStep(newBadgeSteps(context_, context_.close)); }, "badge"}});
+            "unlock", tr("Set up the first staff badge"), meanwhile,
+            {{tr("Not now"), close},
+             {tr("Set up badge"), [this, close] { showStep(newBadgeSteps(context_, close)); }, "badge"}});
     }
 
 private:
@@ -155,23 +156,36 @@ private:
                         : showMessage("badge", tr("Nothing was changed"), fault, {{tr("Back"), goOn}});
     }
 
-    /// Its bed may have been replaced since, and is not used.
-    PageContext context_;
+    BadgeContext context_;
     Staff& staff_;
 };
 
 } // namespace
 
-QWidget* newStaffPage(const PageContext& context) {
+QWidget* newStaffPage(const BadgeContext& context) {
     auto* page = new StaffPage(context);
     page->showBadges();
     return page;
 }
 
-QWidget* newFirstBadgePage(const PageContext& context) {
+QWidget* newFirstBadgePage(const BadgeContext& context, const QString& meanwhile,
+                           const std::function<void()>& close) {
     auto* page = new StaffPage(context);
-    page->offerFirstBadge();
+    page->offerFirstBadge(meanwhile, close);
     return page;
+}
+
+QWidget* newBedsideStaffPage(const PageContext& context) {
+    return newStaffPage(bedsideBadges(context.space, context.staff, context.scanners));
+}
+
+QWidget* newBedsideFirstBadgePage(const PageContext& context) {
+    return newFirstBadgePage(
+        bedsideBadges(context.space, context.staff, context.scanners),
+        StaffPage::tr(
+            "Monitoring and alarms are running. Until there is a badge, anyone can change limits and mute "
+            "alarms here."),
+        context.close);
 }
 
 } // namespace pulseward

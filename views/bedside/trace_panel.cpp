@@ -22,8 +22,8 @@ constexpr double kStaleOpacity = 0.3;
 
 } // namespace
 
-TracePanel::TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent)
-    : QWidget(parent), traces_(tracesOf(bed.source())), order_(traces_.size()) {
+TracePanel::TracePanel(const SourceInfo& source, const SettingsStore& settings, QWidget* parent)
+    : QWidget(parent), traces_(tracesOf(source)), order_(traces_.size()) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleName(tr("Waveforms"));
     for (std::size_t i = 0; i < traces_.size(); ++i) {
@@ -31,7 +31,7 @@ TracePanel::TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent)
         row->hide();
         connect(row, &SweepRow::clicked, this, [this, i] { swapForHidden(i); });
         useful_ += traces_[i].use == Trace::Use::OnRequest ? 0U : 1U;
-        const Channel& given = bed.source().channels[traces_[i].source];
+        const Channel& given = source.channels[traces_[i].source];
         if (traces_[i].channel.role == Role::Icg && given.role == Role::Impedance) {
             icgFilter_ = std::make_unique<IcgFilter>(given);
             filtered_ = i;
@@ -40,26 +40,35 @@ TracePanel::TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent)
     if (useful_ == 0) {
         useful_ = traces_.size();
     }
-    connect(&bed, &Bed::samplesArrived, this, [this](const std::vector<SampleBlock>& blocks) {
-        for (const SampleBlock& block : blocks) {
-            append(block);
-        }
-        replaceDeadLeads();
-    });
-    connect(&bed, &Bed::vitalsChanged, this, [this, &bed] { showIntervals(bed); });
-    connect(&bed, &Bed::statusChanged, this, [this, &bed] {
-        const bool stale = bed.source().origin == Origin::Live && !traces_.empty() && !bed.isCurrent();
-        if (!stale) {
-            setGraphicsEffect(nullptr);
-        } else if (graphicsEffect() == nullptr) {
-            auto* dimming = new QGraphicsOpacityEffect(this);
-            dimming->setOpacity(kStaleOpacity);
-            setGraphicsEffect(dimming);
-        }
-    });
+}
+
+TracePanel::TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent)
+    : TracePanel(bed.source(), settings, parent) {
+    connect(&bed, &Bed::samplesArrived, this,
+            [this](const std::vector<SampleBlock>& blocks) { append(blocks); });
+    connect(&bed, &Bed::vitalsChanged, this, [this, &bed] { showIntervals(bed.vitals()); });
+    connect(&bed, &Bed::statusChanged, this,
+            [this, &bed] { setStale(bed.source().origin == Origin::Live && !bed.isCurrent()); });
 }
 
 TracePanel::~TracePanel() = default;
+
+void TracePanel::append(const std::vector<SampleBlock>& blocks) {
+    for (const SampleBlock& block : blocks) {
+        append(block);
+    }
+    replaceDeadLeads();
+}
+
+void TracePanel::setStale(bool stale) {
+    if (!stale || traces_.empty()) {
+        setGraphicsEffect(nullptr);
+    } else if (graphicsEffect() == nullptr) {
+        auto* dimming = new QGraphicsOpacityEffect(this);
+        dimming->setOpacity(kStaleOpacity);
+        setGraphicsEffect(dimming);
+    }
+}
 
 void TracePanel::showWhenEmpty(QWidget* placeholder) {
     placeholder_ = placeholder;
@@ -82,14 +91,13 @@ void TracePanel::append(const SampleBlock& block) {
     }
 }
 
-void TracePanel::showIntervals(const Bed& bed) {
+void TracePanel::showIntervals(const Vitals& vitals) {
     const auto text = [](std::optional<Duration> time) {
         return time ? QString::number(qRound(milliseconds(*time))) : QString("--");
     };
     for (std::size_t i = 0; i < traces_.size(); ++i) {
         if (traces_[i].channel.role == Role::Icg) {
-            rows_[i]->setReadout(
-                tr("PEP %1 ms   PTT %2 ms").arg(text(bed.vitals().pep), text(bed.vitals().ptt)));
+            rows_[i]->setReadout(tr("PEP %1 ms   PTT %2 ms").arg(text(vitals.pep), text(vitals.ptt)));
         }
     }
 }

@@ -15,6 +15,7 @@ class Bed;
 class IcgFilter;
 class SettingsStore;
 class SweepRow;
+struct Vitals;
 
 /// The bed's waveforms, sweeping, one to a row. It shows as many as fit, the most useful first; a touch on a
 /// row changes it to a channel that is not shown. Make it before the bed starts: it keeps the samples it is
@@ -24,7 +25,14 @@ class TracePanel : public QWidget {
 
 public:
     TracePanel(Bed& bed, SettingsStore& settings, QWidget* parent = nullptr);
+    /// For a bed elsewhere. Its owner calls the three functions below.
+    TracePanel(const SourceInfo& source, const SettingsStore& settings, QWidget* parent = nullptr);
     ~TracePanel() override;
+
+    void append(const std::vector<SampleBlock>& blocks);
+    void showIntervals(const Vitals& vitals);
+    /// Dims the traces.
+    void setStale(bool stale);
 
     /// Takes a widget that fills the panel if the source has no waveform.
     void showWhenEmpty(QWidget* placeholder);
@@ -37,7 +45,6 @@ protected:
 
 private:
     void append(const SampleBlock& block);
-    void showIntervals(const Bed& bed);
     void replaceDeadLeads();
     void choose(std::size_t count);
     void swapForHidden(std::size_t channel);
