@@ -113,8 +113,8 @@ private:
         walkTo(door_);
         walkTo(bed_);
         change(&BodyCondition::heartRate, usual_.heartRate, 1min);
-        take(Posture::Standing, Activity::Resting, 4s);
-        take(Posture::Sitting, Activity::Resting, 20s);
+        take(Posture::Standing, Activity::Resting, 20s);
+        take(Posture::Sitting, Activity::Resting, 36s);
         take(usual_.posture, Activity::Resting, 0s);
     }
 
@@ -186,7 +186,7 @@ void tellStory(DemoPatient& patient, const FloorPlan& plan, int index) {
         scenario.preRoll = kPreRoll + 100s;
         after(-10s).losePressure();
         break;
-    case 6:
+    case 5:
         after(0s).stroll();
         after(20min).stroll();
         return;
