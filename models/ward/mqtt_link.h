@@ -17,6 +17,9 @@ struct BrokerAccess {
     bool allowPlain = false;
 };
 
+/// Whether that is this computer, judged without looking the name up.
+bool isLoopback(const QString& host);
+
 /// Throws std::invalid_argument, with the cause, for access that is not allowed or cannot work.
 LinkFactory mqttLinks(const BrokerAccess& access);
 
