@@ -63,6 +63,10 @@ void paintTile(QPainter& painter, const SweepPainter& sweep, const History<float
 
 } // namespace
 
+QRect scaledOutward(const QRect& rect, double factor) {
+    return QRectF(QPointF(rect.topLeft()) * factor, QSizeF(rect.size()) * factor).toAlignedRect();
+}
+
 double SweepPainter::yOf(double value) const {
     const double share = std::clamp((value - range.lowest) / (range.highest - range.lowest), 0.0, 1.0);
     return area.top() + (1.0 - share) * area.height();

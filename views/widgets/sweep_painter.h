@@ -9,6 +9,9 @@ class QPainter;
 
 namespace pulseward {
 
+/// Between a widget's pixels and the device's, losing none at the edges.
+QRect scaledOutward(const QRect& rect, double factor);
+
 /// Where a signal is drawn, in device pixels. A sample's place follows from its number alone, so any strip
 /// can be painted by itself and joins its neighbours without a seam.
 struct SweepPainter {

@@ -30,10 +30,6 @@ double slowdownOf(Role role) {
     return role == Role::Respiration ? kRespirationSlowdown : 1.0;
 }
 
-QRect scaledOutward(const QRect& rect, double factor) {
-    return QRectF(QPointF(rect.topLeft()) * factor, QSizeF(rect.size()) * factor).toAlignedRect();
-}
-
 } // namespace
 
 SweepRow::SweepRow(const Channel& channel, const SettingsStore& settings, QWidget* parent)
