@@ -31,6 +31,21 @@ QString stateOf(const SensorStatus& sensor) {
     return sensor.intermittent ? "waiting for a reading" : "connecting";
 }
 
+QString stateOf(const WardMark& mark) {
+    switch (mark.link) {
+    case WardMark::Link::Watched:
+        return "live: a station hears bed " + mark.bed;
+    case WardMark::Link::NoStation:
+        return "down: no station is listening";
+    case WardMark::Link::NoBroker:
+        return "down: " + (mark.problem.isEmpty() ? "the broker does not answer" : mark.problem);
+    case WardMark::Link::NameTaken:
+        return "down: another monitor also calls itself bed " + mark.bed;
+    default:
+        return "connecting";
+    }
+}
+
 } // namespace
 
 HeadlessDesk::HeadlessDesk(BedSpace& space, Scanners& scanners) : space_(space) {
@@ -38,7 +53,15 @@ HeadlessDesk::HeadlessDesk(BedSpace& space, Scanners& scanners) : space_(space) 
     connect(&space, &BedSpace::bedReplaced, this, &HeadlessDesk::followBed, Qt::QueuedConnection);
     connect(&scanners, &Scanners::scanned, this,
             [this](const QString& text) { print("SCAN " + obey(text)); });
+    connect(&space, &BedSpace::wardMarkChanged, this, &HeadlessDesk::printWardLink);
     followBed();
+    printWardLink();
+}
+
+void HeadlessDesk::printWardLink() const {
+    if (space_.wardMark().link != WardMark::Link::None) {
+        print("LINK ward " + stateOf(space_.wardMark()));
+    }
 }
 
 void HeadlessDesk::followBed() {

@@ -15,6 +15,7 @@ public:
 private:
     void followBed();
     void printLinks();
+    void printWardLink() const;
     /// Both return what came of the scan.
     QString obey(const QString& text);
     QString pair(const SensorAddress& sensor);

@@ -16,6 +16,7 @@ Header::Header(BedSpace& space) : space_(space), bed_(space.bed()) {
         connect(&bed_, signal, this, &Header::refresh);
     }
     connect(&space, &BedSpace::patientChanged, this, &Header::refresh);
+    connect(&space, &BedSpace::wardMarkChanged, this, &Header::refresh);
     refresh();
 }
 
@@ -29,7 +30,8 @@ void Header::refresh() {
     const SourceInfo& source = bed_.source();
     Content content{.name = source.origin == Origin::Live ? tr("Not admitted") : source.name,
                     .clock = Formatter::timeOfDay(bed_.wallTime(bed_.now())),
-                    .gauges = SensorGauges(bed_.sensors())};
+                    .gauges = SensorGauges(bed_.sensors()),
+.ward = space_.wardMark()};
     if (const std::optional<Patient>& patient = space_.patient()) {
         content.name = patient->name;
         content.id = tr("ID %1").arg(patient->id);
@@ -42,11 +44,64 @@ void Header::refresh() {
         content.origin = tr("%1 ×%L2").arg(content.origin).arg(bed_.speed());
     }
     if (std::exchange(content_, content) != content) {
-        QStringList words{content.name, content.id, content.origin, content.gauges.words(), content.clock};
+        QStringList words{content.name, content.id, content.origin, wardWords(), content.gauges.words(), content.clock};
         words.removeAll(QString());
         setAccessibleDescription(words.join(", "));
         update();
     }
+}
+
+QString Header::wardWords() const {
+    const QString& bed = content_.ward.bed;
+    switch (content_.ward.link) {
+    case WardMark::Link::None:
+        break;
+    case WardMark::Link::Connecting:
+        return tr("Bed %1: connecting to the ward").arg(bed);
+    case WardMark::Link::Watched:
+        return tr("Bed %1: heard at the station").arg(bed);
+    case WardMark::Link::NoStation:
+        return tr("Bed %1: no station is listening").arg(bed);
+    case WardMark::Link::NoBroker:
+        return tr("Bed %1: no ward network").arg(bed);
+    case WardMark::Link::NameTaken:
+        return tr("Bed %1: another monitor has this name").arg(bed);
+    }
+    return bed.isEmpty() ? QString() : tr("Bed %1").arg(bed);
+}
+
+int Header::drawWardMark(QPainter& painter, const QRect& box) const {
+    const WardMark& ward = content_.ward;
+    if (ward.bed.isEmpty()) {
+        return 0;
+    }
+    const bool hasLink = ward.link != WardMark::Link::None;
+    const bool isHeard = ward.link == WardMark::Link::Watched;
+    const bool isLost = hasLink && !isHeard && ward.link != WardMark::Link::Connecting;
+    painter.setFont(theme::font(*this, 14, QFont::DemiBold));
+    const int line = painter.fontMetrics().height();
+    const int pad = line / 3;
+    const int icon = hasLink ? line + pad / 2 : 0;
+    const int room = box.width() - icon - 2 * pad;
+    // Names of beds differ at the end, and one that begins with a letter may say "bed" itself.
+    QString name = ward.bed.front().isDigit() ? tr("Bed %1").arg(ward.bed) : ward.bed;
+    if (painter.fontMetrics().horizontalAdvance(name) > room) {
+        name = painter.fontMetrics().elidedText(ward.bed, Qt::ElideLeft, room);
+    }
+    QRect mark(0, 0, painter.fontMetrics().horizontalAdvance(name) + icon + 2 * pad,
+               std::min(box.height(), line * 5 / 4));
+    mark.moveTo(box.right() + 1 - mark.width(), box.top() + (box.height() - mark.height()) / 2);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(isLost ? theme::kText : theme::kButton);
+    painter.drawRoundedRect(mark, line / 3.0, line / 3.0);
+    const QColor ink = isLost ? theme::kBackground : theme::kText;
+    if (hasLink) {
+        drawIcon(painter, {mark.left() + pad, mark.top() + (mark.height() - line) / 2, line, line},
+                 isHeard ? "link" : "signal-lost", ink);
+    }
+    painter.setPen(ink);
+    drawLine(painter, mark.adjusted(pad + icon, 0, 0, 0), Qt::AlignLeft, name);
+    return mark.width();
 }
 
 int Header::drawOrigin(QPainter& painter, const QRect& box) const {
@@ -68,13 +123,21 @@ int Header::drawOrigin(QPainter& painter, const QRect& box) const {
 
 int Header::drawClockAndGauges(QPainter& painter) const {
     const bool compact = theme::isCompact(*this);
-    const int line = compact || !content_.gauges.isEmpty() ? height() / 2 : height();
+    const int line = compact || !content_.gauges.isEmpty() || !content_.ward.bed.isEmpty() ? height() / 2 : height();
     painter.setPen(theme::kText);
     painter.setFont(theme::font(*this, compact ? 22 : 26, QFont::Normal));
     theme::drawDigits(painter, QRect(0, 0, width(), line), Qt::AlignRight, content_.clock);
     const int side = std::min(height() / 2, theme::scaled(*this, 30));
-    return std::max(content_.gauges.draw(painter, {0, line, width(), side}),
-                    static_cast<int>(theme::digitsWidth(painter.font(), content_.clock)));
+    const int clock = static_cast<int>(theme::digitsWidth(painter.font(), content_.clock));
+    const int gauges = content_.gauges.draw(painter, {0, line, width(), side});
+    if (compact) {
+        const int room = width() / 6;
+        const int mark = drawWardMark(painter, {width() - clock - gapOf(*this) - room, 0, room, line});
+        return std::max(gauges, mark == 0 ? clock : clock + gapOf(*this) + mark);
+    }
+    // The disclaimer keeps the rest.
+    const int room = std::max(clock, (width() - freeRight_) * 2 / 5 - gauges);
+    return std::max(clock, gauges + drawWardMark(painter, {width() - gauges - room, line, room, line}));
 }
 
 void Header::drawPatient(QPainter& painter, QRect box) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/ward_mark.h"
 #include "views/bedside/sensor_gauges.h"
 
 #include <QCoreApplication>
@@ -13,8 +14,8 @@ class Bed;
 class BedSpace;
 class SettingsStore;
 
-/// The patient, the origin of a demo's data, the disclaimer, the sensors' gauges and the clock, on either
-/// side of the alarm bar. Like the banner, it must not outlive the space's present Bed.
+/// The patient, the origin of a demo's data, the disclaimer, the bed's name and link, the sensors' gauges
+/// and the clock, on either side of the alarm bar. Like the banner, it must not outlive the space's present Bed.
 class Header : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Header)
 
@@ -35,13 +36,17 @@ private:
         QString origin{};
         QString clock{};
         SensorGauges gauges{};
+        WardMark ward{};
 
         bool operator==(const Content&) const = default;
     };
 
     void refresh();
-    /// These two return the width they took.
+    QString wardWords() const;
+    /// These three return the width they took.
     int drawOrigin(QPainter& painter, const QRect& box) const;
+    /// At the right end of `box`.
+    int drawWardMark(QPainter& painter, const QRect& box) const;
     int drawClockAndGauges(QPainter& painter) const;
     void drawPatient(QPainter& painter, QRect box) const;
 
