@@ -8,11 +8,13 @@
 #include "app/quit_signals.h"
 #include "app/record_options.h"
 #include "app/source_options.h"
+#include "app/ward_options.h"
 #include "app/window_options.h"
 #include "devices/file_error.h"
 #include "devices/recordings/cuff_file.h"
 #include "models/staff.h"
 #include "models/ward/bed_feed.h"
+#include "models/ward/bed_publisher.h"
 #include "views/bedside/bedside_window.h"
 
 #include <QDir>
@@ -41,20 +43,29 @@ QList<QCommandLineOption> bedsideOptions() {
                dataOption(),
                {"bed", "The name of this bed, unique on its ward.", "NAME"},
                {"room", "The room that the bed is in.", "NAME"},
-               {"ward", "The name of the ward.", "NAME"},
                {"headless", "Open no window; print vital signs, alarms and link states."},
                {"no-sound", "Make no sound. Alarms are only shown."},
                oximeterCurveOption(),
                activityModelOption()} +
-           hl7Options() + windowOptions() + recordOptions();
+           wardOptions() + hl7Options() + windowOptions() + recordOptions();
 }
 
 BedPlace parsePlace(const CommandLine& line) {
     const auto name = [&](const char* option) {
         return line.has(option) ? line.required(option) : QString();
     };
-    return {.ward = name("ward"), .room = name("room"), .bed = name("bed")};
+    BedPlace place{.ward = name("ward"), .room = name("room"), .bed = name("bed")};
+    if (line.has("broker") && (place.ward.isEmpty() || place.bed.isEmpty())) {
+        throw UsageError("--broker needs --ward and --bed, which name this bed at the station.");
+    }
+    return place;
 }
+
+/// Where the bed is, and how it reaches the ward.
+struct WardSetup {
+    BedPlace place;
+    std::optional<BrokerAccess> broker;
+};
 
 /// Calls `follow` for the space's bed, and again for each that replaces it, before that one starts.
 void forEachBed(BedSpace& space, const std::function<void(Bed&)>& follow) {
@@ -64,10 +75,11 @@ void forEachBed(BedSpace& space, const std::function<void(Bed&)>& follow) {
 
 /// What runs with or without a window. It reports faults on standard error.
 struct Bedside {
-    Bedside(const CommandLine& line, std::unique_ptr<Source> source, const BedSpace::Options& options)
+    Bedside(const CommandLine& line, std::unique_ptr<Source> source, const BedSpace::Options& options,
+            const WardSetup& ward)
         : settings(QDir(options.dataFolder).filePath("settings.toml")),
           space(std::move(source), settings, options),
-          scanners(line.has("scanner") ? line.required("scanner") : QString()), place(parsePlace(line)) {
+          scanners(line.has("scanner") ? line.required("scanner") : QString()), place(ward.place) {
         if (!space.isDemo()) {
             refusePlaybackOptions(line);
         }
@@ -82,6 +94,13 @@ struct Bedside {
         QObject::connect(&scanners, &Scanners::problemChanged, reportScanner);
         reportScanner();
         space.setWardMark({.bed = place.bed});
+        if (ward.broker) {
+            publisher = &addFollower<BedPublisher>(space, settings, place, mqttLinks(*ward.broker),
+                                                   options.dataFolder);
+            if (!publisher->journalWarning().isEmpty()) {
+                printWarnings({publisher->journalWarning()});
+            }
+        }
         if (const std::optional<HospitalAccess> hospital = parseHospitalAccess(line)) {
             addFollower<HospitalLink>(space, *hospital, printError);
         }
@@ -97,8 +116,6 @@ struct Bedside {
     /// Returns the exit code.
     int monitor(bool leaveAtEnd) {
         quitOnSignals();
-        // A limit on the size of files must raise an alarm, as a full disk does, and not end monitoring.
-        std::signal(SIGXFSZ, SIG_IGN);
         forEachBed(space, [leaveAtEnd](Bed& bed) {
             QObject::connect(&bed, &Bed::warned, printWarnings);
             QObject::connect(&bed, &Bed::ended, [leaveAtEnd](const QString& error) {
@@ -126,26 +143,29 @@ struct Bedside {
     Scanners scanners;
     BedPlace place;
     std::vector<std::unique_ptr<BedFollower>> followers;
+    /// One of them, if there is a broker.
+    BedPublisher* publisher = nullptr;
 };
 
-int runHeadless(const CommandLine& line, std::unique_ptr<Source> source, BedSpace::Options options) {
+int runHeadless(const CommandLine& line, std::unique_ptr<Source> source, BedSpace::Options options,
+                const WardSetup& ward) {
     int count = 0;
     const QCoreApplication application(count, nullptr);
     std::atomic<Instant> firstLine;
     options.bed.listener = HeadlessLog(firstLine);
     options.bed.listenerFollowsDisk = true;
-    Bedside bedside(line, std::move(source), options);
+    Bedside bedside(line, std::move(source), options, ward);
     forEachBed(bedside.space, [&](const Bed& bed) { firstLine = bed.now() + bed.source().preRoll; });
     HeadlessDesk desk(bedside.space, bedside.scanners);
     return bedside.monitor(true);
 }
 
 int runOnScreen(const CommandLine& line, std::unique_ptr<Source> source, const BedSpace::Options& options,
-                const WindowOptions& look) {
+                const WardSetup& ward, const WindowOptions& look) {
     const auto application = openDisplay(kWithoutDisplay);
     const bool leaveAtEnd = options.bed.duration.has_value();
     Staff staff(options.dataFolder);
-    Bedside bedside(line, std::move(source), options);
+    Bedside bedside(line, std::move(source), options, ward);
     BedsideWindow window(bedside.space, bedside.settings, staff, bedside.scanners);
     QImage lastLiveScreen;
     if (leaveAtEnd && !look.screenshot.isEmpty()) {
@@ -170,6 +190,8 @@ int runBedside(const QStringList& arguments) {
                            "Monitors one patient: sensors, a recording or a simulation. Without --source it\n"
                            "monitors the paired sensors, or a simulated patient while the bed is vacant.",
                            bedsideOptions(), arguments);
+    // A limit on the size of files must raise an alarm, as a full disk does, and not end monitoring.
+    std::signal(SIGXFSZ, SIG_IGN);
     if (line.has("headless")) {
         refuse(line, windowOptions(), "needs a window, and --headless opens none");
     }
@@ -182,13 +204,14 @@ int runBedside(const QStringList& arguments) {
     }
     const WindowOptions look = parseWindowOptions(line);
     parseHospitalAccess(line); // A mistake is reported before a stay begins.
+    const WardSetup ward{parsePlace(line), parseBrokerAccess(line)};
     GivenSources given = parseSources(line);
     if (line.has("cuff")) {
         bed.cuffReadings = readCuffFile(line.required("cuff"));
     }
     const BedSpace::Options options{dataFolder(line), std::move(bed), std::move(given.sensors)};
-    return line.has("headless") ? runHeadless(line, std::move(given.played), options)
-                                : runOnScreen(line, std::move(given.played), options, look);
+    return line.has("headless") ? runHeadless(line, std::move(given.played), options, ward)
+                                : runOnScreen(line, std::move(given.played), options, ward, look);
 }
 
 } // namespace pulseward
