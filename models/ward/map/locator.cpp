@@ -18,6 +18,8 @@ constexpr std::size_t kMostPoints = 12;
 constexpr std::size_t kFewestPointsToFit = 5;
 /// A point that disagrees by much more than this has little say.
 constexpr double kUsualErrorDb = 6.0;
+/// A place is e times as likely for each such step down in how strongly the sensor would have to send.
+constexpr double kLikelierPerDb = 10.0;
 /// A point hangs this far above a worn sensor.
 constexpr double kPointHeightM = 1.5;
 /// How far outside the points that hear it a sensor is looked for.
@@ -61,7 +63,8 @@ double Locator::misfit(const std::vector<Strength>& strengths, Spot candidate) c
         const double error = (implied[i] - median) / kUsualErrorDb;
         product *= 1.0 + error * error;
     }
-    return product;
+    // From far away all points seem alike, so a place at which the sensor must send strongly is less likely.
+    return product * std::exp(median / kLikelierPerDb);
 }
 
 Spot Locator::bestBetween(const std::vector<Strength>& strengths, Spot from, Spot to, int steps) const {
