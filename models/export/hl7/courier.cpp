@@ -73,6 +73,7 @@ void Hl7Courier::step() {
         if (const Hl7Outgoing* message = outbox.next()) {
             sent_ = message->controlId;
             sentFrom_ = &outbox;
+            sinceSent_.start();
             client_.send(sent_, message->text, patience_);
             return;
         }
@@ -107,6 +108,9 @@ void Hl7Courier::save() {
 void Hl7Courier::answered(const Hl7Ack& ack) {
     failures_ = 0;
     linkFault_.reset();
+    if (std::chrono::milliseconds(sinceSent_.elapsed()) < delivery_.patience) {
+        patience_ = delivery_.patience;
+    }
     if (!ack.accepts() && ++rejections_[sent_] < kMostRejections) {
         announce();
         wait(delivery_.pause);

@@ -3,6 +3,8 @@
 #include "models/export/hl7/mllp_client.h"
 #include "models/export/hl7/outbox.h"
 
+#include <QElapsedTimer>
+
 namespace pulseward {
 
 struct Hl7Delivery {
@@ -14,7 +16,7 @@ struct Hl7Delivery {
     std::function<void(const std::optional<Phrase>&)> alarm;
     /// Gets a line for the log about each fault.
     std::function<void(const QString&)> log;
-    /// How long an acknowledgement may take. It doubles after a time-out, up to four times this.
+    /// How long an acknowledgement may take. For a slow receiver it doubles, up to four times this.
     Duration patience = 10s;
     /// Between attempts that fail.
     Duration pause = 1s;
@@ -54,6 +56,7 @@ private:
     /// The message that was sent last, and its outbox.
     QByteArray sent_;
     Hl7Outbox* sentFrom_ = nullptr;
+    QElapsedTimer sinceSent_;
     /// How often each message that is still on offer has been rejected.
     std::map<QByteArray, int> rejections_;
     int failures_ = 0;
