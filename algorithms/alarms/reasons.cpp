@@ -41,6 +41,12 @@ Text pastLimitPattern(const Breach& breach, Side side) {
                              : PULSEWARD_TEXT("%1 is %2; the high limit is %3");
 }
 
+Text cuffSubjectOf(Vital vital) {
+    return vital == Vital::Sys   ? PULSEWARD_TEXT("Cuff systolic")
+           : vital == Vital::Dia ? PULSEWARD_TEXT("Cuff diastolic")
+                                 : PULSEWARD_TEXT("Cuff mean");
+}
+
 } // namespace
 
 Text subjectOf(Vital vital) {
@@ -76,11 +82,11 @@ Phrase pastLimitReason(const Breach& breach, Side side) {
 }
 
 Phrase cuffPastLimitReason(const Breach& breach, Side side) {
-    return quote(pastLimitPattern(breach, side),
-                 breach.vital == Vital::Sys   ? PULSEWARD_TEXT("Cuff systolic")
-                 : breach.vital == Vital::Dia ? PULSEWARD_TEXT("Cuff diastolic")
-                                              : PULSEWARD_TEXT("Cuff mean"),
-                 breach);
+    return quote(pastLimitPattern(breach, side), cuffSubjectOf(breach.vital), breach);
+}
+
+bool quotesCuff(const Phrase& reason, Vital vital) {
+    return !reason.arguments.empty() && reason.arguments.front() == Phrase::Argument(cuffSubjectOf(vital));
 }
 
 Phrase lastPastLimitReason(const Breach& breach, Side side) {

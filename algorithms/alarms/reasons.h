@@ -12,6 +12,8 @@ Text subjectOf(Vital vital);
 
 Phrase pastLimitReason(const Breach& breach, Side side);
 Phrase cuffPastLimitReason(const Breach& breach, Side side);
+/// Whether cuffPastLimitReason() made it.
+bool quotesCuff(const Phrase& reason, Vital vital);
 /// For a number that has turned to dashes.
 Phrase lastPastLimitReason(const Breach& breach, Side side);
 /// For an estimate too uncertain to show.

@@ -20,6 +20,9 @@ bool followsFromSignals(AlarmKind kind, const EngineRun& run) {
     case AlarmKind::BatteryLow:
     case AlarmKind::NoSensor:
     case AlarmKind::NotRecording:
+    case AlarmKind::WardLinkLost:
+    case AlarmKind::HospitalLinkLost:
+    case AlarmKind::EscalationFailed:
         return false;
     case AlarmKind::CalibrationNeeded:
     case AlarmKind::CuffFault:

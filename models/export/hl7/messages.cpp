@@ -1,5 +1,6 @@
 #include "models/export/hl7/messages.h"
 
+#include "algorithms/alarms/reasons.h"
 #include "models/export/hl7/codes.h"
 #include "models/export/hl7/segment.h"
 #include "models/storage/stored_names.h"
@@ -167,10 +168,15 @@ Observation sourceOf(const AlarmNotice& notice) {
     if (!vital) {
         return {"CWE", "68480^MDC_ATTR_ALERT_SOURCE^MDC", mdcMonitor().place, mdcMonitor().code};
     }
-    // The value that set it off is not that of a later moment.
-    const bool isNew = notice.phase != AlarmPhase::Update && !hasEnded(notice);
-    return measured(mdcMetricOf(*vital),
-                    alarm.breach && isNew ? Reading(alarm.breach->value) : notice.vitals[*vital],
+    // The value that set it off is not that of a later moment, nor of one in which the signal is lost.
+    const bool isNew = alarm.breach && notice.phase != AlarmPhase::Update && !hasEnded(notice);
+    if (quotesCuff(alarm.reason, *vital)) {
+        return measured(mdcCuffMetricOf(*vital), isNew ? Reading(alarm.breach->value) : Reading(),
+                        notice.limits[*vital]);
+    }
+    const Reading& now = notice.vitals[*vital];
+    const bool isLost = now.absence().value_or(Absence::NoSensor) != Absence::NoSensor;
+    return measured(mdcMetricOf(*vital), isNew && !isLost ? Reading(alarm.breach->value) : now,
                     notice.limits[*vital]);
 }
 

@@ -1,3 +1,4 @@
+#include "algorithms/alarms/reasons.h"
 #include "models/export/hl7/mllp.h"
 #include "models/export/hl7/reporter.h"
 #include "models/export/hl7/segment.h"
@@ -117,9 +118,10 @@ struct Hospital {
         return {.host = "127.0.0.1",
                 .port = port,
                 .folder = folder.path(),
-                .alarm = [this](const std::optional<Phrase>& fault) {
-                    note(fault ? "Alarm: " + QString::fromStdString(inEnglish(*fault)) : "Clear");
-                },
+                .alarm =
+                    [this](const std::optional<Phrase>& fault) {
+                        note(fault ? "Alarm: " + QString::fromStdString(inEnglish(*fault)) : "Clear");
+                    },
                 .log = [this](const QString& line) { note(line); },
                 .pause = 20ms,
                 .lossShownFor = 100ms,
@@ -139,9 +141,8 @@ struct Hospital {
     QTemporaryDir folder;
     quint16 port = 0;
     QByteArrayList received;
-    std::function<void(QTcpSocket&, const QByteArray&)> answer = [](QTcpSocket& socket, const QByteArray& id) {
-        socket.write(ackFrame("AA", id));
-    };
+    std::function<void(QTcpSocket&, const QByteArray&)> answer =
+        [](QTcpSocket& socket, const QByteArray& id) { socket.write(ackFrame("AA", id)); };
     std::mutex mutex;
     QString notes;
     QTcpServer server;
@@ -239,6 +240,23 @@ private slots:
             QCOMPARE(fieldOf(bed.alarms[i].text, "OBR", 29),
                      i == 0 ? QByteArray() : '^' + bed.alarms[0].controlId + "&Pulseward");
         }
+    }
+
+    void namesThePressureThatSetAnAlarmOff() {
+        ToldBed bed;
+        bed.state.vitals[Vital::Sys] = 95.0;
+        Alarm low = occurrence(1, AlarmKind::SysLow, Priority::Medium);
+        const Breach breach{Vital::Sys, 83.0, 87.0};
+        low.breach = breach;
+        low.reason = cuffPastLimitReason(breach, Side::Low);
+        bed.tell({{Change::Started, {low}}});
+        QCOMPARE(fieldOf(bed.alarms.back().text, "|150021^", 5), "83");
+        low.id = 2;
+        low.reason = pastLimitReason(breach, Side::Low);
+        bed.tell({{Change::Started, {low}}});
+        QCOMPARE(fieldOf(bed.alarms.back().text, "|150025^", 5), "83");
+        bed.tell({{Change::Ended, {low}}});
+        QCOMPARE(fieldOf(bed.alarms.back().text, "|150025^", 5), "95");
     }
 
     void saysThatMonitoringStoppedAndNotThatTheConditionEnded() {
