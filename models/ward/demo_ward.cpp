@@ -10,6 +10,9 @@
 
 #include <QTimer>
 
+#include <algorithm>
+#include <span>
+
 namespace pulseward {
 namespace {
 
@@ -18,6 +21,8 @@ constexpr int kDemoFramesPerSecond = 10;
 /// A shift. Three days of 64 beds would take nearly a gigabyte.
 constexpr Duration kDemoTrendSpan = 8h;
 constexpr std::chrono::milliseconds kReportEvery = 1s;
+constexpr std::chrono::milliseconds kStartEvery = 20ms;
+constexpr int kMostPreRolls = 4;
 
 BedSpace::Options spaceOptions() {
     BedSpace::Options options;
@@ -37,8 +42,10 @@ public:
           publisher_(space_, settings_, place_, links, {}) {
         space_.admit(patient_.patient);
         feed_.emplace(space_, settings_, place_, std::vector<BedFollower*>{this});
-        space_.start();
     }
+
+    void start() { space_.start(); }
+    bool isPastPreRoll() { return space_.bed().now() + 1s >= Instant(patient_.scenario.preRoll); }
 
     const QString& sensor() const { return patient_.sensor; }
     Spot spot() { return patient_.spotAt(space_.bed().now()); }
@@ -84,10 +91,24 @@ struct DemoWard::State {
     std::vector<std::unique_ptr<DemoBed>> beds;
     std::unique_ptr<MessageLink> pointsLink;
     QTimer timer;
+    QTimer starter;
+    std::size_t started = 0;
+
+    /// If all ran their pre-rolls at once, they would starve the screen and pile up their samples.
+    void startMore() {
+        const auto running = std::span(beds).first(started);
+        auto busy = std::ranges::count_if(running, [](const auto& bed) { return !bed->isPastPreRoll(); });
+        for (; busy < kMostPreRolls && started < beds.size(); ++busy) {
+            beds[started++]->start();
+        }
+        if (started == beds.size()) {
+            starter.stop();
+        }
+    }
 
     void reportHeard() {
         std::vector<std::vector<HeardSensor>> heard(plan.points.size());
-        for (const auto& bed : beds) {
+        for (const auto& bed : std::span(beds).first(started)) {
             const Spot spot = bed->spot();
             for (std::size_t point = 0; point < heard.size(); ++point) {
                 if (const std::optional<double> dbm = radio.read(point, spot)) {
@@ -117,6 +138,8 @@ DemoWard::DemoWard(int beds, const LinkFactory& links) : state_(std::make_unique
         state.reportHeard();
     });
     state.timer.start(kReportEvery);
+    state.starter.callOnTimeout([&state] { state.startMore(); });
+    state.starter.start(kStartEvery);
 }
 
 DemoWard::~DemoWard() = default;

@@ -7,7 +7,7 @@
 namespace pulseward {
 
 /// A ward of simulated patients, each with a real engine, and the access points that hear their sensors. It
-/// touches no file and makes no sound. It runs from the moment it is made; only the GUI thread may make it.
+/// touches no file and makes no sound. Make it on the GUI thread; its beds start as the event loop runs.
 class DemoWard {
 public:
     /// The ward under whose topics it publishes.
