@@ -18,9 +18,9 @@ constexpr double kLeastLabelPixels = 9.0;
 constexpr int kDetailsFromHeight = 140;
 constexpr int kGaugesFromWidth = 180;
 /// Where each number's column begins and the last ends, as shares of the width.
-constexpr std::array kColumns{0.0, 0.205, 0.645, 0.85, 1.0};
-/// The size of the numbers, as a share of that width, at which "180/100" fills its column.
-constexpr double kNumberShare = 0.098;
+constexpr std::array kColumns{0.0, 0.22, 0.645, 0.865, 1.0};
+/// The size of the numbers, as a share of that width, at which "180/100" stands clear of its neighbours.
+constexpr double kNumberShare = 0.089;
 
 std::optional<QColor> frameOf(const TileContent& content) {
     return content.footer.alarm ? std::optional(content.footer.alarm->colour) : std::nullopt;
