@@ -7,7 +7,7 @@ namespace {
 
 using Change = AlarmEvent::Change;
 
-const AlarmSignal* signalOf(std::uint64_t id, const SignalState& state) {
+const AlarmSignal* signalWithId(std::uint64_t id, const SignalState& state) {
     const auto found =
         std::ranges::find(state.signalled, id, [](const AlarmSignal& signal) { return signal.alarm.id; });
     return found == state.signalled.end() ? nullptr : &*found;
@@ -23,7 +23,7 @@ std::vector<AlarmEvent> OccurrenceWatch::follow(const SignalNews& news, Instant 
     const auto start = [&](const Alarm& alarm) {
         if (!known_.contains(alarm.id)) {
             // One that takes another's place may inherit its acknowledgement.
-            const AlarmSignal* shown = signalOf(alarm.id, news.state);
+            const AlarmSignal* shown = signalWithId(alarm.id, news.state);
             AlarmSignal& signal = known_[alarm.id] = {alarm, shown != nullptr && shown->acknowledged};
             signal.alarm.end.reset();
             tell(Change::Started, signal);
@@ -32,7 +32,7 @@ std::vector<AlarmEvent> OccurrenceWatch::follow(const SignalNews& news, Instant 
     const auto end = [&](const Alarm& alarm) {
         AlarmSignal& signal = known_[alarm.id];
         signal.alarm = alarm;
-        signal.latched = signalOf(alarm.id, news.state) != nullptr;
+        signal.latched = signalWithId(alarm.id, news.state) != nullptr;
         tell(Change::Ended, signal);
     };
 
@@ -44,7 +44,7 @@ std::vector<AlarmEvent> OccurrenceWatch::follow(const SignalNews& news, Instant 
     }
     for (auto& [id, signal] : known_) {
         const auto active = std::ranges::find(news.active, id, &Alarm::id);
-        const AlarmSignal* shown = signalOf(id, news.state);
+        const AlarmSignal* shown = signalWithId(id, news.state);
         if (signal.alarm.end) {
             if (signal.latched && shown == nullptr) {
                 signal.latched = false;

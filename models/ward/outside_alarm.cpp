@@ -8,7 +8,7 @@
 namespace pulseward {
 namespace {
 
-std::uint64_t newId() {
+std::uint64_t newOutsideId() {
     // Between the ids of the stay's recorder and those of the sensors.
     static std::atomic<std::uint64_t> next = 1ULL << 52;
     return next++;
@@ -51,7 +51,7 @@ void OutsideAlarm::clear() {
 
 void OutsideAlarm::begin(Phrase reason) {
     const Instant now = bed_->monitoredUntil();
-    alarm_ = Alarm{.id = newId(),
+    alarm_ = Alarm{.id = newOutsideId(),
                    .kind = kind_,
                    .priority = priority_,
                    .onset = now,

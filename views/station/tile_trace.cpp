@@ -1,7 +1,7 @@
 #include "views/station/tile_trace.h"
 
 #include "devices/known_unit.h"
-#include "views/bedside/trace_choice.h"
+#include "models/trace_choice.h"
 #include "views/widgets/sweep_scale.h"
 #include "views/widgets/theme.h"
 
