@@ -1,9 +1,7 @@
 #pragma once
 
+#include "models/sound/audio_program.h"
 #include "models/sound/speaker.h"
-
-#include <QEventLoop>
-#include <QProcess>
 
 namespace pulseward {
 
@@ -16,19 +14,14 @@ public:
     /// Beside the running program.
     static QString installedProgram();
 
-    /// The program reads blocks from its standard input, and writes an empty line for each that it has
-    /// played. Any other line says why it could not. It has failed if it says nothing for `patience`.
+    /// The program reads blocks from its standard input. The arguments are AudioProgram's.
     explicit DeviceSpeaker(const QString& program = installedProgram(),
-                           std::chrono::milliseconds patience = 3s);
-    ~DeviceSpeaker() override;
+                           std::chrono::milliseconds patience = 3s, std::stop_token stop = {});
 
     void play(const AudioBlock& block) override;
 
 private:
-    const std::chrono::milliseconds patience_;
-    /// Never run. It gives a plain thread the event dispatcher that a QProcess needs.
-    QEventLoop dispatcher_;
-    QProcess process_;
+    AudioProgram program_;
 };
 
 } // namespace pulseward

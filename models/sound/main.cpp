@@ -1,8 +1,9 @@
-// pulseward-speaker, the other end of DeviceSpeaker.
+// pulseward-speaker, the other end of DeviceSpeaker and, with --listen, of DeviceMicrophone.
 
 #include "models/sound/speaker.h"
 
 #include <QAudioSink>
+#include <QAudioSource>
 #include <QCoreApplication>
 #include <QMediaDevices>
 
@@ -34,13 +35,17 @@ void answer(const char* line) {
     std::fflush(stdout);
 }
 
-void playStandardInput() {
+QAudioFormat blockFormat() {
     QAudioFormat format;
     format.setSampleRate(kAudioRateHz);
     format.setChannelCount(1);
     format.setSampleFormat(QAudioFormat::Int16);
+    return format;
+}
+
+void playStandardInput() {
     const QAudioDevice device = realDevice();
-    QAudioSink sink(device, format);
+    QAudioSink sink(device, blockFormat());
     sink.setBufferSize(kBufferBytes);
     QIODevice* const output = sink.start();
 
@@ -67,6 +72,35 @@ void playStandardInput() {
     }
 }
 
+void listenToStandardOutput() {
+    const QAudioDevice device = QMediaDevices::defaultAudioInput();
+    // A monitor is what an output plays, and the server's default when there is nothing else.
+    if (device.isNull() || device.id().endsWith(".monitor")) {
+        throw std::runtime_error("there is no microphone");
+    }
+    QAudioSource source(device, blockFormat());
+    source.setBufferSize(sizeof(AudioBlock));
+    QIODevice* const input = source.start();
+
+    QByteArray heard;
+    while (std::ferror(stdout) == 0) {
+        QCoreApplication::processEvents();
+        if (!QMediaDevices::audioInputs().contains(device)) {
+            throw std::runtime_error("the microphone has gone");
+        }
+        if (input == nullptr || source.state() == QAudio::StoppedState) {
+            throw std::runtime_error("the microphone has failed");
+        }
+        heard += input->read(kBufferBytes);
+        for (; heard.size() >= qsizetype{sizeof(AudioBlock)}; heard.remove(0, sizeof(AudioBlock))) {
+            std::putchar('\n');
+            std::fwrite(heard.constData(), sizeof(AudioBlock), 1, stdout);
+        }
+        std::fflush(stdout);
+        std::this_thread::sleep_for(kLookForRoomEvery);
+    }
+}
+
 } // namespace
 } // namespace pulseward
 
@@ -76,7 +110,8 @@ int main(int argc, char** argv) {
     std::signal(SIGINT, SIG_IGN);
     const QCoreApplication application(argc, argv);
     try {
-        pulseward::playStandardInput();
+        QCoreApplication::arguments().contains("--listen") ? pulseward::listenToStandardOutput()
+                                                           : pulseward::playStandardInput();
         return 0;
     } catch (const std::exception& error) {
         pulseward::answer(error.what());
