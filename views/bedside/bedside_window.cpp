@@ -95,7 +95,7 @@ struct BedsideWindow::Parts {
         patientView = std::make_unique<PatientView>(space, settings, staff, scanners,
                                                     [this](const QString& name) { unlock(name); });
         patientView->setParent(&window);
-        patientView->setGeometry(window.rect());
+        patientView->setGeometry(window.contentsRect());
         patientView->show();
         patientView->setFocus(); // Otherwise a stray key would press its first button.
     }
@@ -154,9 +154,9 @@ BedsideWindow::BedsideWindow(BedSpace& space, SettingsStore& settings, Staff& st
 BedsideWindow::~BedsideWindow() = default;
 
 void BedsideWindow::resizeEvent(QResizeEvent* /*event*/) {
-    parts_->clinicianView.setGeometry(rect());
+    parts_->clinicianView.setGeometry(contentsRect());
     if (parts_->patientView) {
-        parts_->patientView->setGeometry(rect());
+        parts_->patientView->setGeometry(contentsRect());
     }
 }
 
