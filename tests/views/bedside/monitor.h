@@ -8,6 +8,7 @@
 #include "models/sound/speaker.h"
 #include "models/staff.h"
 #include "tests/support/patience.h"
+#include "tests/views/touchscreen.h"
 #include "views/bedside/bedside_window.h"
 #include "views/bedside/number_tile.h"
 #include "views/widgets/theme.h"
@@ -19,10 +20,6 @@
 #include <thread>
 
 namespace pulseward {
-
-inline bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, kPatienceMs);
-}
 
 /// The colour at the middle of a widget's top edge.
 inline QColor edgeOf(QWidget* widget) {
@@ -72,8 +69,8 @@ inline Bed::Options unheard() {
     return {.sound = true, .makeSpeaker = [] { return std::make_unique<SilentSpeaker>(); }};
 }
 
-/// The real window on a real bed, worked as a user would: by touching what can be seen.
-struct Monitor {
+/// The real window on a real bed.
+struct Monitor : Touchscreen {
     explicit Monitor(const QString& scenario = {}, bool arterial = false, QSize size = {1280, 800},
                      Bed::Options options = unheard())
         : source(new DemoSource(scenario, arterial)),
@@ -102,58 +99,7 @@ struct Monitor {
         QCoreApplication::processEvents();
     }
 
-    QWidget* find(const QString& name, bool tile = false) const {
-        for (QWidget* widget : window.findChildren<QWidget*>()) {
-            if (widget->isVisible() && widget->accessibleName() == name &&
-                tile == (dynamic_cast<NumberTile*>(widget) != nullptr)) {
-                return widget;
-            }
-        }
-        return nullptr;
-    }
-
-    void touch(const QWidget* widget) const {
-        QVERIFY(widget != nullptr);
-        QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {},
-                          widget->mapTo(&window, widget->rect().center()));
-        QCoreApplication::processEvents();
-    }
-
-    /// What is not in view is looked for under More.
-    void touch(const QStringList& names) const {
-        for (const QString& name : names) {
-            // A compact screen offers More only from the monitor.
-            for (const char* step : {"More", "Monitor", "More"}) {
-                if (find(name) == nullptr && find(step) != nullptr) {
-                    touch(find(step));
-                }
-            }
-            QVERIFY2(find(name) != nullptr, qPrintable(name));
-            touch(find(name));
-        }
-    }
-
-    void type(const QString& keys) const {
-        for (const QChar key : keys) {
-            touch({key == '.' ? QString("Decimal point") : QString(key)});
-        }
-    }
-
-    QString wordsOf(const QString& name) const { return find(name)->accessibleDescription(); }
-    QString tile(const QString& name) const { return find(name, true)->accessibleDescription(); }
-
-    /// Whether these words are anywhere on the screen.
-    bool shows(const QString& words) const {
-        return std::ranges::any_of(window.findChildren<QWidget*>(), [&](QWidget* widget) {
-            const auto* label = qobject_cast<QLabel*>(widget);
-            return widget->isVisible() &&
-                   (label != nullptr ? label->text()
-                                     : widget->accessibleName() + ' ' + widget->accessibleDescription())
-                       .contains(words);
-        });
-    }
-
-    QRect placeOf(const QWidget* widget) const { return {widget->mapTo(&window, QPoint()), widget->size()}; }
+    const QWidget& screen() const override { return window; }
     const VitalLimits& limits(Vital vital) const { return settings.get().limits[vital]; }
 
     QTemporaryDir folder;
@@ -168,29 +114,5 @@ struct Monitor {
     Bed& bed = space.bed();
     BedsideWindow window{space, settings, staff, scanners};
 };
-
-/// The first thing on the screen that is too small to touch, cut off, or on top of another.
-inline QString layoutFault(const Monitor& monitor) {
-    QList<QAbstractButton*> buttons = monitor.window.findChildren<QAbstractButton*>();
-    buttons.removeIf([](const QWidget* button) { return !button->isVisible(); });
-    for (const QAbstractButton* button : buttons) {
-        const QString name = button->accessibleName();
-        if (name.isEmpty()) {
-            return "a control has no name";
-        }
-        if (button->isEnabled() && std::min(button->width(), button->height()) < theme::kTouchTarget) {
-            return name + " is too small";
-        }
-        if (button->visibleRegion().boundingRect() != button->rect()) {
-            return name + " is cut off";
-        }
-        for (const QAbstractButton* other : buttons) {
-            if (other != button && monitor.placeOf(other).intersects(monitor.placeOf(button))) {
-                return name + " overlaps " + other->accessibleName();
-            }
-        }
-    }
-    return {};
-}
 
 } // namespace pulseward
