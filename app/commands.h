@@ -14,5 +14,6 @@ int runInfo(const QStringList& arguments);
 int runExport(const QStringList& arguments);
 int runSimulate(const QStringList& arguments);
 int runLabel(const QStringList& arguments);
+int runBroker(const QStringList& arguments);
 
 } // namespace pulseward

@@ -23,6 +23,7 @@ const std::initializer_list<Command> kCommands{
     {"export", "Write a stay or a recording in another format, or as a report.", runExport},
     {"simulate", "Write a recording of a simulated patient, or act as its sensor.", runSimulate},
     {"label", "Write a barcode label for a sensor, a wristband or a badge.", runLabel},
+    {"broker", "Set up the ward's MQTT broker, its certificates and its logins.", runBroker},
 };
 
 void printOverview() {

@@ -30,7 +30,7 @@ constexpr auto kRetryAfter = 1s;
 /// A refusal needs a person to mend it, so there is less hurry.
 constexpr auto kRetryRefusedAfter = 3s;
 /// How long a link that is being closed may take over its last messages.
-constexpr auto kFarewell = 1s;
+constexpr auto kFarewell = 1000ms;
 /// Mosquitto 2.0.11 does not say why it drops the older of two clients with one name. They then take turns,
 /// which shows as this many connections in a row that are each this brief.
 constexpr int kBriefSpellsOfNamesakes = 3;
