@@ -224,7 +224,11 @@ struct Courier {
             samplesCount = from == session.get();
         }
         for (const Tiding& tiding : tidings) {
-            std::visit([this](const auto& news) { pass(news); }, tiding);
+            if (const auto* details = std::get_if<BedDetails>(&tiding)) {
+                pass(*details);
+            } else if (const auto* event = std::get_if<AlarmEvent>(&tiding)) {
+                pass(*event);
+            }
         }
         if (state) {
             pass(*state);

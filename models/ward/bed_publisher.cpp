@@ -26,6 +26,8 @@ constexpr std::size_t kEventsKeptInMemory = 500;
 constexpr int kMostWaitingRequests = 64;
 /// A bed's own details may come back from the broker after its next session has begun.
 constexpr qsizetype kOwnSessionsKept = 16;
+/// Several times the longest wait between two attempts to reach the broker.
+constexpr Duration kTwinReturnsWithin = 20s;
 
 Instant publisherNow() {
     return Instant(std::chrono::steady_clock::now().time_since_epoch());
@@ -110,6 +112,8 @@ struct BedPublisher::State {
     std::optional<QString> linkProblem;
     /// When the first state came, from which on a station is awaited.
     std::optional<Instant> startedAt;
+    /// When details of a session that is not its own last came, and when that last showed a second bed.
+    std::optional<Instant> strangerSeenAt;
     std::optional<Instant> twinHeardAt;
     bool owesTwinAnswer = false;
     WardMark mark;
@@ -175,14 +179,21 @@ void BedPublisher::State::takeOwnPresence(const WardMessage& message) {
     }
 }
 
-/// Two beds of one name answer each other's details, and so keep each other's alarm up.
+/// Two beds of one name answer each other's details, and so keep each other's alarm up. With one login they
+/// throw each other off the broker instead, and find the other's details retained each time they come back.
 void BedPublisher::State::takeOwnDetails(const WardMessage& message) {
-    const auto heard = message.retained ? std::nullopt : wire::decode<BedDetails>(message.payload);
+    const auto heard = wire::decode<BedDetails>(message.payload);
     const std::scoped_lock lock(mutex);
-    if (heard && !ownSessions.contains(heard->session)) {
-        twinHeardAt = publisherNow();
+    if (!heard || ownSessions.contains(heard->session)) {
+        return;
+    }
+    const Instant now = publisherNow();
+    const std::optional<Instant> before = std::exchange(strangerSeenAt, now);
+    // Found once, they are those of this bed's last start.
+    if (!message.retained || (before && now - *before < kTwinReturnsWithin)) {
+        twinHeardAt = now;
         owesTwinAnswer = true;
-        judgeLink(*twinHeardAt);
+        judgeLink(now);
     }
 }
 
@@ -254,10 +265,10 @@ void BedPublisher::State::judgeLink(Instant now) {
     using Link = WardMark::Link;
     const bool overdue = now - audience.lastProof().value_or(startedAt.value_or(now)) >= wire::kLease;
     WardMark next{.bed = name, .link = Link::NoStation, .problem = linkProblem.value_or(QString())};
-    if (!next.problem.isEmpty() || (!linkProblem && overdue)) {
+    if (hasTwin(now)) {
+        next = {.bed = name, .link = Link::NameTaken};
+    } else if (!next.problem.isEmpty() || (!linkProblem && overdue)) {
         next.link = Link::NoBroker;
-    } else if (hasTwin(now)) {
-        next.link = Link::NameTaken;
     } else if (audience.isHeard(now)) {
         next.link = Link::Watched;
     } else if (!overdue && !audience.lastProof()) {
