@@ -130,8 +130,10 @@ QStringList rulesOf(const BrokerParty& party) {
     const WardTopics topics(party.ward);
     const WardTopics::Name any;
     if (party.role == "bed") {
+        // By its own details and presence it notices a second bed of its name, and a late last will.
         return {"write " + topics.ofBed(party.name, "#"), "read " + topics.toBed(any, party.name, "#"),
-                "read " + topics.ofStation(any, "presence")};
+                "read " + topics.ofStation(any, "presence"), "read " + topics.ofBed(party.name, "details"),
+                "read " + topics.ofBed(party.name, "presence")};
     }
     if (party.role == "station") {
         return {"write " + topics.ofStation(party.name, "#"), "read " + topics.ofBed(any, "#"),

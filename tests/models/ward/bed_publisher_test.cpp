@@ -243,7 +243,21 @@ private slots:
         QVERIFY(details.session != forTheFirst.session && !details.patient);
     }
 
+    void twoBedsOfOneNameBothSaySo_data() {
+        QTest::addColumn<bool>("shareALogin");
+        QTest::newRow("side by side") << false;
+        QTest::newRow("throwing each other off") << true;
+    }
+
     void twoBedsOfOneNameBothSaySo() {
+        QFETCH(const bool, shareALogin);
+        std::optional<Broker> broker;
+        if (shareALogin) {
+            station_.emplace(broker.emplace().links());
+            links_ = [links = broker->links()](const LinkIdentity& identity) {
+                return links({"login", identity.lastWill});
+            };
+        }
         QVERIFY(startBed(scenario("stable"), 1.0, false));
         LinkedBed twin(links_, {}, scenario("stable"), 1.0);
         QVERIFY(eventually([&] {
