@@ -4,6 +4,7 @@
 #include "app/engine_options.h"
 #include "app/headless_desk.h"
 #include "app/headless_log.h"
+#include "app/headless_voice.h"
 #include "app/hl7_options.h"
 #include "app/quit_signals.h"
 #include "app/record_options.h"
@@ -15,7 +16,10 @@
 #include "models/staff.h"
 #include "models/ward/bed_feed.h"
 #include "models/ward/bed_publisher.h"
+#include "models/ward/voice/bed_voice.h"
+#include "models/ward/voice/voice_in_stay.h"
 #include "views/bedside/bedside_window.h"
+#include "views/bedside/voice_banner.h"
 
 #include <QDir>
 
@@ -100,6 +104,10 @@ struct Bedside {
             if (!publisher->journalWarning().isEmpty()) {
                 printWarnings({publisher->journalWarning()});
             }
+            const VoiceDevices devices =
+                options.bed.sound ? VoiceDevices{} : VoiceDevices::none("its sound is switched off");
+            voice.emplace(publisher->link(), WardTopics(place.ward), place.bed, VoiceOptions{devices});
+            tieToStay(*voice, space);
         }
         if (const std::optional<HospitalAccess> hospital = parseHospitalAccess(line)) {
             addFollower<HospitalLink>(space, *hospital, printError);
@@ -145,6 +153,7 @@ struct Bedside {
     std::vector<std::unique_ptr<BedFollower>> followers;
     /// One of them, if there is a broker.
     BedPublisher* publisher = nullptr;
+    std::optional<BedVoice> voice;
 };
 
 int runHeadless(const CommandLine& line, std::unique_ptr<Source> source, BedSpace::Options options,
@@ -156,6 +165,9 @@ int runHeadless(const CommandLine& line, std::unique_ptr<Source> source, BedSpac
     options.bed.listenerFollowsDisk = true;
     Bedside bedside(line, std::move(source), options, ward);
     forEachBed(bedside.space, [&](const Bed& bed) { firstLine = bed.now() + bed.source().preRoll; });
+    if (bedside.voice) {
+        printVoiceLine(*bedside.voice);
+    }
     HeadlessDesk desk(bedside.space, bedside.scanners);
     return bedside.monitor(true);
 }
@@ -167,6 +179,10 @@ int runOnScreen(const CommandLine& line, std::unique_ptr<Source> source, const B
     Staff staff(options.dataFolder);
     Bedside bedside(line, std::move(source), options, ward);
     BedsideWindow window(bedside.space, bedside.settings, staff, bedside.scanners);
+    std::optional<VoiceBanner> voiceBanner;
+    if (bedside.voice) {
+        voiceBanner.emplace(window, *bedside.voice, bedside.settings);
+    }
     QImage lastLiveScreen;
     if (leaveAtEnd && !look.screenshot.isEmpty()) {
         forEachBed(bedside.space, [&](const Bed& bed) {

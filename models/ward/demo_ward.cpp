@@ -7,6 +7,7 @@
 #include "models/ward/demo_radio.h"
 #include "models/ward/map/heard_report.h"
 #include "models/ward/topics.h"
+#include "models/ward/voice/bed_voice.h"
 
 #include <QTimer>
 
@@ -79,6 +80,10 @@ private:
     SettingsStore settings_{QString()};
     BedSpace space_;
     BedPublisher publisher_;
+    BedVoice voice_{publisher_.link(),
+                    WardTopics(place_.ward),
+                    place_.bed,
+                    {VoiceDevices::none("a demo bed has no audio devices")}};
     std::optional<BedFeed> feed_;
 };
 
