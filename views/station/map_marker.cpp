@@ -35,7 +35,7 @@ void MapMarker::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const double edge = std::max(2.0, height() / 40.0);
-    QPen outline(alarm ? alarm->colour : (hasFocus() ? theme::kText : fill), edge);
+    QPen outline(alarm ? alarm->colour : (hasFocus() ? theme::kText : theme::kPanel), edge);
     if (content_.isAssumed) {
         outline = QPen(alarm ? (isFilled ? ink : alarm->colour) : theme::kMutedText, edge, Qt::DashLine);
     }
@@ -66,7 +66,7 @@ void MapMarker::paintEvent(QPaintEvent* /*event*/) {
              content_.icon, ink);
     painter.setPen(ink);
     const QRect left(top.topLeft(), QSize(top.width() / 2, top.height()));
-    painter.setFont(fitted(theme::font(side * 0.75, QFont::DemiBold), content_.bed, left.width()));
+    painter.setFont(fitted(theme::font(side * 0.65, QFont::DemiBold), content_.bed, left.width()));
     drawLine(painter, left, Qt::AlignHCenter, content_.bed);
 
     QRect row(top.left(), top.bottom(), top.width(), lineHeight);

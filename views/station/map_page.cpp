@@ -31,8 +31,8 @@ public:
         unplacedRow_->addWidget(unplacedTitle_);
         unplacedTitle_->setWordWrap(false);
         QBoxLayout* foot = newRow();
-        foot->addWidget(note_, 1);
-        foot->addWidget(wholeFloor_);
+        foot->addWidget(note_, 6);
+        foot->addWidget(wholeFloor_, 1);
         QBoxLayout* column = newColumn();
         column->addWidget(view_, 1);
         column->addLayout(unplacedRow_);
@@ -138,7 +138,7 @@ private:
         notes.removeAll(QString());
         note_->setColour(notes.isEmpty() ? theme::kMutedText : theme::kText);
         note_->setText(notes.isEmpty()
-                           ? tr("Places are good to a few metres. A dashed outline means that the "
+                           ? tr("Places are estimates from radio signals. A dashed outline means that the "
                                 "sensor is not located, and the bed is assumed.")
                            : notes.join(" · "));
     }

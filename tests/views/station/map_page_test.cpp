@@ -1,4 +1,5 @@
 #include "devices/scanner/scanners.h"
+#include "models/settings.h"
 #include "models/staff.h"
 #include "models/ward/demo_ward.h"
 #include "models/ward/station.h"
