@@ -9,7 +9,7 @@ using Change = AlarmEvent::Change;
 using Status = wire::Presence::Status;
 
 /// A broker that shuts down may publish every will first, and that is one fault and not one for each bed.
-constexpr Duration kFarewellCountsAfter = 1s;
+constexpr Duration kFarewellCountsAfter = 1500ms;
 constexpr Duration kAskDetailsEvery = 2s;
 constexpr std::size_t kPastSessions = 16;
 /// Only those whose end has yet to be read from the journal matter.
@@ -17,25 +17,6 @@ constexpr std::size_t kShownKept = 64;
 
 std::uint64_t idOf(const PostedAlarm& posted) {
     return posted.signal.alarm.id;
-}
-
-/// Leaves only what stays true while nothing is heard.
-void blank(BedState& state) {
-    Vitals dashes;
-    dashes.time = state.vitals.time;
-    for (const Vital vital : kAllVitals) {
-        dashes[vital] =
-            state.vitals[vital].absence() == Absence::NoSensor ? Absence::NoSensor : Absence::NoSignal;
-    }
-    state.vitals = dashes;
-    state.news2 = {};
-    state.cuff = {.phase = state.cuff.phase == CuffPhase::Absent ? CuffPhase::Absent : CuffPhase::Resting};
-    state.lastCuff.reset();
-    state.lastTurn.reset();
-    state.held.clear();
-    for (SensorStatus& sensor : state.sensors) {
-        sensor = {.address = sensor.address, .model = sensor.model, .intermittent = sensor.intermittent};
-    }
 }
 
 } // namespace
@@ -61,7 +42,9 @@ void FollowedBed::hear(const wire::Presence& presence, bool retained, Instant no
 
 void FollowedBed::hear(BedDetails details, bool retained) {
     const bool isOlder = details.session == details_.session && details.revision < details_.revision;
-    if (isOlder || (retained && heard_ && hasDetails())) {
+    const bool isPast =
+        std::ranges::find(pastSessions_, details.session, &OccurrenceName::session) != pastSessions_.end();
+    if (isOlder || ((retained || isPast) && heard_ && hasDetails())) {
         return;
     }
     known_.details = std::move(details);
@@ -72,7 +55,7 @@ void FollowedBed::hear(BedDetails details, bool retained) {
 void FollowedBed::hear(wire::State state, bool retained, Instant now) {
     // What the broker has kept makes a bed expected only if the station has never known it.
     const bool isFirst = known_.state.session.isEmpty() && !stoppedBeforeKnown_;
-    if ((retained && (heard_ || !(known_.expected || isFirst))) || !isNewer(state.bed)) {
+    if ((retained && (heard_ || !(known_.expected || isFirst))) || !isCurrent(state.bed, now)) {
         return;
     }
     if (!std::exchange(known_.expected, true)) {
@@ -102,13 +85,21 @@ void FollowedBed::hear(wire::State state, bool retained, Instant now) {
     followJournal(state.journal, now);
 }
 
-bool FollowedBed::isNewer(const BedState& state) {
+bool FollowedBed::isCurrent(const BedState& state, Instant now) {
     if (state.session == known_.state.session) {
         return state.number > known_.state.number;
     }
     if (const auto past = std::ranges::find(pastSessions_, state.session, &OccurrenceName::session);
         past != pastSessions_.end()) {
         if (state.number <= past->id) {
+            return false;
+        }
+        if (heard_) {
+            // Both are alive. To show them in turn would mix up two patients.
+            past->id = state.number;
+            lastNamesake_ = now;
+            setFault(nameFault_,
+                     Phrase{PULSEWARD_TEXT("Two monitors use this bed's name, and only one is shown")}, now);
             return false;
         }
         pastSessions_.erase(past);
@@ -187,10 +178,13 @@ void FollowedBed::passTime(Instant now, std::optional<Instant> brokerUpSince) {
         }
     };
     std::ranges::for_each(alarms_, expire);
-    for (auto* fault : {&linkFault_, &journalFault_}) {
+    for (auto* fault : {&linkFault_, &journalFault_, &nameFault_}) {
         if (*fault) {
             expire(**fault);
         }
+    }
+    if (now - lastNamesake_ >= kBedLostAfter) {
+        setFault(nameFault_, std::nullopt, now);
     }
     if (heard_) {
         if (now >= nextWatch_) {
@@ -269,7 +263,7 @@ void FollowedBed::mute(PostedAlarm& alarm, const QString& who, Instant now) {
 }
 
 void FollowedBed::acknowledgeOwn(std::vector<std::uint64_t>& ids, const QString& who, Instant now) {
-    for (auto* fault : {&linkFault_, &journalFault_}) {
+    for (auto* fault : {&linkFault_, &journalFault_, &nameFault_}) {
         if (*fault && std::erase(ids, idOf(**fault)) > 0) {
             mute(**fault, who, now);
         }
@@ -292,7 +286,7 @@ void FollowedBed::acknowledgeHere(bool departed, const QString& who, Instant now
             ids.push_back(idOf(missed_[index]));
         }
     }
-    for (const auto* fault : {&linkFault_, &journalFault_}) {
+    for (const auto* fault : {&linkFault_, &journalFault_, &nameFault_}) {
         if (*fault && !departed) {
             ids.push_back(idOf(**fault));
         }
@@ -320,6 +314,7 @@ void FollowedBed::forget(const QString& who) {
     alarms_.clear();
     linkFault_.reset();
     journalFault_.reset();
+    nameFault_.reset();
     news_.recordChanged = true;
     touchAlarms();
 }
@@ -335,66 +330,10 @@ void FollowedBed::noteEscalation(const WardAlarm& alarm, const QString& to) {
         std::ranges::for_each(alarms_, note);
     }
     std::ranges::for_each(missed_, note);
-    for (auto* fault : {&linkFault_, &journalFault_}) {
+    for (auto* fault : {&linkFault_, &journalFault_, &nameFault_}) {
         if (*fault) {
             note(**fault);
         }
-    }
-}
-
-bool FollowedBed::isDrawable(const wire::Wave& wave) const {
-    return heard_ && hasDetails() && wave.session == details_.session && wave.revision == details_.revision &&
-           std::ranges::all_of(wave.blocks, [this](const SampleBlock& block) {
-               return block.channel < details_.channels.size();
-           });
-}
-
-WardBed FollowedBed::view(Instant now) const {
-    WardBed bed{.name = known_.name,
-                .details =
-                    hasDetails() ? details_ : BedDetails{.session = known_.state.session, .limits = {}},
-                .state = known_.state};
-    SignalState& signalState = bed.state.signalState;
-    if (!heard_) {
-        bed.silentFor = now - lastHeard_;
-        blank(bed.state);
-        signalState.pausedFor.reset();
-    }
-    AlarmRoll roll;
-    addAlarms(roll, now);
-    signalState.signalled.clear();
-    signalState.audible.reset();
-    for (const WardAlarm& alarm : roll.alarms) {
-        if (!alarm.bed.isEmpty()) {
-            signalState.signalled.push_back(alarm.signal);
-        }
-    }
-    for (const WardAlarm& alarm : roll.audible) {
-        if (!alarm.bed.isEmpty()) {
-            signalState.audible = std::max(signalState.audible, std::optional(alarm.signal.alarm.priority));
-        }
-    }
-    std::ranges::stable_sort(signalState.signalled, std::greater(),
-                             [](const AlarmSignal& signal) { return signal.alarm.priority; });
-    return bed;
-}
-
-void FollowedBed::addAlarms(AlarmRoll& roll, Instant now) const {
-    const QString& session = known_.state.session;
-    for (const PostedAlarm& alarm : alarms_) {
-        roll.add({known_.name, session, alarm.shown(), now - alarm.since, alarm.escalatedTo},
-                 heard_ && known_.state.signalState.pausedFor);
-    }
-    for (const auto* fault : {&linkFault_, &journalFault_}) {
-        if (const auto& alarm = *fault) {
-            roll.add({known_.name, session, alarm->shown(), now - alarm->since, alarm->escalatedTo}, false);
-        }
-    }
-    for (std::size_t index = 0; index < missed_.size(); ++index) {
-        const bool departed = isOfDeparted(index);
-        roll.add({departed ? QString() : known_.name, departed ? QString() : session, missedSignal(index),
-                  now - missed_[index].since, missed_[index].escalatedTo},
-                 false);
     }
 }
 

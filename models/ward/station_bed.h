@@ -53,7 +53,7 @@ public:
     News takeNews() { return std::exchange(news_, {}); }
 
 private:
-    bool isNewer(const BedState& state);
+    bool isCurrent(const BedState& state, Instant now);
     void adopt(BedState state, Instant now);
     bool hasDetails() const { return details_.session == known_.state.session; }
     void joinDetails();
@@ -94,6 +94,9 @@ private:
     std::vector<PostedAlarm> missed_;
     std::optional<PostedAlarm> linkFault_;
     std::optional<PostedAlarm> journalFault_;
+    std::optional<PostedAlarm> nameFault_;
+    /// When another monitor was last heard under this name.
+    Instant lastNamesake_;
 
     Watching wanted_ = Watching::Nothing;
     Instant nextWatch_;

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QUuid>
 
 #include <algorithm>
 
@@ -19,7 +20,7 @@ constexpr Duration kHeartbeatEvery = 1s;
 constexpr Duration kBrokerSilentAfter = 5s;
 /// As at the bedside.
 constexpr Duration kLoudestAfter = 2min;
-/// Four times the largest ward that has been measured.
+/// Four times the 1,000 that a station is meant for. It bounds the memory that strange names can take.
 constexpr std::size_t kMostBeds = 4096;
 
 bool isMoreUrgent(const WardAlarm& one, const WardAlarm& other) {
@@ -38,7 +39,8 @@ StationCore::StationCore(const LinkFactory& links, const Station::Options& optio
     load();
     const WardMessage will{topics_.ofStation(options_.name, "presence"),
                            wire::encode(wire::Presence{Status::Lost}), true, true};
-    link_ = links({"pulseward/" + topicLevel(options_.ward) + "/station/" + topicLevel(options_.name), will});
+    // With a fixed id, two stations of one name would keep throwing each other off the broker.
+    link_ = links({"station-" + QUuid::createUuid().toString(QUuid::Id128), will});
     const auto cue = [this] {
         const std::scoped_lock lock(cueMutex_);
         return cue_;
