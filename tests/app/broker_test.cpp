@@ -8,6 +8,7 @@
 #include "tests/support/registry.h"
 
 #include <QDir>
+#include <QTcpSocket>
 #include <QTest>
 
 using namespace pulseward;
@@ -116,6 +117,23 @@ private slots:
         LinkListener first(broker.links(), {"bed"});
         const LinkListener second(broker.links(), {"bed"});
         EVENTUALLY_SAYS(first, "same name");
+    }
+
+    /// Mosquitto's rule files never refuse a subscription, but its plug-ins and other brokers do.
+    void namesARefusedSubscription() {
+        QTcpServer server;
+        QVERIFY(server.listen(QHostAddress::LocalHost));
+        connect(&server, &QTcpServer::newConnection, [&server] {
+            QTcpSocket* socket = server.nextPendingConnection();
+            connect(socket, &QTcpSocket::readyRead, [socket] {
+                const QByteArray packet = socket->readAll().toHex();
+                const bool isConnect = packet.startsWith("10");
+                socket->write(
+                    QByteArray::fromHex(isConnect ? "2003000000" : "9004" + packet.mid(4, 4) + "0087"));
+            });
+        });
+        LinkListener bed(mqttLinks({"127.0.0.1", server.serverPort(), false}), {"bed"}, {"a"});
+        EVENTUALLY_SAYS(bed, "does not let this login read a");
     }
 
     void refusesBadAddressesWithoutConnecting() {
