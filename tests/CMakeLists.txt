@@ -31,3 +31,6 @@ add_dependencies(devices_tests pulseward-scanner)
 
 add_executable(stay_benchmark benchmarks/browsing.cpp benchmarks/long_stay.cpp benchmarks/stay_benchmark.cpp)
 target_link_libraries(stay_benchmark PRIVATE pulseward_views Qt6::Test)
+
+add_executable(ward_benchmark benchmarks/bed_crowd.cpp benchmarks/ward_benchmark.cpp)
+target_link_libraries(ward_benchmark PRIVATE pulseward_views Qt6::Test)
