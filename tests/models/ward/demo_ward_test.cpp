@@ -4,6 +4,7 @@
 #include "models/ward/demo_ward.h"
 #include "models/ward/map/patient_finder.h"
 #include "models/ward/station.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 
 #include <QSet>
@@ -100,7 +101,6 @@ private slots:
     }
 
     void aStationSeesAndLocatesThePatients() {
-        constexpr int kPatienceMs = 120'000;
         const LinkFactory links = inProcessLinks();
         Station station(links, {.ward = DemoWard::kName});
         PatientFinder finder(loadFloorPlan(), station.link(), station.topics());

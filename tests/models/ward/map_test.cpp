@@ -4,6 +4,7 @@
 #include "models/ward/map/heard_report.h"
 #include "models/ward/map/patient_finder.h"
 #include "models/ward/topics.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -39,7 +40,7 @@ struct Floor {
     /// Waits until all that was published has been delivered.
     bool settle() {
         const int before = echoes;
-        return link->publish({"echo", "."}) && QTest::qWaitFor([&] { return echoes > before; }, 30'000);
+        return link->publish({"echo", "."}) && QTest::qWaitFor([&] { return echoes > before; }, kPatienceMs);
     }
 
     bool hear(const QString& sensor, Spot spot, int seconds) {

@@ -3,6 +3,7 @@
 #include "models/staff.h"
 #include "models/ward/demo_ward.h"
 #include "models/ward/station.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "views/station/map_page.h"
 #include "views/station/map_view.h"
@@ -15,8 +16,6 @@
 using namespace pulseward;
 
 namespace {
-
-constexpr int kMapPatienceMs = 120'000;
 
 /// A map of a demo ward of two beds.
 struct MappedWard {
@@ -63,7 +62,7 @@ private slots:
     void showsWhoIsLocatedAndOpensTheirBed() {
         const MappedWard ward;
         const QString words = "Bed 2, DEMO, Patient B, On back, at the bed";
-        QTRY_VERIFY_WITH_TIMEOUT(ward.button(words), kMapPatienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(ward.button(words), kPatienceMs);
         QTest::mouseClick(ward.button(words), Qt::LeftButton);
         QCOMPARE(ward.opened, QStringList{"2"});
 
@@ -75,7 +74,7 @@ private slots:
     void assumesTheBedAndListsThoseNotOnThePlan() {
         const MappedWard ward("version = 1\nroom = [{name = 'A', x = 0, y = 0, width = 9, depth = 5}]\n"
                               "bed = [{name = '1', x = 2, y = 2}]");
-        QTRY_VERIFY_WITH_TIMEOUT(ward.button("Bed 1", "assumed") && ward.button("Bed 2"), kMapPatienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(ward.button("Bed 1", "assumed") && ward.button("Bed 2"), kPatienceMs);
         QVERIFY(dynamic_cast<MapMarker*>(ward.button("Bed 2")) == nullptr);
         QTest::mouseClick(ward.button("Bed 2"), Qt::LeftButton);
         QCOMPARE(ward.opened, QStringList{"2"});
