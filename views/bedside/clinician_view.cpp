@@ -149,8 +149,9 @@ struct ClinicianView::Parts {
         constexpr int kStripHeight = 46;
         header.setGeometry(cutTop(space, kHeaderHeight, gap));
         alarmBar.setGeometry(cutTop(space, theme::kTouchTarget, gap));
-        channels->numbers.setGeometry(
-            cutTop(space, page != nullptr ? kStripHeight : space.height() * 54 / 100, gap));
+        // What a voice call takes above the view comes out of the traces.
+        const int numbersHeight = (space.height() + view.y()) * 54 / 100;
+        channels->numbers.setGeometry(cutTop(space, page != nullptr ? kStripHeight : numbersHeight, gap));
         if (page == nullptr) {
             status.setGeometry(cutBottom(space, theme::kTouchTarget, gap));
         }
