@@ -8,6 +8,7 @@ namespace pulseward {
 // any other exception on a failure. No application object exists yet; a command that needs one makes it.
 
 int runBedside(const QStringList& arguments);
+int runStation(const QStringList& arguments);
 int runReview(const QStringList& arguments);
 int runAnalyze(const QStringList& arguments);
 int runInfo(const QStringList& arguments);

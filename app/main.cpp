@@ -17,6 +17,7 @@ struct Command {
 
 const std::initializer_list<Command> kCommands{
     {"bedside", "Monitor one patient. This is the default command.", runBedside},
+    {"station", "Watch a whole ward at the nurses' station.", runStation},
     {"review", "Look back over a stay or a recording.", runReview},
     {"analyze", "Run the engine on recordings and write its results as CSV.", runAnalyze},
     {"info", "Describe a recording.", runInfo},

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "views/station/station_context.h"
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include <memory>
+
+namespace pulseward {
+
+/// The nurses' station. Whatever tab, page or bed is open, every alarming bed is in view: as its tile, or as
+/// a chip along the bottom.
+class StationWindow : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(StationWindow)
+
+public:
+    explicit StationWindow(const StationContext& context);
+    ~StationWindow() override;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace pulseward
