@@ -26,7 +26,7 @@ using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 using Handlers = std::vector<std::shared_ptr<LinkHandler>>;
 
-constexpr auto kRetryAfter = 1s;
+constexpr auto kReconnectAfter = 1s;
 /// A refusal needs a person to mend it, so there is less hurry.
 constexpr auto kRetryRefusedAfter = 3s;
 /// How long a link that is being closed may take over its last messages.
@@ -93,7 +93,7 @@ public:
                 setState(problem);
             }
             if (!onlyIpv4) {
-                rest(cause == MqttConnection::Cause::Refused ? kRetryRefusedAfter : kRetryAfter);
+                rest(cause == MqttConnection::Cause::Refused ? kRetryRefusedAfter : kReconnectAfter);
             }
         }
     }
@@ -281,7 +281,7 @@ private:
     std::thread thread_;
 };
 
-void require(bool condition, const QString& cause) {
+void requireOfAccess(bool condition, const QString& cause) {
     if (!condition) {
         throw std::invalid_argument(cause.toStdString());
     }
@@ -294,17 +294,18 @@ bool isLoopback(const QString& host) {
 }
 
 LinkFactory mqttLinks(const BrokerAccess& access) {
-    require(!access.host.isEmpty() && access.port != 0, "The broker needs a host and a port.");
-    require(access.tls || access.allowPlain || isLoopback(access.host),
-            QString("A plain connection to %1 would show patients' data to the network. Use mqtts://, or "
-                    "--allow-plain if the site permits it.")
-                .arg(access.host));
+    requireOfAccess(!access.host.isEmpty() && access.port != 0, "The broker needs a host and a port.");
+    requireOfAccess(
+        access.tls || access.allowPlain || isLoopback(access.host),
+        QString("A plain connection to %1 would show patients' data to the network. Use mqtts://, or "
+                "--allow-plain if the site permits it.")
+            .arg(access.host));
     if (access.tls && !access.authorityFile.isEmpty()) {
         QFile file(access.authorityFile);
         const bool opened = file.open(QIODevice::ReadOnly);
-        require(opened, file.fileName() + ": " + file.errorString() + '.');
-        require(file.read(kLargestPayloadBytes).contains("CERTIFICATE-----"),
-                file.fileName() + ": it holds no certificate in PEM form.");
+        requireOfAccess(opened, file.fileName() + ": " + file.errorString() + '.');
+        requireOfAccess(file.read(kLargestPayloadBytes).contains("CERTIFICATE-----"),
+                        file.fileName() + ": it holds no certificate in PEM form.");
     }
     return [access](const LinkIdentity& identity) { return std::make_unique<MqttLink>(access, identity); };
 }

@@ -4,6 +4,7 @@
 #include "models/ward/in_process_broker.h"
 #include "models/ward/topics.h"
 #include "tests/support/link_listener.h"
+#include "tests/support/patience.h"
 #include "tests/support/program.h"
 #include "tests/support/registry.h"
 
@@ -14,10 +15,10 @@
 using namespace pulseward;
 using namespace pulseward::testing;
 
-#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 30'000)
+#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, kPatienceMs)
 #define EVENTUALLY_SAYS(listener, words)                                                                     \
     QTRY_VERIFY2_WITH_TIMEOUT((listener).problems().contains(words), qPrintable((listener).problems()),      \
-                              30'000)
+                              kPatienceMs)
 
 namespace {
 
@@ -65,7 +66,7 @@ private slots:
             EVENTUALLY(early.heard() == QStringList({"a/1=old", "a/1=old"}));
             LinkListener late(links, {"late"}, {"+/1"});
             QStringList expected{"a/1=old kept"};
-            QTRY_COMPARE_WITH_TIMEOUT(late.heard().join(' '), expected.join(' '), 30'000);
+            QTRY_COMPARE_WITH_TIMEOUT(late.heard().join(' '), expected.join(' '), kPatienceMs);
             QVERIFY(!early.link().publish({"a/+", "wildcard"}));
             QVERIFY(!early.link().publish({"a/1", QByteArray(2 << 20, 'x')}));
             {
@@ -76,7 +77,7 @@ private slots:
                     expected << "b/1=" + QString::number(i);
                 }
             }
-            QTRY_COMPARE_WITH_TIMEOUT(late.heard().join(' '), expected.join(' '), 30'000);
+            QTRY_COMPARE_WITH_TIMEOUT(late.heard().join(' '), expected.join(' '), kPatienceMs);
         }
     }
 
@@ -158,7 +159,7 @@ private slots:
         LinkListener three(mqttLinks(site.access("bed", "3")), {"same"});
         LinkListener pager(mqttLinks(site.access("pager", "p")), {"same"}, {"#"});
         QTRY_VERIFY2_WITH_TIMEOUT(station.isUp() && bed.isUp() && two.isUp() && three.isUp() && pager.isUp(),
-                                  qPrintable(station.problems() + broker.log()), 30'000);
+                                  qPrintable(station.problems() + broker.log()), kPatienceMs);
         const QString state = site.topics.ofBed(odd, "state");
         const QString command = site.topics.toBed("s", odd, "command");
         const QString escalation = site.topics.ofStation("s", "escalation");

@@ -1,6 +1,7 @@
 #include "devices/file_error.h"
 #include "models/ward/escalation_ladder.h"
 #include "models/ward/escalator.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 
 #include <QJsonDocument>
@@ -139,14 +140,14 @@ private slots:
         escalator.describe("7",
                            {.session = "s", .place = {.room = "12"}, .patient = Patient{"1", "Demo Name"}});
         WardAlarm fall = unansweredFall(601);
-        QTRY_VERIFY_WITH_TIMEOUT((escalator.hear({fall}), reachedSecond.load()), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT((escalator.hear({fall}), reachedSecond.load()), kPatienceMs);
         QVERIFY(failing && !hook.refused.isEmpty());
         QCOMPARE(hook.taken.first()["text"].toString(), "w, bed 7: Fall (high priority, unanswered)");
         QCOMPARE(hook.taken.first()["room"].toString(), "12");
         QVERIFY(!QJsonDocument(hook.taken.first()).toJson().contains("Demo Name"));
         fall.signal.acknowledged = true;
         escalator.hear({fall});
-        QTRY_VERIFY_WITH_TIMEOUT(hook.taken.last()["event"] == "acknowledged" && !failing, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(hook.taken.last()["event"] == "acknowledged" && !failing, kPatienceMs);
         QCOMPARE(published.load(), 4);
     }
 };
