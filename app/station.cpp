@@ -12,6 +12,7 @@
 #include "models/settings.h"
 #include "models/staff.h"
 #include "models/ward/demo_ward.h"
+#include "models/ward/map/floor_plan.h"
 #include "views/station/station_window.h"
 
 #include <QDir>
@@ -39,6 +40,7 @@ QList<QCommandLineOption> stationOptions() {
                {"demo", "Show a ward of this many simulated patients, with no broker.", "BEDS"},
                {"name", "This station's name, unique on the ward. The default is \"station\".", "NAME"},
                {"data", "The station's own folder. The default is ~/.local/share/pulseward.", "DIR"},
+               {"plan", "The ward's floor plan, for the map.", "FILE"},
                {"scanner", "The serial port of a barcode scanner.", "PORT"},
                {"duration", "Leave after this many seconds.", "S"},
                {"headless", "Open no window; print alarm events and link changes."},
@@ -173,6 +175,8 @@ void runStationHeadless(StationPlan plan) {
 }
 
 void runStationOnScreen(const CommandLine& line, const StationPlan& plan, const WindowOptions& look) {
+    const QString planFile = line.has("plan") ? line.required("plan") : QString();
+    loadFloorPlan(planFile); // A mistake in it is reported before anything starts.
     const auto application = openDisplay(kStationWithoutDisplay);
     QString folder = plan.options.dataFolder;
     std::optional<QTemporaryDir> scratch;
@@ -196,7 +200,7 @@ void runStationOnScreen(const CommandLine& line, const StationPlan& plan, const 
 
     RunningStation running(plan);
     running.station.setVolume(settings.get().alarmVolume);
-    StationWindow window({running.station, settings, staff, scanners, !plan.broker});
+    StationWindow window({running.station, settings, staff, scanners, !plan.broker}, planFile);
     showWindow(window, look);
     running.serve();
     if (!look.screenshot.isEmpty()) {
@@ -211,7 +215,7 @@ int runStation(const QStringList& arguments) {
                            "The nurses' station: shows every bed of a ward, and sounds their alarms.",
                            stationOptions(), arguments);
     if (line.has("headless")) {
-        refuse(line, windowOptions() + QList{QCommandLineOption("scanner")},
+        refuse(line, windowOptions() + QList{QCommandLineOption("scanner"), QCommandLineOption("plan")},
                "needs a window, and --headless opens none");
     }
     const WindowOptions look = parseWindowOptions(line);

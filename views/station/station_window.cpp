@@ -4,6 +4,7 @@
 #include "views/bedside/bands.h"
 #include "views/station/alarm_strip.h"
 #include "views/station/bed_detail.h"
+#include "views/station/map_page.h"
 #include "views/station/station_header.h"
 #include "views/station/tile_grid.h"
 #include "views/station/ward_alarm_bar.h"
@@ -17,12 +18,14 @@
 namespace pulseward {
 
 struct StationWindow::Parts {
-    Parts(StationWindow& owner, const StationContext& given) : window(owner), context(given) {
+    Parts(StationWindow& owner, const StationContext& given, const QString& planFile)
+        : window(owner), context(given) {
         for (QWidget* part :
              std::initializer_list<QWidget*>{header, tabs, bar, banner, strip, grid->pager()}) {
             part->setParent(&root);
         }
         addTab(tr("Patients"), grid);
+        addTab(tr("Map"), newMapPage(context, planFile, opener));
         addTab(tr("Alarms"), alarmsPage);
 
         banner->setAccessibleName(tr("Notice"));
@@ -176,7 +179,7 @@ struct StationWindow::Parts {
     QWidget* alarmsPage = newWardAlarmsPage(context, opener);
 };
 
-StationWindow::StationWindow(const StationContext& context) {
+StationWindow::StationWindow(const StationContext& context, const QString& planFile) {
     QPalette colours(theme::kButton, theme::kBackground);
     colours.setColor(QPalette::Base, theme::kBackground);
     setPalette(colours);
@@ -184,7 +187,7 @@ StationWindow::StationWindow(const StationContext& context) {
     setWindowTitle(tr("Pulseward station: %1").arg(context.station.options().ward));
     setMinimumSize(800, 480);
     resize(1280, 800);
-    parts_ = std::make_unique<Parts>(*this, context);
+    parts_ = std::make_unique<Parts>(*this, context, planFile);
 }
 
 StationWindow::~StationWindow() = default;

@@ -15,7 +15,8 @@ class StationWindow : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(StationWindow)
 
 public:
-    explicit StationWindow(const StationContext& context);
+    /// Without a floor plan's file, the map shows the included plan.
+    explicit StationWindow(const StationContext& context, const QString& planFile = {});
     ~StationWindow() override;
 
 protected:
