@@ -3,6 +3,7 @@
 #include "models/ward/voice/bed_voice.h"
 #include "models/ward/voice/station_voice.h"
 #include "tests/support/broker.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "tests/support/voice_room.h"
 
@@ -21,7 +22,7 @@ constexpr double kNurseHz = 1000;
 constexpr double kPatientHz = 440;
 
 bool soon(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, 30'000);
+    return QTest::qWaitFor(condition, kPatienceMs);
 }
 
 bool endsAs(const VoiceLine& line, VoiceEnding ending) {
@@ -275,8 +276,8 @@ private slots:
                                    "The bed cannot be heard: its microphone is off without a chime.",
                                    "The station cannot hear: absent.",
                                    "The station cannot be heard: absent."};
-        QTRY_COMPARE_WITH_TIMEOUT(problemsOf(intercom.station->state()), expected, 30'000);
-        QTRY_COMPARE_WITH_TIMEOUT(problemsOf(intercom.bed->state()), expected, 30'000);
+        QTRY_COMPARE_WITH_TIMEOUT(problemsOf(intercom.station->state()), expected, kPatienceMs);
+        QTRY_COMPARE_WITH_TIMEOUT(problemsOf(intercom.bed->state()), expected, kPatienceMs);
         QCOMPARE(intercom.bedroom.openMicrophones, 0);
     }
 
