@@ -142,12 +142,14 @@ struct RunningStation {
         end.setTimerType(Qt::PreciseTimer);
         QObject::connect(&end, &QTimer::timeout, [] { QCoreApplication::exit(); });
         // The time that a demo's beds take to start does not count.
+        const auto hasBegun = [](const WardBed& bed) { return bed.state.vitals.time > Instant(); };
         const auto startWhenReady = [&] {
-            if (plan.duration && !end.isActive() && std::ssize(station.beds()) >= plan.demoBeds) {
+            if (plan.duration && !end.isActive() &&
+                std::ranges::count_if(station.beds(), hasBegun) >= plan.demoBeds) {
                 end.start(qRound(milliseconds(std::min(Duration(*plan.duration), kLongestStationRun))));
             }
         };
-        QObject::connect(&station, &Station::bedsChanged, &end, startWhenReady);
+        QObject::connect(&station, &Station::bedChanged, &end, startWhenReady);
         startWhenReady();
         QCoreApplication::exec();
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/patience.h"
 #include "views/bedside/number_tile.h"
 #include "views/widgets/theme.h"
 

@@ -9,6 +9,8 @@ namespace {
 
 /// Routine observations are at most this far apart. An older cuff reading says nothing about now.
 constexpr Duration kOldestCuffShown = 4h;
+/// A shorter time without a turn is of no interest.
+constexpr Duration kLeastUnturnedShown = 10min;
 
 QString numberOf(const Vitals& vitals, Vital vital, const Formatter& format) {
     const std::optional<double>& value = vitals[vital].value();
@@ -138,6 +140,9 @@ TileContent::Footer TileContent::footerOf(const WardBed& bed, const Formatter& f
 
     const News2Words score(state.news2);
     result.score = (state.news2.complete ? tr("NEWS2 %1") : tr("NEWS2 %1 incomplete")).arg(score.number);
+    if (!state.news2.complete && state.news2.total == 0) {
+        result.score = tr("NEWS2 incomplete");
+    }
     result.scoreColour = score.colour == theme::kText ? theme::kMutedText : score.colour;
     if (const std::optional<double>& celsius = state.vitals[Vital::Temp].value()) {
         result.remarks << format.measure(Quantity::Celsius, *celsius);
@@ -147,7 +152,7 @@ TileContent::Footer TileContent::footerOf(const WardBed& bed, const Formatter& f
                        posture == Posture::Right;
     if (state.vitals.activity == Activity::Walking) {
         result.remarks << tr("walking");
-    } else if (state.lastTurn && lying && state.now - *state.lastTurn >= 1min) {
+    } else if (state.lastTurn && lying && state.now - *state.lastTurn >= kLeastUnturnedShown) {
         // The bed counts from the start of monitoring until the first turn, so this claims no turn.
         result.remarks << tr("no turn in %1").arg(roughly(state.now - *state.lastTurn));
     }
