@@ -45,13 +45,19 @@ public:
         feed_.emplace(space_, settings_, place_, std::vector<BedFollower*>{this});
     }
 
-    void start() { space_.start(); }
+    void start() {
+        observe();
+        space_.start();
+    }
+
     bool isPastPreRoll() { return space_.bed().now() + 1s >= Instant(patient_.scenario.preRoll); }
 
     const QString& sensor() const { return patient_.sensor; }
     Spot spot() { return patient_.spotAt(space_.bed().now()); }
 
-    void callIfDue() {
+    /// What the patient and the nurses do at the bedside.
+    void live() {
+        observe();
         if (const int calls = patient_.callsBy(space_.bed().now()); calls > calls_) {
             calls_ = calls;
             space_.bed().callNurse();
@@ -59,6 +65,13 @@ public:
     }
 
 private:
+    /// NEWS2 is incomplete without a nurse's observations, and they lapse.
+    void observe() {
+        if (!space_.bed().observations().alert.has_value()) {
+            space_.bed().setObservations({.onOxygen = false, .alert = true});
+        }
+    }
+
     void follow(const BedDetails& details) override { publisher_.follow(details); }
     void follow(const AlarmEvent& event) override { publisher_.follow(event); }
     void follow(const std::vector<SampleBlock>& blocks) override { publisher_.follow(blocks); }
@@ -138,7 +151,7 @@ DemoWard::DemoWard(int beds, const LinkFactory& links) : state_(std::make_unique
     state.pointsLink = links({.clientId = "demo-access-points"});
     state.timer.callOnTimeout([&state] {
         for (const auto& bed : state.beds) {
-            bed->callIfDue();
+            bed->live();
         }
         state.reportHeard();
     });

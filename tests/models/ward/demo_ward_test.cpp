@@ -107,6 +107,7 @@ private slots:
         const DemoWard ward(2, links);
         QTRY_VERIFY_WITH_TIMEOUT(station.bed("1") && station.bed("1")->state.vitals[Vital::Sys].value(),
                                  kPatienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(station.bed("1")->state.news2.complete, kPatienceMs);
         const WardBed bed = *station.bed("1");
         QCOMPARE(bed.details.patient.value_or(Patient()).name, "DEMO, Patient A");
         QCOMPARE(bed.details.place.room, "A1");
