@@ -23,7 +23,9 @@ Watching StationCore::wantedOf(const QString& name) const {
 
 void StationCore::countWatch(const QString& bed, Watching what, int change) {
     const std::scoped_lock lock(mutex_);
-    if ((watches_[{bed, what}] += change) == 0) {
+    int& count = watches_[{bed, what}];
+    count += change;
+    if (count == 0) {
         watches_.erase({bed, what});
     }
     if (FollowedBed* followed = find(bed)) {

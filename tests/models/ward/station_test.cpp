@@ -4,6 +4,7 @@
 #include "models/ward/in_process_broker.h"
 #include "models/ward/station.h"
 #include "models/ward/station_bed.h"
+#include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "tests/support/scripted_ward.h"
 
@@ -18,13 +19,12 @@
 namespace pulseward {
 namespace {
 
-constexpr int kPatienceMs = 30'000;
 #define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, kPatienceMs)
 
 using Result = CommandOutcome::Result;
 
 /// A ward, and a station that can be restarted and cut off.
-struct Desk {
+struct StationDesk {
     QTemporaryDir folder;
     InProcessBroker broker;
     ScriptedWard ward;
@@ -33,7 +33,7 @@ struct Desk {
     std::vector<WardEvent> events;
     std::unique_ptr<Station> station;
 
-    explicit Desk(int beds) : ward(beds, "demo", broker.links()) { start(); }
+    explicit StationDesk(int beds) : ward(beds, "demo", broker.links()) { start(); }
 
     void start(Station::Options options = {}) {
         options.ward = ward.name;
@@ -77,7 +77,7 @@ struct Desk {
 };
 
 /// One bed on a clock that the test moves.
-struct Story {
+struct BedStory {
     Instant now = Instant(1h);
     FollowedBed bed{{"1"}, now};
     wire::State state{{.session = "a"}, {"j"}};
@@ -115,7 +115,7 @@ class StationTest : public QObject {
 
 private slots:
     void silenceBlanksTheNumbersAndThenAlarms() {
-        Story story;
+        BedStory story;
         const Alarm asystole{
             .id = 1, .kind = AlarmKind::Asystole, .priority = Priority::High, .onset = {}, .start = {}};
         story.state.bed.signalState = {.signalled = {{asystole, true}}, .pausedFor = 1min};
@@ -138,7 +138,7 @@ private slots:
     }
 
     void aRetainedOrReplayedStateIsNeverCurrent() {
-        Story story;
+        BedStory story;
         story.speak(true);
         QVERIFY(story.bed.known().expected && !story.showsNumbers());
         story.speak();
@@ -160,7 +160,7 @@ private slots:
     }
 
     void sessionsAreNeverJoined() {
-        Story story;
+        BedStory story;
         story.bed.hear(BedDetails{.session = "a", .patient = Patient{"first"}}, false);
         story.speak();
         story.bed.hear(BedDetails{.session = "b", .patient = Patient{"second"}}, false);
@@ -179,7 +179,7 @@ private slots:
     }
 
     void aJournalThatCannotBeReadIsAnnounced() {
-        Story story;
+        BedStory story;
         story.speak();
         story.state.journal.last = 2;
         for (int second = 0; second <= 30; ++second) {
@@ -195,7 +195,7 @@ private slots:
     }
 
     void eventsComeOnceAndInOrderAcrossGapsAndRestarts() {
-        Desk desk(1);
+        StationDesk desk(1);
         ScriptedBed& bed = desk.ward.bed(1);
         EVENTUALLY(desk.hears("1"));
         const auto seen = bed.raise(AlarmKind::HrHigh, Priority::Medium);
@@ -223,7 +223,7 @@ private slots:
     }
 
     void aMissedAlarmIsNotShownUnderALaterPatient() {
-        Desk desk(1);
+        StationDesk desk(1);
         ScriptedBed& bed = desk.ward.bed(1);
         EVENTUALLY(desk.hears("1"));
         bed.connected = false;
@@ -243,7 +243,7 @@ private slots:
     }
 
     void aLostBrokerIsOneAlarmAndAWillIsTheBeds() {
-        Desk desk(12);
+        StationDesk desk(12);
         EVENTUALLY(desk.station->beds().size() == 12 && desk.hears("12"));
         QCOMPARE(desk.station->beds().at(9).name, "10");
         desk.broker.cut(desk.clientId);
@@ -264,7 +264,7 @@ private slots:
     }
 
     void whatDoesNotAnswerIsMissedEvenAfterARestart() {
-        Desk desk(2);
+        StationDesk desk(2);
         ScriptedBed& dead = desk.ward.bed(1);
         dead.raise(AlarmKind::Apnea, Priority::High);
         EVENTUALLY(desk.hears("1") && desk.has(AlarmKind::Apnea));
@@ -289,7 +289,7 @@ private slots:
     }
 
     void commandsTrendsAndWavesReachTheirBed() {
-        Desk desk(1);
+        StationDesk desk(1);
         ScriptedBed& bed = desk.ward.bed(1);
         std::size_t blocks = 0;
         connect(desk.station.get(), &Station::samplesArrived,
@@ -317,7 +317,7 @@ private slots:
     void alarmsSoundWhileTheWindowIsStalled() {
         std::atomic<bool> heard = false;
         std::atomic<bool> told = false;
-        Desk desk(1);
+        StationDesk desk(1);
         desk.start({.ward = {},
                     .sound = true,
                     .makeSpeaker = [&] { return std::make_unique<LoudnessMeter>(heard); },
@@ -335,7 +335,7 @@ private slots:
     }
 
     void theStationHasAlarmsOfItsOwn() {
-        Desk desk(0);
+        StationDesk desk(0);
         desk.start({.ward = {}, .sound = true, .makeSpeaker = []() -> std::unique_ptr<Speaker> {
                         throw std::runtime_error("unplugged");
                     }});
@@ -351,7 +351,7 @@ private slots:
     }
 
     void itsFileIsPrivateAndVersioned() {
-        Desk desk(0);
+        StationDesk desk(0);
         const QString path = desk.folder.filePath("stations/station@demo.sqlite");
         QVERIFY_THROWS_EXCEPTION(
             FileError, Station(desk.ward.links, {.ward = "demo", .dataFolder = desk.folder.path()}));
