@@ -42,6 +42,8 @@ public:
           space_(makeSimulator(patient_.scenario), settings_, spaceOptions()),
           publisher_(space_, settings_, place_, links, {}) {
         space_.admit(patient_.patient);
+        // As a nurse would enter them, so that NEWS2 is complete.
+        space_.bed().setObservations({.onOxygen = false, .alert = true});
         feed_.emplace(space_, settings_, place_, std::vector<BedFollower*>{this});
     }
 

@@ -173,7 +173,7 @@ void NumberPanel::resizeEvent(QResizeEvent* /*event*/) {
             before += share;
             tile->setGeometry(left, top, (width() + gap) * before / shares - gap - left, bottom - top);
             // Too small to be touched on purpose.
-            tile->setEnabled(!isStrip());
+            tile->setEnabled(!isStrip() && bottom - top >= theme::kTouchTarget);
         }
     }
     refresh();
