@@ -13,6 +13,7 @@
 #include "models/staff.h"
 #include "models/ward/demo_ward.h"
 #include "models/ward/map/floor_plan.h"
+#include "models/ward/station_escalation.h"
 #include "views/station/station_window.h"
 
 #include <QDir>
@@ -41,6 +42,7 @@ QList<QCommandLineOption> stationOptions() {
                {"name", "This station's name, unique on the ward. The default is \"station\".", "NAME"},
                {"data", "The station's own folder. The default is ~/.local/share/pulseward.", "DIR"},
                {"plan", "The ward's floor plan, for the map.", "FILE"},
+               {"escalation", "Whom to call about alarms that nobody acknowledges.", "FILE"},
                {"scanner", "The serial port of a barcode scanner.", "PORT"},
                {"duration", "Leave after this many seconds.", "S"},
                {"headless", "Open no window; print alarm events and link changes."},
@@ -54,6 +56,7 @@ struct StationPlan {
     std::optional<BrokerAccess> broker{};
     int demoBeds = 0;
     Station::Options options{};
+    std::optional<EscalationPlan> escalation{};
     std::optional<double> duration{};
 };
 
@@ -63,6 +66,9 @@ StationPlan parseStationPlan(const CommandLine& line) {
     plan.options.sound = !line.has("no-sound");
     if (line.has("name")) {
         plan.options.name = line.required("name");
+    }
+    if (line.has("escalation")) {
+        plan.escalation = readEscalationPlan(line.required("escalation"));
     }
     if (line.has("demo")) {
         refuse(line, wardOptions(), "is for a real ward, and does not go with --demo");
@@ -127,7 +133,9 @@ void printWardEvent(const WardEvent& heard) {
 struct RunningStation {
     explicit RunningStation(const StationPlan& given)
         : plan(given), links(plan.broker ? mqttLinks(*plan.broker) : inProcessLinks()),
-          station(links, plan.options) {
+          escalation(plan.escalation ? std::make_optional<StationEscalation>(*plan.escalation, plan.options)
+                                     : std::nullopt),
+          station(links, plan.options), escalating(escalation ? escalation->start(station) : nullptr) {
         if (plan.demoBeds > 0) {
             demo.emplace(plan.demoBeds, links);
         }
@@ -158,7 +166,9 @@ struct RunningStation {
     LinkFactory links;
     /// It outlives the station, which would otherwise announce each bed as lost.
     std::optional<DemoWard> demo;
+    std::optional<StationEscalation> escalation;
     Station station;
+    std::shared_ptr<void> escalating;
 };
 
 void runStationHeadless(StationPlan plan) {
