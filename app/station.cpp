@@ -175,6 +175,7 @@ void runStationHeadless(StationPlan plan) {
     int count = 0;
     const QCoreApplication application(count, nullptr);
     plan.options.listener = printWardEvent;
+    plan.options.ownListener = printWardEvent;
     RunningStation running(plan);
     const MessageLink::Subscription following =
         running.station.link().followState([last = std::optional<QString>()](const QString& problem) mutable {

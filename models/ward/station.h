@@ -32,6 +32,8 @@ public:
         std::function<void(const WardEvent&)> listener{};
         /// Gets alarms() once a second and when they change, on another thread, whatever the GUI is doing.
         std::function<void(const std::vector<WardAlarm>&)> alarmsListener{};
+        /// As `listener`, for the events that the station makes itself, such as a bed's silence.
+        std::function<void(const WardEvent&)> ownListener{};
     };
 
     /// Throws FileError if what is kept cannot be read.

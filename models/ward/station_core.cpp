@@ -106,8 +106,8 @@ void StationCore::load() {
 
 void StationCore::pass(const std::vector<StationEntry>& entries) {
     for (const StationEntry& entry : entries) {
-        if (entry.fromBed && options_.listener) {
-            options_.listener(entry.event);
+        if (const auto& listener = entry.fromBed ? options_.listener : options_.ownListener) {
+            listener(entry.event);
         }
     }
     const std::scoped_lock lock(mutex_);

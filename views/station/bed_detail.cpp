@@ -279,13 +279,11 @@ private:
         const bool cramped = typing && space.height() - 2 * (line + gap) < kLeastTypingHeight;
         buttons_.setVisible(!cramped);
         talk_->setVisible(!cramped);
-        if (!cramped) {
-            buttons_.setGeometry(cutBottom(space, line, gap));
-        }
         const int column = std::max(236, std::min(theme::scaled(*this, 400), width() * 27 / 100));
         signals_->numbers().setGeometry(space.adjusted(space.width() - column, 0, 0, 0));
         space.setRight(space.right() - column - gap);
         if (!cramped) {
+            buttons_.setGeometry(cutBottom(space, line, gap));
             talk_->setGeometry(cutBottom(space, line, gap));
         }
         placePageAndTraces(space, gap);

@@ -40,7 +40,7 @@ DetailButtons::DetailButtons(StationContext context, const WardBed& bed, Actions
     for (Button* button : {acknowledge_, pause_, cuff_}) {
         add(button, 3);
     }
-    addPage(DetailPage::Alarms, tr("Alarms"), "alarms");
+    addPage(DetailPage::Alarms, tr("Alarm list"), "alarms");
     addPage(DetailPage::Limits, tr("Limits"), "limits");
     addPage(DetailPage::Removal, tr("Remove bed"), "discharge");
     addPage(DetailPage::Trends, tr("Trends"), "trends");
@@ -91,7 +91,7 @@ void DetailButtons::refreshAcknowledge(const BedOrders& orders) {
     acknowledge_->setAlarm(due ? std::optional(first->signal.alarm.priority) : std::nullopt);
     acknowledge_->setEnabled(due && !waiting);
     const std::size_t count = all.size() + bed_.state.held.size();
-    pages_[DetailPage::Alarms]->setLabel(count > 1 ? tr("Alarms (%1)").arg(count) : tr("Alarms"), "alarms");
+    pages_[DetailPage::Alarms]->setLabel(count > 1 ? tr("%1 alarms").arg(count) : tr("Alarm list"), "alarms");
 }
 
 void DetailButtons::refreshPause(const BedOrders& orders) {
