@@ -21,8 +21,8 @@
 namespace pulseward {
 namespace {
 
-/// In less height a keypad or a keyboard is too small to touch.
-constexpr int kLeastTypingHeight = 340;
+/// In less height a keypad or a keyboard is too small to touch, and the charts too flat to read.
+constexpr int kLeastWorkingHeight = 340;
 /// In less height the charts and lists need all the room, and no trace can stay above them.
 constexpr int kLeastReadingHeight = 380;
 
@@ -73,7 +73,11 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override {
-        rescale(*this);
+        for (QWidget* part : std::initializer_list<QWidget*>{this, gate_, page_, talk_}) {
+            if (part != nullptr) {
+                rescale(*part);
+            }
+        }
         arrange();
     }
 
@@ -275,8 +279,9 @@ private:
         badge_.setGeometry(top.adjusted(top.width() - badge, 0, 0, 0));
         heading_.setGeometry(top.adjusted(back + gap, 0, -badge - gap, 0));
 
-        const bool typing = gate_ != nullptr || shown_ == DetailPage::Limits || shown_ == DetailPage::Staff;
-        const bool cramped = typing && space.height() - 2 * (line + gap) < kLeastTypingHeight;
+        const bool needsRoom = gate_ != nullptr || shown_ == DetailPage::Limits ||
+                               shown_ == DetailPage::Staff || shown_ == DetailPage::Trends;
+        const bool cramped = needsRoom && space.height() - 2 * (line + gap) < kLeastWorkingHeight;
         buttons_.setVisible(!cramped);
         talk_->setVisible(!cramped);
         const int column = std::max(236, std::min(theme::scaled(*this, 400), width() * 27 / 100));
