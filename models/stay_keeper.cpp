@@ -57,6 +57,20 @@ QString closeStay(const QString& path) {
     }
 }
 
+/// A kill while a stay's file is being made leaves its draft, which holds nothing yet.
+void deleteAbandonedDrafts(const QString& dataFolder) {
+    // A younger one may be another program's, on a slow disk.
+    constexpr qint64 kAbandonedAfterS = 600;
+    const QString draft = QString("*.%1.new").arg(kStayExtension);
+    for (const QFileInfo& file :
+         QDir(staysFolder(dataFolder))
+             .entryInfoList({draft, draft + "-wal", draft + "-shm", draft + "-journal"}, QDir::Files)) {
+        if (file.lastModified().secsTo(QDateTime::currentDateTime()) > kAbandonedAfterS) {
+            QFile::remove(file.filePath());
+        }
+    }
+}
+
 QString notResumed(const FileError& error) {
     return QString::fromUtf8(error.what()) + ". That stay is left as it is, and a new one has begun";
 }
@@ -138,10 +152,10 @@ std::shared_ptr<StayRecorder> StayKeeper::begin(const QString& id, const SourceI
                                                 const Resumption* resumed, const QDateTime& now) {
     isDemo_ = source.origin != Origin::Live;
     StayRecorder::Options options{resumed != nullptr ? resumed->info.path : unusedPath(dataFolder_, now)};
+    options.beginning = {.origin = source.origin, .sourceName = source.name, .id = id};
+    options.beganAgain = complain_;
     if (resumed != nullptr) {
         options.state = resumed->state;
-    } else {
-        options.beginning = {.origin = source.origin, .sourceName = source.name, .id = id};
     }
     options.finished = [this, name = QFileInfo(options.path).fileName()](const QString& error) {
         if (error.isEmpty()) {
@@ -182,6 +196,7 @@ void StayKeeper::closeLeftStay(const QString& name) {
 
 void StayKeeper::tidy(int days, const QDateTime& now) {
     background_.start([this, days, now] {
+        deleteAbandonedDrafts(dataFolder_);
         QStringList errors;
         for (const QString& name : markedNames(dataFolder_)) {
             if (const auto mark = claimMark(dataFolder_, name)) {

@@ -117,7 +117,9 @@ QStringList exportRecord(const QString& record, const QString& path, const Expor
     // The reader keeps to the length that it finds now, however the stay grows meanwhile.
     const StayReader stay(record);
     const StayExport job{stay, spanWithin(record, stay.info().length, options), options.anonymous, report};
-    return warnings + format->write(job, path, options);
+    warnings += warningsAboutStay(record) + format->write(job, path, options);
+    warnings.removeDuplicates();
+    return warnings;
 }
 
 } // namespace pulseward

@@ -1,6 +1,7 @@
 #include "models/storage/database.h"
 
 #include "devices/file_error.h"
+#include "models/storage/damaged_file.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -210,6 +211,10 @@ void Database::disconnect() {
 }
 
 void Database::check(int result) const {
+    if (const int kind = result & 0xff;
+        kind == SQLITE_CORRUPT || kind == SQLITE_NOTADB || kind == SQLITE_ERROR) {
+        throw DamagedFile(path_, causeOf(result, connection_));
+    }
     if (result != SQLITE_OK) {
         throw FileError(path_, causeOf(result, connection_));
     }

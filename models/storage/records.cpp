@@ -3,6 +3,7 @@
 #include "devices/recordings/decoder.h"
 #include "models/storage/stay_reader.h"
 
+#include <QFile>
 #include <QFileInfo>
 
 #include <algorithm>
@@ -44,6 +45,7 @@ class StayDecoder : public Decoder {
 public:
     explicit StayDecoder(const QString& path) : stay_(path), readings_(stay_.cuffReadings()) {
         info = describe(stay_);
+        warnings = warningsAboutStay(path);
         files = {path, path + "-wal", path + "-shm"};
         files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
         // Our own cuff's readings are measured again from the CUFF channel.
@@ -140,6 +142,22 @@ private:
 
 bool isStay(const QString& path) {
     return QFileInfo(path).suffix().compare(kStayExtension, Qt::CaseInsensitive) == 0;
+}
+
+QStringList warningsAboutStay(const QString& path) {
+    // Where SQLite's header says that the file has a write-ahead log.
+    constexpr qint64 kWriteVersionAt = 18;
+    // A file that is being written has a log, so it is not opened here, which would drop a writer's locks.
+    if (QFileInfo(QFileInfo(path).canonicalFilePath() + "-wal").size() > 0) {
+        return {};
+    }
+    QFile file(path);
+    const bool hadLog = file.open(QIODevice::ReadOnly) && file.seek(kWriteVersionAt) && file.read(1) == "\2";
+    if (!hadLog || StayReader(path).info().closed.isValid()) {
+        return {};
+    }
+    return {path + ": its end may be missing. It was not closed, and the file " + QFileInfo(path).fileName() +
+            "-wal is not beside it; copy that too"};
 }
 
 std::unique_ptr<Source> openRecord(const QString& path, const RecordingOptions& options) {

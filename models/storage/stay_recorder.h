@@ -17,11 +17,13 @@ class StayRecorder {
 public:
     struct Options {
         QString path;
-        /// Absent to go on with the stay that is there.
-        std::optional<StayWriter::Beginning> beginning{};
+        /// For a new file. One that is there already is gone on with.
+        StayWriter::Beginning beginning{};
         ResumeState state{};
         /// Called last, on the recorder's thread, with why the stay could not be completed, or with nothing.
         std::function<void(const QString& error)> finished{};
+        /// Called on the recorder's thread, with the whole story, when a new file has replaced a lost one.
+        std::function<void(const QString& message)> beganAgain{};
         /// The most memory that signal takes in the queue, and again in the writer: about half an hour of it.
         std::size_t mostBytes = 32 << 20;
     };
@@ -82,6 +84,10 @@ private:
     /// Returns why it failed, or nothing.
     QString store(bool close, bool ended);
     void handOver();
+    void keepForNewFile(Entry entry);
+    /// SQLite goes on writing to a file that has been deleted, replaced or cut short.
+    void checkFile();
+    void beginAgain();
     void followOutcome(const QString& error);
     void raise(Phrase reason);
 
@@ -115,8 +121,20 @@ private:
     /// Far above any id that the engine, the link's watchdog, the speaker or a nurse call gives.
     std::uint64_t nextAlarmId_ = 1ULL << 51;
 
-    /// Only the recorder's thread touches it.
+    // Only the recorder's thread touches these.
     std::unique_ptr<StayWriter> writer_;
+    struct SeenFile {
+        std::uint64_t inode = 0;
+        std::int64_t bytes = 0;
+    };
+    std::optional<SeenFile> seen_;
+    /// Why the file is of no more use, until a new one has begun.
+    QString loss_;
+    std::optional<Clock::time_point> setAsideAt_;
+    /// What a new file would begin with: every frame, and the latest events.
+    std::deque<Entry> kept_;
+    std::size_t keptEventBytes_ = 0;
+
     std::jthread thread_;
 };
 

@@ -1,6 +1,6 @@
 // The part of StayRecorder that empties the queue onto the disk, and says when it cannot.
 
-#include "devices/file_error.h"
+#include "models/storage/damaged_file.h"
 #include "models/storage/stay_recorder.h"
 
 #include <QFile>
@@ -71,11 +71,15 @@ void StayRecorder::run(const std::stop_token& stop) {
 
 QString StayRecorder::store(bool close, bool ended) {
     try {
-        if (!writer_) {
+        if (!close) {
+            checkFile();
+        }
+        if (!loss_.isEmpty()) {
+            beginAgain();
+        } else if (!writer_) {
             // An attempt that failed may have got as far as making the file.
-            writer_ = options_.beginning && !QFile::exists(path())
-                          ? std::make_unique<StayWriter>(path(), *options_.beginning)
-                          : std::make_unique<StayWriter>(path());
+            writer_ = !QFile::exists(path()) ? std::make_unique<StayWriter>(path(), options_.beginning)
+                                             : std::make_unique<StayWriter>(path());
         }
         if (writer_->waitingBytes() > options_.mostBytes) {
             writer_->dropWaitingSignal();
@@ -89,13 +93,15 @@ QString StayRecorder::store(bool close, bool ended) {
         const std::uint64_t handed = ticket();
         handOver();
         close ? writer_->close(ended) : writer_->commit();
-        // SQLite goes on writing to a file that has been deleted.
-        if (!close && !QFile::exists(path())) {
-            throw FileError(path(), "the file has been moved or deleted");
+        if (!close) {
+            checkFile();
         }
         const std::scoped_lock lock(mutex_);
         stored_ = handed;
-        return {};
+        return loss_;
+    } catch (const DamagedFile& damage) {
+        loss_ = QString::fromUtf8(damage.what());
+        return loss_;
     } catch (const std::exception& failure) {
         return QString::fromUtf8(failure.what());
     }
@@ -103,7 +109,7 @@ QString StayRecorder::store(bool close, bool ended) {
 
 void StayRecorder::handOver() {
     std::unique_lock lock(mutex_);
-    const std::deque<Entry> entries = std::exchange(queue_, {});
+    std::deque<Entry> entries = std::exchange(queue_, {});
     signalBytes_ = 0;
     eventBytes_ = 0;
     const std::optional<ResumeState> state =
@@ -115,8 +121,9 @@ void StayRecorder::handOver() {
     if (hasLost) {
         writer_->add(LogEntry{now, {}, {PULSEWARD_TEXT("Part of what waited for the disk was lost")}});
     }
-    for (const Entry& entry : entries) {
+    for (Entry& entry : entries) {
         entry.write(*writer_);
+        keepForNewFile(std::move(entry));
     }
     if (state) {
         writer_->setResumeState(encodeResumeState(*state));

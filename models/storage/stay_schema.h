@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/file_error.h"
+#include "models/storage/damaged_file.h"
 #include "models/storage/database.h"
 #include "models/storage/stay.h"
 #include "models/storage/stored_names.h"
@@ -28,7 +29,7 @@ auto reportingDamage(const Database& database, const Work& work) {
     try {
         return work();
     } catch (const DamagedRow& damage) {
-        throw FileError(database.path(), QString("the file is damaged (%1)").arg(damage.what()));
+        throw DamagedFile(database.path(), QString("the file is damaged (%1)").arg(damage.what()));
     }
 }
 

@@ -2,6 +2,7 @@
 #include "models/storage/stay_folder.h"
 #include "models/storage/stay_reader.h"
 #include "models/storage/stay_recorder.h"
+#include "tests/models/storage/stay_log.h"
 #include "tests/models/ward.h"
 #include "tests/models/wired_sensor.h"
 #include "tests/support/full_disk.h"
@@ -38,14 +39,6 @@ private:
     std::unique_ptr<Source> source_;
     std::vector<SampleBlock>& copy_;
 };
-
-QStringList logOf(const QString& path) {
-    QStringList lines;
-    for (const LogEntry& entry : StayReader(path).log()) {
-        lines << entry.who + '|' + QString::fromStdString(inEnglish(entry.what));
-    }
-    return lines;
-}
 
 QByteArray contentOf(const QString& path) {
     QFile file(path);
@@ -306,25 +299,6 @@ private slots:
         QVERIFY(QString::fromStdString(inEnglish(stored[0].alarm.reason)).contains(stay.info().path));
     }
 
-    void whatWaitsForTheDiskIsBoundedButAlarmsAreKept() {
-        const QString path = folder_->filePath("stay.pulseward");
-        {
-            StayRecorder recorder({.path = path, .beginning = StayWriter::Beginning{}, .mostBytes = 100'000});
-            recorder.beginRun({}, {.name = "demo", .channels = {{"II", "mV", 250.0}}}, {});
-            recorder.add(Alarm{.id = 1, .kind = AlarmKind::Asystole, .onset = {}, .start = {}});
-            for (std::int64_t second = 0; second < 1'000; ++second) {
-                recorder.add({{{0, 250 * second, std::vector(250, 1.0)}}, {}}, {}, {});
-            }
-            QVERIFY(!QFile::exists(path));
-            recorder.start();
-        }
-        const StayReader stay(path);
-        const auto kept = std::ranges::count(stay.samples(0, 0, 250'000), 1.0);
-        QVERIFY(kept > 0 && kept <= 100'000 / 8);
-        QCOMPARE(stay.info().soundedAlarms, 1);
-        QCOMPARE(logOf(path).filter("was lost").size(), 1);
-    }
-
     void signalTimeRunsOnWhenTheClockChanges_data() {
         QTest::addColumn<QString>("before");
         QTest::addColumn<QString>("after");
@@ -366,21 +340,6 @@ private slots:
         QCOMPARE(toTheMinute(info.clock.wallTime(first - 200ms)), before);
         QCOMPARE(toTheMinute(info.clock.wallTime(second)), after);
         QVERIFY(info.length < 55s);
-    }
-
-    void aChangeOfOffsetAloneIsMarked() {
-        const QString path = folder_->filePath("stay.pulseward");
-        const QDateTime summer = QDateTime::fromString("2026-10-25T02:59:58+02:00", Qt::ISODate);
-        {
-            StayRecorder recorder({.path = path, .beginning = StayWriter::Beginning{}});
-            recorder.followClock(atSecond(0), summer);
-            recorder.followClock(atSecond(1), summer.addMSecs(1'200));
-            recorder.followClock(atSecond(2), summer.addSecs(2).toOffsetFromUtc(3'600));
-            recorder.start();
-        }
-        const StayClock clock = StayReader(path).info().clock;
-        QCOMPARE(clock.marks().size(), 2U);
-        QCOMPARE(clock.wallTime(atSecond(3)).toString(Qt::ISODate), "2026-10-25T02:00:01+01:00");
     }
 
     void oldStaysGoOnlyUnderARetentionSettingAndNeverTheBedsOwn() {

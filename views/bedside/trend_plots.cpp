@@ -1,6 +1,7 @@
 #include "views/bedside/trend_plots.h"
 
 #include "views/widgets/controls.h"
+#include "views/widgets/trend_height.h"
 
 #include <QBoxLayout>
 #include <QLocale>
@@ -11,20 +12,6 @@ namespace pulseward {
 namespace {
 
 constexpr int kMostPoints = 240;
-
-/// The least height of a chart, in the engine's unit, so that noise does not look like a change.
-double leastSpanOf(Quantity quantity) {
-    switch (quantity) {
-    case Quantity::Celsius:
-        return 2;
-    case Quantity::Percent:
-        return 8;
-    case Quantity::MmHg:
-        return 40;
-    default:
-        return 16;
-    }
-}
 
 /// The first of the steps that is long enough, or else the last.
 Duration roundUp(Duration wanted, std::initializer_list<Duration> steps) {
@@ -130,7 +117,7 @@ void TrendPlots::addCuffMarks(Plot& plot, Vital part) const {
 
 void TrendPlots::finish(Plot& plot, Vital vital) const {
     const Quantity quantity = quantityOf(vital);
-    plot.fitY(format_.toShown(quantity, leastSpanOf(quantity)) - format_.toShown(quantity, 0));
+    plot.fitY(format_.toShown(quantity, leastTrendHeight(quantity)) - format_.toShown(quantity, 0));
     if (quantity == Quantity::Percent) {
         plot.y.marks.removeIf([](const Axis::Mark& mark) { return mark.value > 100; });
     }

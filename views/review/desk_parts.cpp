@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QProgressDialog>
 #include <QPushButton>
 #include <QScrollArea>
 
@@ -111,14 +112,26 @@ void RowTable::copyRows() const {
         }
         text.back() = '\n';
     };
-    QApplication::setOverrideCursor(Qt::WaitCursor);
+    // It shows itself only if the copy takes long, and then keeps the window alive.
+    constexpr int kShownAfterMs = 500;
+    constexpr int kRowsAtATime = 500;
+    QProgressDialog progress(QCoreApplication::translate("Desk", "Copying the rows…"),
+                             QCoreApplication::translate("Desk", "Cancel"), 0,
+                             static_cast<int>(chosen.size()), window());
+    progress.setWindowModality(Qt::WindowModal);
+    progress.setMinimumDuration(kShownAfterMs);
     addLine([&](int column) { return model()->headerData(column, Qt::Horizontal); });
     for (int row = 0; row < std::ssize(chosen); ++row) {
         if (chosen[static_cast<std::size_t>(row)]) {
             addLine([&](int column) { return model()->index(row, column).data(); });
         }
+        if (row % kRowsAtATime == 0) {
+            progress.setValue(row);
+        }
+        if (progress.wasCanceled()) {
+            return;
+        }
     }
-    QApplication::restoreOverrideCursor();
     QApplication::clipboard()->setText(text);
 }
 

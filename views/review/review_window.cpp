@@ -2,6 +2,7 @@
 
 #include "devices/file_error.h"
 #include "devices/recordings/missing_rate.h"
+#include "models/storage/records.h"
 #include "views/review/desk_parts.h"
 #include "views/review/desk_style.h"
 #include "views/review/share_bar.h"
@@ -102,7 +103,9 @@ void ReviewWindow::open(const RecordRequest& request) {
     notices_->clear();
     if (!request.needsAnalysis()) {
         if (showStay(request, nullptr, false)) {
-            emit opened({});
+            QStringList warnings;
+            review()->guarded([&] { warnings = warningsAboutStay(request.path); });
+            announceOpened(warnings);
         }
         return;
     }
@@ -115,10 +118,7 @@ void ReviewWindow::open(const RecordRequest& request) {
                 analyzeIntoStay(request.path, request.options, scratch->path(), progress);
             return [this, request, scratch, warnings] {
                 if (showStay(request, scratch, false)) {
-                    for (const QString& warning : warnings) {
-                        notices_->add(warning);
-                    }
-                    emit opened(warnings);
+                    announceOpened(warnings);
                 }
             };
         } catch (const MissingRate& error) {
@@ -128,6 +128,13 @@ void ReviewWindow::open(const RecordRequest& request) {
         }
     });
     showPage();
+}
+
+void ReviewWindow::announceOpened(const QStringList& warnings) {
+    for (const QString& warning : warnings) {
+        notices_->add(warning);
+    }
+    emit opened(warnings);
 }
 
 bool ReviewWindow::showStay(const RecordRequest& request, std::shared_ptr<ScratchStay> scratch,

@@ -45,6 +45,7 @@ private:
     void askForRate(const RecordRequest& request);
     /// Returns false if it cannot be read, and then leaves what is shown.
     bool showStay(const RecordRequest& request, std::shared_ptr<ScratchStay> scratch, bool sameView);
+    void announceOpened(const QStringList& warnings);
     void showKept(const QString& path);
     void showPage();
     void fail(const QString& error);

@@ -1,6 +1,7 @@
 #include "views/review/timeline/trend_lanes.h"
 
 #include "views/widgets/controls.h"
+#include "views/widgets/trend_height.h"
 
 #include <QPainter>
 
@@ -18,20 +19,6 @@ QList<Vital> partsOf(Vital lane) {
         return {Vital::Sys, Vital::Dia};
     }
     return lane == Vital::ArterialSys ? QList{Vital::ArterialSys, Vital::ArterialDia} : QList{lane};
-}
-
-/// The least height of a lane, in the engine's unit, so that noise does not look like a change.
-double leastSwingOf(Quantity quantity) {
-    switch (quantity) {
-    case Quantity::Celsius:
-        return 2;
-    case Quantity::Percent:
-        return 8;
-    case Quantity::MmHg:
-        return 40;
-    default:
-        return 20;
-    }
 }
 
 /// All that the vital sign was in that step, and for an estimate two standard deviations more.
@@ -187,7 +174,7 @@ QList<TrendCurve> TrendLanes::drawLane(QPainter& painter, const TimeScale& scale
 
     const Quantity quantity = quantityOf(lane.vital);
     const auto shown = [&](double value) { return context_.format.toShown(quantity, value); };
-    const double half = std::max(leastSwingOf(quantity), 1.1 * (extent.highest - extent.lowest)) / 2;
+    const double half = std::max(leastTrendHeight(quantity), 1.1 * (extent.highest - extent.lowest)) / 2;
     const double middle = std::max((extent.lowest + extent.highest) / 2, 0.9 * half);
     const ValueScale values{lane.row.adjusted(0, kLaneGap / 2, 0, -kLaneGap / 2),
                             {shown(middle - half), shown(middle + half)}};
