@@ -8,7 +8,7 @@
 #include "algorithms/ecg/ecg_monitor.h"
 #include "algorithms/motion/motion_monitor.h"
 #include "algorithms/pressure/arterial_line.h"
-#include "algorithms/pressure/pressure_monitor.h"
+#include "algorithms/pressure/pressure_methods.h"
 #include "algorithms/pulse/oximeter.h"
 #include "algorithms/pulse/pulse_monitor.h"
 #include "algorithms/signal/memo.h"
@@ -41,7 +41,7 @@ struct Engine::Stages {
     RespirationMonitor respiration;
     Thermometer thermometer;
     ArterialLine arterialLine;
-    PressureMonitor pressure;
+    PressureMethods pressure;
     MotionMonitor motion;
     RhythmMonitor rhythm;
     AlarmMonitor alarms;
@@ -61,7 +61,7 @@ void Engine::Stages::process(const Tick& tick) {
     const auto pulses = pulse.process(tick);
     lastBeat = beats.empty() ? lastBeat : beats.back().time;
     oximeter.process(tick, pulses, motion.state().disturbsPulse);
-    respiration.process(tick, beats, pressure.isSqueezing() ? pulses.first(0) : pulses);
+    respiration.process(tick, beats, pressure.arm().isSqueezing() ? pulses.first(0) : pulses);
     thermometer.process(tick);
     arterialLine.process(tick);
     const std::size_t checked = output.cuffReadings.size();
@@ -69,8 +69,8 @@ void Engine::Stages::process(const Tick& tick) {
     for (const CuffReading& reading : std::span(output.cuffReadings).subspan(checked)) {
         alarms.check(reading, now, output.alarms);
     }
-    rhythm.process(tick,
-                   {beats, ecg.leads(), ecg.fibrillatingSince(), pressure.isSqueezing(), motion.state()});
+    rhythm.process(
+        tick, {beats, ecg.leads(), ecg.fibrillatingSince(), pressure.arm().isSqueezing(), motion.state()});
     for (const AlarmKind kind : kRhythmAlarmKinds) {
         alarms.report(kind, rhythm.condition(kind), now, output.alarms);
     }
@@ -96,10 +96,11 @@ void Engine::Stages::endSecond() {
     vitals[Vital::Temp] = thermometer.temperature();
     arterialLine.report(vitals);
     inputs.motion = motion.state();
-    pressure.report(inputs, ecg.qrsOutline());
+    pressure.report(inputs, ecg.qrsOutline(), alarms.limitsInForce());
     const bool arrest = rhythm.condition(AlarmKind::Asystole) || rhythm.condition(AlarmKind::Vfib);
     inputs.covered = standIns.fillIn(vitals, arrest);
-    pressure.withholdSqueezed(vitals);
+    pressure.arm().withholdSqueezed(vitals);
+    pressure.fillInPulseRate(vitals);
     vitals.posture = inputs.motion.posture;
     vitals.activity = inputs.motion.activity;
     withholdCorrupted(vitals, inputs.motion);
@@ -134,7 +135,7 @@ void Engine::addSensorValue(const SensorValue& value) {
 }
 
 void Engine::addCuffReading(const CuffReading& reading) {
-    stages_->pressure.addCuffReading(reading);
+    stages_->pressure.arm().addCuffReading(reading);
 }
 
 std::string Engine::calibration() const {
@@ -164,12 +165,17 @@ void Engine::obey(const Request& request) {
 }
 
 CuffCommand Engine::cuffCommand() const {
-    return stages_->pressure.cuffCommand();
+    return stages_->pressure.arm().cuffCommand();
+}
+
+FingerCuffCommand Engine::fingerCuffCommand() const {
+    return stages_->pressure.fingerCuffCommand();
 }
 
 const EngineStatus& Engine::status() const {
-    stages_->status = {stages_->pressure.cuffStatus(), stages_->pressure.armStatus(), stages_->motion.state(),
-                       stages_->motion.poseStatus()};
+    stages_->pressure.describe(stages_->status);
+    stages_->status.motion = stages_->motion.state();
+    stages_->status.pose = stages_->motion.poseStatus();
     return stages_->status;
 }
 

@@ -7,6 +7,9 @@
 #include "algorithms/pressure/arm/arm_status.h"
 #include "algorithms/pressure/cuff/cuff_command.h"
 #include "algorithms/pressure/cuff/cuff_status.h"
+#include "algorithms/pressure/finger/finger_cuff_command.h"
+#include "algorithms/pressure/pressure_sources.h"
+#include "algorithms/pressure/tonometer/tonometer_options.h"
 #include "algorithms/pulse/oximeter_curve.h"
 #include "algorithms/requests.h"
 #include "algorithms/signal/channel.h"
@@ -19,6 +22,8 @@
 namespace pulseward {
 
 struct ActivityModel;
+struct FingerCuffStatus;
+struct TonometerStatus;
 
 struct EngineSettings {
     Limits limits = defaultLimits();
@@ -34,6 +39,13 @@ struct EngineSettings {
     AlarmOptions alarmOptions{};
     /// Replaces the built-in coefficients of the activity classifiers.
     std::shared_ptr<const ActivityModel> activityModel{};
+    /// Whether the source obeys fingerCuffCommand(). If not, a finger cuff is only watched.
+    bool drivesFingerCuff = false;
+    /// Whether it starts without the Start key, as in a demo.
+    bool automaticFingerCuff = false;
+    FingerCuffSettings fingerCuff{};
+    TonometerOptions tonometer{};
+    std::optional<PressureMethod> pressureChoice{};
 };
 
 /// What the engine has found, each list in order of time.
@@ -47,6 +59,8 @@ struct EngineOutput {
     std::vector<CuffReading> cuffReadings;
     /// Each cycle of our own cuff, failed or not, when it ends.
     std::vector<CuffCycle> cuffCycles;
+    /// None, or a block for each of derivedChannels(), in that order. They reach to the end of the last tick.
+    std::vector<SampleBlock> waves{};
 
     bool operator==(const EngineOutput&) const = default;
 };
@@ -57,6 +71,10 @@ struct EngineStatus {
     ArmStatus arm{};
     MotionState motion{};
     PoseCalibrationStatus pose{};
+    PressureSources pressureSources{};
+    /// Each is null without its sensor.
+    std::shared_ptr<const FingerCuffStatus> fingerCuff{};
+    std::shared_ptr<const TonometerStatus> tonometer{};
 
     bool operator==(const EngineStatus&) const = default;
 };
@@ -94,6 +112,7 @@ public:
     void obey(const Request& request);
     /// To be sent to the cuff after each tick, so a source that obeys it is read at most a tick at a time.
     CuffCommand cuffCommand() const;
+    FingerCuffCommand fingerCuffCommand() const;
     const EngineStatus& status() const;
 
     void setLimits(const Limits& limits);

@@ -5,7 +5,9 @@
 #include "algorithms/alarms/alarm_options.h"
 #include "algorithms/pressure/cuff/cuff_cycle.h"
 #include "algorithms/pressure/cuff/cuff_settings.h"
+#include "algorithms/pressure/finger/finger_cuff_settings.h"
 #include "algorithms/pressure/physique.h"
+#include "algorithms/signal/pressure_method.h"
 
 #include <variant>
 
@@ -23,9 +25,17 @@ struct StartPoseCalibration {};
 /// The patient is now in the pose that was asked for.
 struct ConfirmPose {};
 struct CancelPoseCalibration {};
+enum class FingerCuffKey { Start, Calibrate, Stop };
+/// Drops the tonometer's calibration, so that it asks for a cuff reading.
+struct CalibrateTonometer {};
+/// With no method, the most direct one that has a number is used.
+struct ChoosePressure {
+    std::optional<PressureMethod> method{};
+};
 
-/// A Physique, CuffSettings or AlarmOptions replaces the one in force.
+/// A Physique, CuffSettings, FingerCuffSettings or AlarmOptions replaces the one in force.
 using Request = std::variant<StartCuff, StopCuff, StartArmRaise, CancelArmRaise, StartPoseCalibration,
-                             ConfirmPose, CancelPoseCalibration, Physique, CuffSettings, AlarmOptions>;
+                             ConfirmPose, CancelPoseCalibration, Physique, CuffSettings, AlarmOptions,
+                             FingerCuffKey, FingerCuffSettings, CalibrateTonometer, ChoosePressure>;
 
 } // namespace pulseward

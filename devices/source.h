@@ -4,6 +4,7 @@
 #include "algorithms/pressure/arm/arm_status.h"
 #include "algorithms/pressure/cuff/cuff_command.h"
 #include "algorithms/pressure/cuff_reading.h"
+#include "algorithms/pressure/finger/finger_cuff_command.h"
 #include "algorithms/pressure/physique.h"
 #include "algorithms/pulse/oximeter_curve.h"
 #include "algorithms/signal/channel.h"
@@ -37,6 +38,9 @@ struct SourceInfo {
     Physique physique{};
     /// Whether one clock times both the ECG and the pulse.
     bool commonClock = true;
+    /// Whether it has a finger cuff that obeys commandFingerCuff(), and whether that starts by itself.
+    bool obeysFingerCuff = false;
+    bool automaticFingerCuff = false;
 };
 
 /// What a source yielded in one step.
@@ -61,6 +65,7 @@ public:
 
     /// Holds from the next sample until the next command, for kCuffVentsAfterSilence at most.
     virtual void command(const CuffCommand& /*command*/) {}
+    virtual void commandFingerCuff(const FingerCuffCommand& /*command*/) {}
 
     /// What the patient is being asked to do. A simulated patient does it.
     virtual void prompt(ArmPrompt /*prompt*/) {}

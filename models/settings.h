@@ -3,6 +3,7 @@
 #include "algorithms/alarms/alarm_options.h"
 #include "algorithms/alarms/limits.h"
 #include "algorithms/pressure/cuff/cuff_settings.h"
+#include "algorithms/pressure/finger/finger_cuff_settings.h"
 
 #include <QObject>
 
@@ -31,6 +32,7 @@ struct Settings {
     double ecgGain = kAutoEcgGain;
     double sweepMmPerSecond = 25.0;
     CuffSettings cuff{};
+    FingerCuffSettings fingerCuff{};
     AlarmOptions alarmOptions{};
     int alarmVolume = 3;
     /// A tone for each heartbeat, which falls in pitch with SpO2.

@@ -45,8 +45,9 @@ Trace::Use useOf(Role role, bool bestOfGroup, const SourceInfo& source) {
     }
     // A cuff that we command is flat nearly all the time, and its pressure is on its button.
     const bool dull = role == Role::Red || role == Role::Infrared || role == Role::Temperature ||
-                      role == Role::Impedance || role >= Role::ChestX ||
-                      (role == Role::Cuff && source.obeysCuff);
+                      role == Role::Impedance || isAcceleration(role) || role == Role::HoldDown ||
+                      role == Role::FingerCuff || role == Role::FingerSleeve || role == Role::FingerLight ||
+                      role == Role::FingerInducedPulse || (role == Role::Cuff && source.obeysCuff);
     return dull ? Trace::Use::OnRequest : Trace::Use::Welcome;
 }
 
@@ -59,7 +60,7 @@ std::vector<Trace> tracesOf(const SourceInfo& source) {
         std::ranges::any_of(channels, [](const Channel& c) { return groupOf(c.role) != Group::Other; });
     std::vector<Trace> traces;
     for (std::size_t i = 0; i < channels.size(); ++i) {
-        if (channels[i].role < Role::ChestX || !hasWaveforms) {
+        if (channels[i].role != Role::Detector && (!isAcceleration(channels[i].role) || !hasWaveforms)) {
             traces.push_back({i, channels[i]});
         }
     }

@@ -92,6 +92,12 @@ Naming namingOf(AlarmKind kind) {
         return {"hl7_link_lost", PULSEWARD_TEXT("Hospital link lost")};
     case AlarmKind::EscalationFailed:
         return {"escalation_failed", PULSEWARD_TEXT("Escalation failed")};
+    case AlarmKind::FingerCuffFault:
+        return {"finger_cuff_fault", PULSEWARD_TEXT("Finger cuff fault")};
+    case AlarmKind::CheckTonometer:
+        return {"check_tonometer", PULSEWARD_TEXT("Check the tonometer")};
+    case AlarmKind::PressuresDisagree:
+        return {"pressures_disagree", PULSEWARD_TEXT("Pressures disagree")};
     }
     return {"unknown", PULSEWARD_TEXT("Unknown alarm")};
 }

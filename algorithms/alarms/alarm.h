@@ -56,8 +56,11 @@ enum class AlarmKind {
     WardLinkLost,
     HospitalLinkLost,
     EscalationFailed,
+    FingerCuffFault,
+    CheckTonometer,
+    PressuresDisagree,
 };
-constexpr AlarmKind kLastAlarmKind = AlarmKind::EscalationFailed;
+constexpr AlarmKind kLastAlarmKind = AlarmKind::PressuresDisagree;
 
 enum class Priority { Low, Medium, High };
 enum class Outcome { Sounded, Held };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/alarms/occurrences.h"
 #include "algorithms/motion/motion_state.h"
 #include "algorithms/signal/phrase.h"
 #include "algorithms/signal/vitals.h"
@@ -36,11 +37,17 @@ struct AlarmInputs {
     /// The absence behind a sensor's own number that does not cure it: the channel is still off, or the
     /// number is a single measurement.
     PerVital<std::optional<Absence>> covered{};
+    std::optional<Condition> fingerCuffFault{};
+    std::optional<Condition> tonometerFault{};
+    /// Between two methods of measuring pressure.
+    std::optional<Condition> disagreement{};
 };
 
-/// Whether the number is dashes only because the cuff is up, so that its alarms are held as they are.
+/// Whether the number is dashes only because a cuff is up, or the finger rests, so that its alarms are held
+/// as they are.
 inline bool isHeldByCuff(const Reading& reading) {
-    return reading.absence() == Absence::CuffInflated;
+    return reading.absence() == Absence::CuffInflated || reading.absence() == Absence::FingerCalibrating ||
+           reading.absence() == Absence::FingerResting;
 }
 
 /// NaN is past no limit, so it must count as dashes.

@@ -130,6 +130,9 @@ void AlarmMonitor::watch(const AlarmInputs& inputs, std::vector<Alarm>& events) 
     occurrences_.report(AlarmKind::CalibrationNeeded, technical_.calibrationNeeded(), now, events);
     occurrences_.report(AlarmKind::CuffFault, technical_.cuffFault(), now, events);
     occurrences_.report(AlarmKind::MotionSensorOff, technical_.motionSensorOff(), now, events);
+    occurrences_.report(AlarmKind::FingerCuffFault, inputs.fingerCuffFault, now, events);
+    occurrences_.report(AlarmKind::CheckTonometer, inputs.tonometerFault, now, events);
+    occurrences_.report(AlarmKind::PressuresDisagree, inputs.disagreement, now, events);
 }
 
 std::optional<Condition> AlarmMonitor::apnea(const AlarmInputs& inputs) const {

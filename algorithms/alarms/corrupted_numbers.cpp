@@ -55,6 +55,8 @@ void withholdCorrupted(Vitals& vitals, const MotionState& motion) {
     }
     if (violent) {
         vitals.pep.reset();
+        vitals.complianceIndex.reset();
+        vitals.pulseSpeed.reset();
     }
 }
 

@@ -41,9 +41,10 @@ bool arterialLinePulses(const Vitals& vitals) {
     return sys && dia && *sys - *dia > kLeastPulsePressure.mmHg;
 }
 
-/// A first cuff reading starts no continuous pressure unless there are beats and pulses to time.
+/// A first cuff reading starts no pressure from timing unless there are beats and pulses to time.
 bool cuffWouldHelp(const Vitals& vitals) {
     return vitals[Vital::Sys].absence() != Absence::NeedsCuff ||
+           vitals.pressureMethod == PressureMethod::Tonometer ||
            (vitals[Vital::HeartRate].value() && vitals[Vital::PulseRate].value());
 }
 
@@ -79,6 +80,10 @@ void TechnicalAlarms::update(const AlarmInputs& inputs, const MotionRules& rules
     now_ = vitals.time;
     lostNumber_ = lostNumber;
 
+    pressureMethod_ = vitals.pressureMethod.value_or(PressureMethod::Timing);
+    methodHasFault_ =
+        (pressureMethod_ == PressureMethod::FingerCuff ? inputs.fingerCuffFault : inputs.tonometerFault)
+            .has_value();
     watchSensors(inputs);
     for (Number& number : numbers_) {
         watchQuality(number, vitals[number.vital], rules.holdOnPoorSignal(number.vital));
@@ -161,6 +166,9 @@ const Fault& TechnicalAlarms::off(Vital vital) const {
 }
 
 bool TechnicalAlarms::isExplained(Vital vital) const {
+    if (vital == Vital::Sys && pressureMethod_ != PressureMethod::Timing) {
+        return methodHasFault_;
+    }
     if (isDerived(vital)) {
         return off(Vital::HeartRate).stands() || off(Vital::PulseRate).stands() ||
                (vital == Vital::Resp && chestLeadOff_.stands());

@@ -45,6 +45,9 @@ private:
     std::optional<Condition> held(Fault Number::*fault, Priority priority) const;
 
     Instant now_;
+    PressureMethod pressureMethod_ = PressureMethod::Timing;
+    /// Whether that method, if it is not timing, has an alarm of its own.
+    bool methodHasFault_ = false;
     std::vector<Number> numbers_;
     Fault someLeadOff_;
     std::vector<std::string> leadsOff_;

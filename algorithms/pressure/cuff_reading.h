@@ -13,6 +13,7 @@ enum class CuffMethod {
     Inflation,
     Intermediate,
     Deflation,
+    Finger, ///< A finger cuff's occlusive calibration. It calibrates no other method.
 };
 
 /// A pressure measured by a cuff. It counts from its time on.

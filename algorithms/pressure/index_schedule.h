@@ -28,6 +28,8 @@ public:
 
     /// Call it each second. A request stands until the next reading.
     const std::optional<Phrase>& update(const Vitals& vitals, const PressureEstimate& estimate);
+    /// Starts such a request, unless one stands.
+    void ask(const Phrase& why) { request_ = request_.value_or(why); }
     /// As of the last update. Our own cuff keeps to this even where there is no continuous pressure.
     const IndexDue& due() const { return due_; }
     const std::optional<CuffReading>& lastReading() const { return last_; }

@@ -133,7 +133,7 @@ void PressureMonitor::time(PulseArrival arrival, EngineOutput& output) {
     output.beats.push_back(beat);
 }
 
-void PressureMonitor::report(AlarmInputs& inputs, const QrsOutline& qrs) {
+PressureEstimate PressureMonitor::report(AlarmInputs& inputs, const QrsOutline& qrs) {
     Vitals& vitals = inputs.vitals;
     if (arm_.hasSensors()) {
         if (const auto slope = estimator_.learnFromArm(now_)) {
@@ -144,12 +144,8 @@ void PressureMonitor::report(AlarmInputs& inputs, const QrsOutline& qrs) {
     if (isSqueezing() && estimate.value) {
         estimate = {.absence = Absence::CuffInflated};
     }
-    estimate.report(vitals);
-    if (const auto& value = estimate.value) {
-        expectedSys_ = value->sys;
-        if (estimate.absence) {
-            inputs.blankedPressure = {value->sys, value->dia, value->map, value->sysSd};
-        }
+    if (estimate.value) {
+        expectedSys_ = estimate.value->sys;
     }
     if (lastWithPep_ && now_ - lastWithPep_->time < kPeriodsStaleAfter) {
         vitals.pep = lastWithPep_->pep;
@@ -170,18 +166,25 @@ void PressureMonitor::report(AlarmInputs& inputs, const QrsOutline& qrs) {
     inputs.calibrationRequest = controller_.request();
     inputs.cuffStaysInflated = controller_.staysInflated();
     inputs.cuffFault = controller_.status().fault;
+    if (isSpoiltByCuff(estimate.absence)) {
+        estimate.absence = Absence::CuffInflated;
+    }
+    return estimate;
+}
+
+bool PressureMonitor::isSpoiltByCuff(std::optional<Absence> absence) const {
+    if (!lastSqueezed_ || now_ - *lastSqueezed_ > kRefilling + kRecovering ||
+        now_ - squeezedSince_ > kLongestSqueeze) {
+        return false;
+    }
+    return absence ? absence == Absence::PoorSignal || absence == Absence::NoSignal ||
+                         absence == Absence::Learning
+                   : isSqueezing();
 }
 
 void PressureMonitor::withholdSqueezed(Vitals& vitals) const {
-    if (!lastSqueezed_ || now_ - *lastSqueezed_ > kRefilling + kRecovering ||
-        now_ - squeezedSince_ > kLongestSqueeze) {
-        return;
-    }
-    for (const Vital vital : {Vital::PulseRate, Vital::Spo2, Vital::Sys, Vital::Dia, Vital::Map}) {
-        const auto absence = vitals[vital].absence();
-        if (absence ? absence == Absence::PoorSignal || absence == Absence::NoSignal ||
-                          absence == Absence::Learning
-                    : isSqueezing()) {
+    for (const Vital vital : {Vital::PulseRate, Vital::Spo2}) {
+        if (isSpoiltByCuff(vitals[vital].absence())) {
             vitals[vital] = Absence::CuffInflated;
         }
     }

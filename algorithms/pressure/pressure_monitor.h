@@ -15,8 +15,8 @@ struct AlarmInputs;
 struct EngineOutput;
 struct EngineSettings;
 
-/// All that makes the non-invasive pressure: pulse timing, the cuff, the impedance cardiogram and the arm's
-/// height, each as evidence for the one estimator.
+/// All that makes the pressure from pulse timing: the timing itself, the arm cuff, the impedance cardiogram
+/// and the arm's height, each as evidence for the one estimator.
 class PressureMonitor {
 public:
     PressureMonitor(const Channels& channels, const EngineSettings& settings);
@@ -25,7 +25,9 @@ public:
     void process(const Tick& tick, std::span<const Beat> beats, std::span<const Pulse> pulses,
                  EngineOutput& output);
     /// Call it each second, once the other vital signs and the motion are in `inputs`.
-    void report(AlarmInputs& inputs, const QrsOutline& qrs);
+    PressureEstimate report(AlarmInputs& inputs, const QrsOutline& qrs);
+    /// Makes a cuff reading due, for the sake of another method.
+    void wantReading(const Phrase& why) { schedule_.ask(why); }
 
     /// The reading takes effect when signal time reaches its own, or at once if that has passed.
     void addCuffReading(const CuffReading& reading);
@@ -33,7 +35,7 @@ public:
 
     /// Whether the cuff is holding back the pulse, or has only just let it go.
     bool isSqueezing() const;
-    /// Turns the numbers from the squeezed arm to dashes.
+    /// Turns the pulse probe's numbers to dashes while its arm is squeezed.
     void withholdSqueezed(Vitals& vitals) const;
     CuffCommand cuffCommand() const { return controller_.command(); }
     const CuffStatus& cuffStatus() const { return controller_.status(); }
@@ -47,6 +49,8 @@ private:
                  EngineOutput& output);
     void take(const CuffReading& reading, std::optional<Instant> since, EngineOutput& output);
     bool haveBeatsJustStopped() const;
+    /// Whether the cuff explains these dashes, or, for no absence, forbids the number.
+    bool isSpoiltByCuff(std::optional<Absence> absence) const;
     void time(PulseArrival arrival, EngineOutput& output);
     void setPhysique(const Physique& physique);
 

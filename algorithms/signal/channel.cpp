@@ -1,5 +1,6 @@
 #include "algorithms/signal/channel.h"
 
+#include "algorithms/signal/detector_grid.h"
 #include "algorithms/signal/units.h"
 
 #include <algorithm>
@@ -39,17 +40,41 @@ bool isEcgLead(std::string_view name) {
 
 Role roleOfName(std::string_view name) {
     static const std::map<std::string, Role> kRoles{
-        {"PLETH", Role::Pleth},      {"PPG", Role::Pleth},        {"RED", Role::Red},
-        {"IR", Role::Infrared},      {"ABP", Role::Arterial},     {"ART", Role::Arterial},
-        {"RESP", Role::Respiration}, {"ICG", Role::Icg},          {"DZDT", Role::Icg},
-        {"Z", Role::Impedance},      {"CUFF", Role::Cuff},        {"TEMP", Role::Temperature},
-        {"ACCCHESTX", Role::ChestX}, {"ACCCHESTY", Role::ChestY}, {"ACCCHESTZ", Role::ChestZ},
-        {"ACCARMX", Role::ArmX},     {"ACCARMY", Role::ArmY},     {"ACCARMZ", Role::ArmZ},
-        {"ACCWRISTX", Role::WristX}, {"ACCWRISTY", Role::WristY}, {"ACCWRISTZ", Role::WristZ},
+        {"PLETH", Role::Pleth},
+        {"PPG", Role::Pleth},
+        {"RED", Role::Red},
+        {"IR", Role::Infrared},
+        {"ABP", Role::Arterial},
+        {"ART", Role::Arterial},
+        {"RESP", Role::Respiration},
+        {"ICG", Role::Icg},
+        {"DZDT", Role::Icg},
+        {"Z", Role::Impedance},
+        {"CUFF", Role::Cuff},
+        {"TEMP", Role::Temperature},
+        {"ACCCHESTX", Role::ChestX},
+        {"ACCCHESTY", Role::ChestY},
+        {"ACCCHESTZ", Role::ChestZ},
+        {"ACCARMX", Role::ArmX},
+        {"ACCARMY", Role::ArmY},
+        {"ACCARMZ", Role::ArmZ},
+        {"ACCWRISTX", Role::WristX},
+        {"ACCWRISTY", Role::WristY},
+        {"ACCWRISTZ", Role::WristZ},
+        {"FINGERCUFF", Role::FingerCuff},
+        {"FINGERSLEEVE", Role::FingerSleeve},
+        {"FINGERPPG", Role::FingerLight},
+        {"HDP", Role::HoldDown},
+        {"FINGERHEART", Role::FingerHeartPulse},
+        {"FINGERINDUCED", Role::FingerInducedPulse},
+        {"TONOBP", Role::TonometerPressure},
     };
     const std::string key = folded(name);
     if (const auto found = kRoles.find(key); found != kRoles.end()) {
         return found->second;
+    }
+    if (placeOfDetector(name)) {
+        return Role::Detector;
     }
     return isEcgLead(key) ? Role::Ecg : Role::Unknown;
 }
@@ -75,8 +100,12 @@ UnitConversion toEngineUnit(const Channel& channel) {
         }
         return {unit == "V" ? 1000.0 : 1.0};
     }
-    if (channel.role == Role::Arterial || channel.role == Role::Cuff) {
+    if (channel.role == Role::Arterial || channel.role == Role::Cuff || channel.role == Role::FingerCuff ||
+        channel.role == Role::FingerSleeve || channel.role == Role::HoldDown) {
         return {unit == "KPA" ? kMmHgPerKpa : 1.0};
+    }
+    if (channel.role == Role::FingerLight) {
+        return {unit == "MV" ? 0.001 : 1.0};
     }
     if (channel.role == Role::Temperature) {
         if (unit.ends_with('F')) {
@@ -84,7 +113,7 @@ UnitConversion toEngineUnit(const Channel& channel) {
         }
         return {1.0, unit == "K" ? -273.15 : 0.0};
     }
-    if (channel.role >= Role::ChestX) {
+    if (isAcceleration(channel.role)) {
         constexpr double kStandardGravity = 9.80665;
         if (unit.starts_with("MS")) {
             return {1.0 / kStandardGravity};

@@ -30,7 +30,24 @@ enum class Role {
     WristX,
     WristY,
     WristZ,
+    FingerCuff,   ///< The pressure in a finger cuff's proximal chamber.
+    FingerSleeve, ///< The pressure in its sleeve around the fingertip.
+    FingerLight,  ///< Its photocell, which sees less light when the finger holds more blood.
+    Detector,     ///< One of a tonometer's grid.
+    HoldDown,     ///< The pressure with which its strap holds it down.
+    // Worked out by the engine, which ignores them in its input.
+    FingerHeartPulse,
+    FingerInducedPulse,
+    TonometerPressure,
 };
+
+constexpr bool isAcceleration(Role role) {
+    return role >= Role::ChestX && role <= Role::WristZ;
+}
+
+constexpr bool isDerivedWave(Role role) {
+    return role >= Role::FingerHeartPulse;
+}
 
 struct Channel {
     std::string name;
@@ -52,7 +69,7 @@ Channel namedChannel(std::string name, std::string unit, double rateHz);
 /// The index of the first channel with this role.
 std::optional<std::size_t> findRole(const Channels& channels, Role role);
 
-/// Turns a channel's values into the engine's unit for its role: mV, mmHg, °C or g.
+/// Turns a channel's values into the engine's unit for its role: mV, mmHg, °C, g, or V for a photocell.
 struct UnitConversion {
     double scale = 1.0;
     double offset = 0.0;

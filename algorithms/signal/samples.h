@@ -2,6 +2,7 @@
 
 #include "algorithms/signal/units.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -22,6 +23,14 @@ struct SampleBlock {
     std::size_t channel = 0;
     std::int64_t first = 0;
     std::vector<double> values;
+
+    /// Missing samples count as equal.
+    bool operator==(const SampleBlock& other) const {
+        return channel == other.channel && first == other.first &&
+               std::ranges::equal(values, other.values, [](double a, double b) {
+                   return a == b || (isMissing(a) && isMissing(b));
+               });
+    }
 };
 
 /// How many samples a channel has taken before `time`.

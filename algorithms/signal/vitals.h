@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/motion/posture.h"
+#include "algorithms/signal/pressure_method.h"
 #include "algorithms/signal/units.h"
 
 #include <array>
@@ -41,16 +42,19 @@ private:
 
 /// Why a number shows as dashes.
 enum class Absence {
-    NoSensor,      ///< The source has no channel for it.
-    Learning,      ///< The signal has only just begun.
-    NoSignal,      ///< Its samples are missing or flat: a lead or probe is off.
-    PoorSignal,    ///< There is a signal, but no number can be trusted from it.
-    NeedsCuff,     ///< The continuous pressure has had no cuff reading yet.
-    TooUncertain,  ///< The continuous pressure needs a new cuff reading.
-    NoCommonClock, ///< The ECG and the pulse are not timed by one clock.
-    CuffInflated,  ///< The cuff is squeezing the arm that the pulse comes from.
-    Movement,      ///< The patient's movement has corrupted the signal.
-    Fibrillation,  ///< The ventricles are fibrillating, so there are no beats to count.
+    NoSensor,          ///< The source has no channel for it.
+    Learning,          ///< The signal has only just begun.
+    NoSignal,          ///< Its samples are missing or flat: a lead or probe is off.
+    PoorSignal,        ///< There is a signal, but no number can be trusted from it.
+    NeedsCuff,         ///< The continuous pressure has had no cuff reading yet.
+    TooUncertain,      ///< The continuous pressure needs a new cuff reading.
+    NoCommonClock,     ///< The ECG and the pulse are not timed by one clock.
+    CuffInflated,      ///< The cuff is squeezing the arm that the pulse comes from.
+    Movement,          ///< The patient's movement has corrupted the signal.
+    Fibrillation,      ///< The ventricles are fibrillating, so there are no beats to count.
+    FingerCalibrating, ///< The finger cuff is occluding the finger to calibrate itself.
+    FingerResting,     ///< The finger cuff is vented for the finger's regular rest.
+    FingerStopped,     ///< The finger cuff has not been started, or was stopped.
 };
 
 /// A number, or the reason that there is none.
@@ -73,12 +77,18 @@ private:
 struct Vitals {
     Instant time;
     PerVital<Reading> readings;
+    /// Where Sys, Dia and Map come from, or else why they are dashes. Absent if there is no way to them.
+    std::optional<PressureMethod> pressureMethod;
     /// Standard deviations of the continuous pressure, present when it is.
     std::optional<Pressure> sysSd;
     std::optional<Pressure> diaSd;
     /// The pre-ejection period and the pulse transit time, with an impedance cardiogram.
     std::optional<Duration> pep;
     std::optional<Duration> ptt;
+    /// From a tonometer: how fast the skin rises for a rise in pressure, where 1 is as at calibration, and
+    /// the pulse's speed across the grid in m/s, if the frame rate resolves it.
+    std::optional<double> complianceIndex;
+    std::optional<double> pulseSpeed;
     Posture posture = Posture::Unknown;
     Activity activity = Activity::Unknown;
 

@@ -5,7 +5,7 @@
 namespace pulseward {
 
 // Each is far above any real recording, and keeps a corrupt file from exhausting memory or time.
-constexpr int kMostChannels = 1024;
+constexpr int kMostChannels = 2048;
 constexpr double kHighestRateHz = 100'000.0;
 constexpr double kLowestRateHz = 1e-5;
 constexpr double kHighestTotalRateHz = 2e6;

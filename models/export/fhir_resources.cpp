@@ -64,6 +64,12 @@ std::pair<const char*, const char*> reasonOf(Absence absence) {
         return {"not-performed", "The cuff was inflated"};
     case Absence::Movement:
         return {"error", "Movement"};
+    case Absence::FingerCalibrating:
+        return {"not-performed", "The finger cuff was calibrating"};
+    case Absence::FingerResting:
+        return {"not-performed", "The finger was resting"};
+    case Absence::FingerStopped:
+        return {"not-performed", "The finger cuff was stopped"};
     case Absence::Fibrillation:
         break;
     }
@@ -78,6 +84,8 @@ const char* methodOf(CuffMethod method) {
         return "Oscillometric cuff, during inflation";
     case CuffMethod::Intermediate:
         return "Oscillometric cuff, extrapolated from a partial inflation";
+    case CuffMethod::Finger:
+        return "Finger cuff, by occlusion";
     case CuffMethod::Deflation:
         return "Oscillometric cuff, during deflation";
     case CuffMethod::External:

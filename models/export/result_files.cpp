@@ -25,6 +25,8 @@ std::string_view nameOf(CuffMethod method) {
         return "inflation";
     case CuffMethod::Intermediate:
         return "intermediate";
+    case CuffMethod::Finger:
+        return "finger";
     case CuffMethod::Deflation:
         return "deflation";
     case CuffMethod::External:

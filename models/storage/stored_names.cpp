@@ -58,6 +58,22 @@ std::string_view storedName(Role role) {
         return "wrist_y";
     case Role::WristZ:
         return "wrist_z";
+    case Role::FingerCuff:
+        return "finger_cuff";
+    case Role::FingerSleeve:
+        return "finger_sleeve";
+    case Role::FingerLight:
+        return "finger_light";
+    case Role::Detector:
+        return "detector";
+    case Role::HoldDown:
+        return "hold_down";
+    case Role::FingerHeartPulse:
+        return "finger_heart_pulse";
+    case Role::FingerInducedPulse:
+        return "finger_induced_pulse";
+    case Role::TonometerPressure:
+        return "tonometer_pressure";
     }
     return {};
 }
@@ -122,6 +138,12 @@ std::string_view storedName(Absence absence) {
         return "movement";
     case Absence::Fibrillation:
         return "fibrillation";
+    case Absence::FingerCalibrating:
+        return "finger_calibrating";
+    case Absence::FingerResting:
+        return "finger_resting";
+    case Absence::FingerStopped:
+        return "finger_stopped";
     }
     return {};
 }
@@ -218,6 +240,8 @@ std::string_view storedName(CuffMethod method) {
         return "inflation";
     case CuffMethod::Intermediate:
         return "intermediate";
+    case CuffMethod::Finger:
+        return "finger";
     case CuffMethod::Deflation:
         return "deflation";
     }

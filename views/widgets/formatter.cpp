@@ -172,6 +172,12 @@ QString Formatter::reason(Absence absence, Vital vital) {
         return tr("Cuff inflated");
     case Absence::Movement:
         return tr("Movement");
+    case Absence::FingerCalibrating:
+        return tr("Calibrating…");
+    case Absence::FingerResting:
+        return tr("Finger resting");
+    case Absence::FingerStopped:
+        return tr("Finger cuff stopped");
     case Absence::Fibrillation:
         return tr("Fibrillation");
     case Absence::NoCommonClock:

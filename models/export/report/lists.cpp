@@ -27,6 +27,8 @@ QString sourceOf(CuffMethod method) {
         return "The monitor's cuff, while inflating";
     case CuffMethod::Intermediate:
         return "The monitor's cuff, extrapolated from a short inflation";
+    case CuffMethod::Finger:
+        return "The finger cuff's calibration";
     case CuffMethod::Deflation:
         break;
     }
