@@ -9,7 +9,8 @@ namespace pulseward {
 
 enum class Transport { Bluetooth, Serial };
 
-/// Where a sensor is, as `ble:ADDRESS` or `serial:PORT`, then `?protocol=NAME&secret=HEX`, both optional.
+/// Where a sensor is, as `ble:ADDRESS` or `serial:PORT`, then `?protocol=NAME&frames=N&secret=HEX`, each
+/// optional.
 struct SensorAddress {
     Transport transport = Transport::Bluetooth;
     /// A Bluetooth address in capitals, or a port's path.
@@ -18,6 +19,8 @@ struct SensorAddress {
     QString protocol{};
     /// Both sides of our own protocol prove that they know it.
     QByteArray secret{};
+    /// The frames a second to ask of a tonometer; 0 for as many as the link carries.
+    int frameRate = 0;
 
     bool operator==(const SensorAddress&) const = default;
 };

@@ -1,21 +1,19 @@
 #include "devices/live/channel_layout.h"
 
 #include <algorithm>
+#include <set>
 
 namespace pulseward {
 namespace {
 
-std::string uniqueName(const std::string& name, const Channels& taken) {
-    const auto isTaken = [&](const std::string& candidate) {
-        return std::ranges::any_of(taken, [&](const Channel& channel) {
-            return qstricmp(channel.name.c_str(), candidate.c_str()) == 0;
-        });
-    };
-    std::string unique = name;
-    for (int copy = 2; isTaken(unique); ++copy) {
-        unique = name + " (" + std::to_string(copy) + ")";
+/// Adds the name to those taken, whatever its case, with a number if it is there already or `isLater`.
+std::string uniqueName(const std::string& name, bool isLater, std::set<QByteArray>& taken) {
+    for (int copy = isLater ? 2 : 1;; ++copy) {
+        std::string unique = copy == 1 ? name : name + " (" + std::to_string(copy) + ")";
+        if (taken.insert(QByteArray::fromStdString(unique).toLower()).second) {
+            return unique;
+        }
     }
-    return unique;
 }
 
 } // namespace
@@ -24,18 +22,25 @@ ChannelLayout layOutChannels(const std::vector<LiveSensor>& sensors) {
     ChannelLayout layout{.info = {.name = "Sensors", .origin = Origin::Live, .channels = {}}};
     Channels& channels = layout.info.channels;
     std::vector<SensorClock> clocks;
+    std::set<QByteArray> names;
     for (const LiveSensor& sensor : sensors) {
         const SensorDescription& description = sensor.description();
+        // Under their own names, the outer detectors of a larger second grid would pass for part of the
+        // first.
+        const bool hasGridAlready = findRole(channels, Role::Detector).has_value();
         for (const SensorChannel& own : description.channels) {
             Channel channel = own.channel;
             const bool isFirst = !findRole(channels, channel.role);
             if (isFirst && channel.role == Role::Cuff && description.obeysCuff) {
                 layout.cuff = sensor.id();
             }
+            if (isFirst && channel.role == Role::FingerCuff && description.obeysFingerCuff) {
+                layout.fingerCuff = sensor.id();
+            }
             if (isFirst && channel.role == Role::Red) {
                 layout.info.oximeterCurve = description.oximeterCurve;
             }
-            channel.name = uniqueName(channel.name, channels);
+            channel.name = uniqueName(channel.name, hasGridAlready && channel.role == Role::Detector, names);
             clocks.push_back({sensor.id(), own.clock});
             if (channel.role == Role::Ecg) {
                 layout.heart.push_back(clocks.back());
@@ -63,6 +68,7 @@ ChannelLayout layOutChannels(const std::vector<LiveSensor>& sensors) {
         }
     }
     layout.info.obeysCuff = layout.cuff.has_value();
+    layout.info.obeysFingerCuff = layout.fingerCuff.has_value();
     return layout;
 }
 

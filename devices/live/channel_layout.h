@@ -20,6 +20,8 @@ struct ChannelLayout {
     std::optional<SensorClock> leader{};
     /// The sensor whose cuff the engine measures, if it obeys commands.
     std::optional<SensorId> cuff{};
+    /// The same for its finger cuff.
+    std::optional<SensorId> fingerCuff{};
     /// The clocks of the channels that the engine takes a heart rate from.
     std::vector<SensorClock> heart{};
 };

@@ -2,6 +2,7 @@
 
 #include "algorithms/pressure/cuff/cuff_command.h"
 #include "algorithms/pressure/cuff_reading.h"
+#include "algorithms/pressure/finger/finger_cuff_command.h"
 #include "algorithms/pulse/oximeter_curve.h"
 #include "algorithms/signal/channel.h"
 #include "algorithms/signal/samples.h"
@@ -43,6 +44,7 @@ struct SensorDescription {
     /// Whether it connects only to hand over a reading, as cuffs and thermometers do, so that silence is no
     /// fault.
     bool intermittent = false;
+    bool obeysFingerCuff = false;
 };
 
 /// What a protocol made of its input. Each call adds to it.
@@ -99,6 +101,7 @@ public:
     /// Called about ten times a second while the link is open.
     virtual void poll(const LinkTime& /*time*/, SensorNews& /*news*/) {}
     virtual void command(const CuffCommand& /*command*/, const LinkTime& /*time*/, SensorNews& /*news*/) {}
+    virtual void commandFingerCuff(const FingerCuffCommand& /*command*/, SensorNews& /*news*/) {}
     /// The monitor is leaving for good: the last chance to stop the sensor's streams.
     virtual void closing(SensorNews& /*news*/) {}
 };
