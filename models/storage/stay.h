@@ -6,6 +6,7 @@
 #include "algorithms/alarms/alarm_options.h"
 #include "algorithms/alarms/limits.h"
 #include "algorithms/pressure/cuff/cuff_settings.h"
+#include "algorithms/pressure/finger/finger_cuff_settings.h"
 #include "devices/source.h"
 #include "models/patient.h"
 
@@ -73,8 +74,10 @@ struct AlarmSetup {
     Limits limits = defaultLimits();
     AlarmOptions options{};
     Physique physique{};
-    /// Absent for the defaults.
+    /// These three are absent for the defaults.
     std::optional<CuffSettings> cuff{};
+    std::optional<FingerCuffSettings> fingerCuff{};
+    std::optional<PressureMethod> pressureChoice{};
 
     bool operator==(const AlarmSetup&) const = default;
 };

@@ -7,6 +7,7 @@
 #include "models/trends.h"
 
 #include <memory>
+#include <span>
 
 namespace pulseward {
 
@@ -26,8 +27,14 @@ public:
 
     /// Exactly the samples that were stored, with gaps and what lies past the end as missing ones.
     std::vector<double> samples(std::size_t channel, std::int64_t first, std::int64_t count) const;
-    /// Covers the span in at most `mostSteps` steps. Its cost does not grow with the span.
+    /// The same for each block, which says what is wanted by its channel, its first sample and its length. A
+    /// tonometer's detectors cost hardly more together than one of them does alone.
+    void fill(std::span<SampleBlock> blocks) const;
+    /// Covers the span in at most `mostSteps` steps. Its cost does not grow with the span. It is all missing
+    /// for a detector, of which no summaries are kept.
     MinMaxRow minMax(std::size_t channel, TimeSpan span, int mostSteps) const;
+    /// At or a little before a detector's first sample in the span, or else the span's end.
+    Instant firstFrameIn(std::size_t channel, TimeSpan span) const;
 
     /// One for each second that was stored.
     std::vector<Vitals> vitals(TimeSpan span) const;
@@ -42,7 +49,9 @@ public:
     std::vector<StoredValue> sensorValues(TimeSpan span) const;
     std::vector<CuffCycle> cuffCycles(TimeSpan span) const;
 
+    /// With a finger cuff's calibrations, and without.
     std::vector<CuffReading> cuffReadings() const;
+    std::vector<CuffReading> armCuffReadings() const;
     std::vector<EngineRun> engineRuns() const;
     std::vector<AlarmSetup> alarmSetups() const;
     std::vector<LogEntry> log() const;

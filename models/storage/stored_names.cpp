@@ -240,10 +240,10 @@ std::string_view storedName(CuffMethod method) {
         return "inflation";
     case CuffMethod::Intermediate:
         return "intermediate";
-    case CuffMethod::Finger:
-        return "finger";
     case CuffMethod::Deflation:
         return "deflation";
+    case CuffMethod::Finger:
+        return "finger";
     }
     return {};
 }
@@ -272,6 +272,10 @@ std::string_view storedName(DiastolicFormula formula) {
 
 std::string_view storedName(AlarmKind kind) {
     return kind <= kLastAlarmKind ? nameOf(kind) : std::string_view();
+}
+
+std::string_view storedName(PressureMethod method) {
+    return static_cast<std::size_t>(method) < kPressureMethods.size() ? nameOf(method) : std::string_view();
 }
 
 std::string_view storedName(Priority priority) {

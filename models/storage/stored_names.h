@@ -31,6 +31,7 @@ std::string_view storedName(AlarmKind kind);
 std::string_view storedName(Priority priority);
 std::string_view storedName(Outcome outcome);
 std::string_view storedName(CuffMethod method);
+std::string_view storedName(PressureMethod method);
 std::string_view storedName(CycleKind kind);
 std::string_view storedName(DiastolicFormula formula);
 
