@@ -118,7 +118,8 @@ void PressureMonitor::take(const CuffReading& reading, std::optional<Instant> si
 
 void PressureMonitor::time(PulseArrival arrival, EngineOutput& output) {
     Beat& beat = arrival.beat;
-    beat.pep = preEjection_.time(beat);
+    // Footsteps put waves into the impedance that pass for the valve's opening.
+    beat.pep = restless_ ? std::nullopt : preEjection_.time(beat);
     if (beat.pep) {
         lastWithPep_ = beat;
     }
@@ -129,7 +130,9 @@ void PressureMonitor::time(PulseArrival arrival, EngineOutput& output) {
         transitTimes_.add(seconds(*transit));
         lastTransit_ = beat.time;
     }
-    estimator_.add(arrival, arm_.poseAt(beat.time));
+    auto pose = arm_.poseAt(beat.time);
+    pose.moving = pose.moving || (restless_ && arm_.hasSensors());
+    estimator_.add(arrival, pose);
     output.beats.push_back(beat);
 }
 

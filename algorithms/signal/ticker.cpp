@@ -39,19 +39,21 @@ std::optional<Tick> Ticker::next() {
     if (queues_.empty() && end > reached_) {
         return std::nullopt;
     }
-    for (std::size_t i = 0; i < queues_.size(); ++i) {
-        const Queue& queue = queues_[i];
-        const std::int64_t needed = samplesBefore(end, queue.rateHz);
-        if (needed > queue.end()) {
+    for (; readyQueues_ < queues_.size(); ++readyQueues_) {
+        Queue& queue = queues_[readyQueues_];
+        queue.needed = samplesBefore(end, queue.rateHz);
+        if (queue.needed > queue.end()) {
             return std::nullopt;
         }
-        slices_[i] = {queue.taken, std::span(queue.values)
-                                       .subspan(static_cast<std::size_t>(queue.taken - queue.first),
-                                                static_cast<std::size_t>(needed - queue.taken))};
     }
     for (std::size_t i = 0; i < queues_.size(); ++i) {
-        queues_[i].taken += std::ssize(slices_[i].values);
+        Queue& queue = queues_[i];
+        slices_[i] = {queue.taken, std::span(queue.values)
+                                       .subspan(static_cast<std::size_t>(queue.taken - queue.first),
+                                                static_cast<std::size_t>(queue.needed - queue.taken))};
+        queue.taken = queue.needed;
     }
+    readyQueues_ = 0;
     ++ticks_;
     return Tick{end, slices_};
 }

@@ -27,12 +27,15 @@ private:
         std::vector<double> values;
         std::int64_t first = 0; ///< The number of values[0].
         std::int64_t taken = 0; ///< The first sample that no tick has held.
+        std::int64_t needed = 0; ///< The first sample after the next tick.
 
         std::int64_t end() const { return first + std::ssize(values); }
     };
 
     std::vector<Queue> queues_;
     std::vector<Slice> slices_;
+    /// So many queues, from the first, are known to reach the next tick's end. A tonometer has a thousand.
+    std::size_t readyQueues_ = 0;
     std::int64_t ticks_ = 0;
     Instant reached_;
 };
