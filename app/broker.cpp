@@ -39,6 +39,9 @@ void takeAddress(const CommandLine& line, BrokerSite& site) {
 }
 
 QList<BrokerParty> namedParties(const CommandLine& line) {
+    if (line.values("ward").size() > 1) {
+        throw UsageError("Give one --ward at a time, and run the command again for the next.");
+    }
     QList<BrokerParty> parties;
     for (const QString& role : brokerRoles()) {
         for (const QString& name : line.values(role)) {
@@ -62,7 +65,7 @@ int runBroker(const QStringList& arguments) {
         "Sets up a Mosquitto broker's settings, certificates, logins and rules. Run it again to change them.",
         {{"host", "A name or address by which the broker is reached. At first, this computer alone.", "NAME"},
          {"port", "The broker's port. At first, 8883.", "N"},
-         {"ward", "The ward of the logins that follow.", "NAME"},
+         {"ward", "The ward of the logins that are named.", "NAME"},
          {"bed", "A login for a bed.", "NAME"},
          {"station", "A login for a nurses' station.", "NAME"},
          {"point", "A login for an access point.", "NAME"},

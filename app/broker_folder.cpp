@@ -14,6 +14,7 @@
 #include <QProcess>
 #include <QRandomGenerator>
 #include <QSaveFile>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 #include <pwd.h>
@@ -47,11 +48,20 @@ void store(const QString& path, const QByteArray& contents) {
     }
 }
 
+void requireTool(const QString& program) {
+    if (QStandardPaths::findExecutable(program).isEmpty()) {
+        // Both packages are named as their programs begin.
+        throw FileError(program, "this program is needed, and is not on the PATH. Install the package " +
+                                     program.section('_', 0, 0));
+    }
+}
+
 void runTool(const QString& program, const QStringList& arguments) {
+    requireTool(program);
     QProcess tool;
     tool.start(program, arguments);
     if (!tool.waitForStarted(-1)) {
-        throw FileError(program, "it cannot be run. Install the packages openssl and mosquitto");
+        throw FileError(program, "it cannot be run: " + tool.errorString());
     }
     if (!tool.waitForFinished(-1) || tool.exitStatus() != QProcess::NormalExit || tool.exitCode() != 0) {
         throw FileError(program, QString::fromLocal8Bit(tool.readAllStandardError()).simplified());
@@ -241,6 +251,13 @@ BrokerSite readBrokerSite(const QString& folder) {
 void writeBrokerFolder(const QString& folder, const BrokerSite& site, bool renew) {
     const BrokerSite before = readBrokerSite(folder);
     const QDir root(QDir(folder).absolutePath());
+    // Before anything is written.
+    if (!root.exists("authority.crt")) {
+        requireTool("openssl");
+    }
+    if (site.parties.size() > before.parties.size()) {
+        requireTool("mosquitto_passwd");
+    }
     if (!root.mkpath("logins") || !root.mkpath("conf.d") ||
         !QFile::setPermissions(root.path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner)) {
         throw FileError(folder, "the folder cannot be made");

@@ -7,13 +7,16 @@ namespace pulseward {
 QList<QCommandLineOption> hl7Options() {
     return {{"hl7", "Send vital signs and alarms to this HL7 receiver, by MLLP, which is not encrypted.",
              "HOST:PORT"},
-            {"hl7-interval", "Seconds between HL7 messages of vital signs. The default is 60.", "S"}};
+            {"hl7-interval", "Seconds between HL7 messages of vital signs. The default is 60.", "S"},
+            {"hl7-resend", "First send again the messages that the receiver has rejected."}};
 }
 
 std::optional<HospitalAccess> parseHospitalAccess(const CommandLine& line) {
     if (!line.has("hl7")) {
-        if (line.has("hl7-interval")) {
-            throw UsageError("--hl7-interval needs --hl7.");
+        for (const char* option : {"hl7-interval", "hl7-resend"}) {
+            if (line.has(option)) {
+                throw UsageError(QString("--%1 needs --hl7.").arg(option));
+            }
         }
         return std::nullopt;
     }
@@ -29,7 +32,7 @@ std::optional<HospitalAccess> parseHospitalAccess(const CommandLine& line) {
     if (interval < 1s) {
         throw UsageError("--hl7-interval needs at least 1 second, which is how often the numbers change.");
     }
-    return HospitalAccess{url.host(), static_cast<quint16>(url.port()), interval};
+    return HospitalAccess{url.host(), static_cast<quint16>(url.port()), interval, line.has("hl7-resend")};
 }
 
 } // namespace pulseward

@@ -118,22 +118,27 @@ private:
                                     ? QString("%1 priority, unanswered").arg(nameOf(alarm.priority).data())
                                     : eventName(notice.kind);
         const QString mark = occupant.isLive ? "" : "NOT A LIVE PATIENT. ";
-        QJsonObject body{{"version", kNoticeVersion},
-                         {"event", eventName(notice.kind)},
-                         {"id", escalationId(notice.alarm)},
-                         {"step", static_cast<qint64>(notice.step)},
-                         {"time", QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs)},
-                         {"ward", ward_},
-                         {"station", station_},
-                         {"bed", notice.alarm.bed},
-                         {"room", occupant.room},
-                         {"kind", nameOf(alarm.kind).data()},
-                         {"priority", nameOf(alarm.priority).data()},
-                         {"reason", QString::fromStdString(inEnglish(alarm.reason))},
-                         {"age_s", qRound64(notice.alarm.age.count())},
-                         {"caregiver", caregiver.name},
-                         {"contact", caregiver.contact},
-                         {"text", mark + QString("%1, %2: %3 (%4)").arg(ward_, place, title, outcome)}};
+        const QString reason = QString::fromStdString(inEnglish(
+            plan_.namesPatient ? alarm.reason : notice.alarm.namelessReason.value_or(alarm.reason)));
+        // Without a bed, only the reason says where to go.
+        const QString more = notice.alarm.bed.isEmpty() ? ". " + reason : QString();
+        QJsonObject body{
+            {"version", kNoticeVersion},
+            {"event", eventName(notice.kind)},
+            {"id", escalationId(notice.alarm)},
+            {"step", static_cast<qint64>(notice.step)},
+            {"time", QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs)},
+            {"ward", ward_},
+            {"station", station_},
+            {"bed", notice.alarm.bed},
+            {"room", occupant.room},
+            {"kind", nameOf(alarm.kind).data()},
+            {"priority", nameOf(alarm.priority).data()},
+            {"reason", reason},
+            {"age_s", qRound64(notice.alarm.age.count())},
+            {"caregiver", caregiver.name},
+            {"contact", caregiver.contact},
+            {"text", mark + QString("%1, %2: %3 (%4)").arg(ward_, place, title, outcome) + more}};
         if (plan_.namesPatient) {
             body["patient"] = occupant.patient;
         }

@@ -15,6 +15,17 @@ constexpr std::chrono::seconds kJournalStallsAfter = 1s;
 /// A stall is a fault to announce once it has lasted this long.
 constexpr std::chrono::seconds kJournalFailsAfter = 10s;
 constexpr std::chrono::seconds kJournalRetriesAfter = 2s;
+constexpr std::chrono::seconds kNamesKeptFor = 24h - 2 * kDropNamesEvery;
+
+bool dropNameIfOld(wire::Event& event, const QDateTime& now) {
+    if ((event.patientId.isEmpty() && event.patientName.isEmpty()) ||
+        event.event.wall.secsTo(now) < kNamesKeptFor.count()) {
+        return false;
+    }
+    event.patientId.clear();
+    event.patientName.clear();
+    return true;
+}
 
 /// The events that end what the last session left open or latched, at the last time that it is known to have
 /// reached.
@@ -42,6 +53,7 @@ std::vector<wire::Event> endingsFor(const std::deque<QByteArray>& events) {
             event.change = isOver ? AlarmEvent::Change::Reset : AlarmEvent::Change::Ended;
             event.signal.alarm.end = event.signal.alarm.end.value_or(reached);
             event.signal.latched = false;
+            dropNameIfOld(last, QDateTime::currentDateTime());
             event.wall = QDateTime::currentDateTime();
             event.who.clear();
             endings.push_back(last);
@@ -51,6 +63,11 @@ std::vector<wire::Event> endingsFor(const std::deque<QByteArray>& events) {
 }
 
 } // namespace
+
+std::optional<QByteArray> withoutOldName(const QByteArray& event, const QDateTime& now) {
+    std::optional<wire::Event> read = wire::decode<wire::Event>(event);
+    return read && dropNameIfOld(*read, now) ? std::optional(wire::encode(*read)) : std::nullopt;
+}
 
 EventJournal::EventJournal(Options options) : options_(std::move(options)) {
     if (!options_.path.isEmpty()) {
@@ -128,10 +145,37 @@ void EventJournal::releaseUntil(std::uint64_t next) {
     }
 }
 
+/// Returns whether any event has changed, and so is to be stored again. Others may call meanwhile.
+bool EventJournal::dropOldNames(std::unique_lock<std::mutex>& lock) {
+    const JournalPages seen = pages_;
+    lock.unlock();
+    const QDateTime now = QDateTime::currentDateTime();
+    std::map<std::uint64_t, QByteArray> changed;
+    for (std::uint64_t number = seen.first; number < seen.next(); ++number) {
+        if (std::optional<QByteArray> event = withoutOldName(seen.events[number - seen.first], now)) {
+            changed.emplace(number, std::move(*event));
+        }
+    }
+    lock.lock();
+    for (auto& [number, event] : changed) {
+        if (number >= pages_.first) {
+            pages_.events[number - pages_.first] = std::move(event);
+            unstored_ = std::min(unstored_, number);
+        }
+    }
+    return !changed.empty();
+}
+
 void EventJournal::write(const std::stop_token& stop) {
     std::unique_lock lock(mutex_);
+    auto nextDrop = std::chrono::steady_clock::now();
+    bool logHoldsNames = false;
     // The first round stores the id, and the last whatever still waits.
     for (bool last = false;;) {
+        if (const auto now = std::chrono::steady_clock::now(); now >= nextDrop) {
+            nextDrop = now + kDropNamesEvery;
+            logHoldsNames = dropOldNames(lock) || logHoldsNames;
+        }
         const std::uint64_t keepFrom = pages_.first;
         JournalPages batch{pages_.id, std::max(unstored_, keepFrom)};
         batch.events.assign(pages_.events.begin() + static_cast<std::ptrdiff_t>(batch.first - keepFrom),
@@ -141,6 +185,10 @@ void EventJournal::write(const std::stop_token& stop) {
         QString failure;
         try {
             file_->store(batch, keepFrom);
+            if (logHoldsNames) {
+                file_->emptyLog();
+                logHoldsNames = false;
+            }
         } catch (const FileError& error) {
             failure = QString::fromUtf8(error.what());
         }
@@ -153,7 +201,7 @@ void EventJournal::write(const std::stop_token& stop) {
             return;
         }
         if (failure.isEmpty()) {
-            added_.wait(lock, stop, [this] { return unstored_ < pages_.next(); });
+            added_.wait_until(lock, stop, nextDrop, [this] { return unstored_ < pages_.next(); });
         } else {
             added_.wait_for(lock, stop, kJournalRetriesAfter, [] { return false; });
         }

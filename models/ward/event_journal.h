@@ -9,6 +9,13 @@
 
 namespace pulseward {
 
+/// How often stored events are gone through with withoutOldName().
+inline constexpr std::chrono::minutes kDropNamesEvery{30};
+
+/// The encoded event less its patient's id and name, if it has either and is nearly a day old. A day is the
+/// shortest time for which stays can be kept, so the ward's files never name a patient for longer.
+std::optional<QByteArray> withoutOldName(const QByteArray& event, const QDateTime& now);
+
 /// Numbers a bed's events and keeps the latest, for stations that have missed them. An event is released once
 /// it is on the disk, or without that if the disk fails or stalls. Any thread may call it, and only the
 /// constructor and the destructor wait for the disk.
@@ -40,6 +47,7 @@ public:
 
 private:
     void releaseUntil(std::uint64_t next);
+    bool dropOldNames(std::unique_lock<std::mutex>& lock);
     void write(const std::stop_token& stop);
 
     const Options options_;

@@ -33,6 +33,8 @@ public:
     /// Adds the events, and drops those before `keepFrom` and those of another id. Throws FileError, and is
     /// then not whole until it next succeeds.
     void store(const JournalPages& pages, std::uint64_t keepFrom);
+    /// After store(): leaves no earlier form of an event in the write-ahead log. Throws FileError.
+    void emptyLog() { database_->script("PRAGMA wal_checkpoint(TRUNCATE)"); }
 
 private:
     JournalPages read();

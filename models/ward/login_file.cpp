@@ -1,9 +1,9 @@
 #include "models/ward/login_file.h"
 
 #include "devices/file_error.h"
+#include "devices/text/text_file.h"
 
 #include <QDir>
-#include <QFile>
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -12,16 +12,11 @@ namespace pulseward {
 namespace {
 
 constexpr int kVersion = 1;
-constexpr qint64 kLargestBytes = 1 << 16;
 
 } // namespace
 
 BrokerLogin readLoginFile(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw FileError(path, file.errorString());
-    }
-    const QJsonObject fields = QJsonDocument::fromJson(file.read(kLargestBytes)).object();
+    const QJsonObject fields = QJsonDocument::fromJson(readTextFile(path).toUtf8()).object();
     if (fields["version"].toInt() > kVersion) {
         throw FileError(path, "it was written by a newer Pulseward");
     }

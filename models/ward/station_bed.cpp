@@ -44,6 +44,10 @@ void FollowedBed::hear(BedDetails details, bool retained) {
     const bool isOlder = details.session == details_.session && details.revision < details_.revision;
     const bool isPast =
         std::ranges::find(pastSessions_, details.session, &OccurrenceName::session) != pastSessions_.end();
+    if (const auto other = namesakes_.find(details.session); other != namesakes_.end()) {
+        other->second.details = std::move(details);
+        return;
+    }
     if (isOlder || ((retained || isPast) && heard_ && hasDetails())) {
         return;
     }
@@ -78,11 +82,17 @@ void FollowedBed::hear(wire::State state, bool retained, Instant now) {
         touchAlarms();
         renewWatch(now);
     }
-    if ((!hasDetails() || details_.revision < known_.state.revision) && now >= nextDetailsAsk_) {
+    if (!hasDetails() || details_.revision < known_.state.revision) {
+        askForDetails(now);
+    }
+    followJournal(state.journal, now);
+}
+
+void FollowedBed::askForDetails(Instant now) {
+    if (now >= nextDetailsAsk_) {
         nextDetailsAsk_ = now + kAskDetailsEvery;
         news_.asks.emplace_back(wire::AskDetails{});
     }
-    followJournal(state.journal, now);
 }
 
 bool FollowedBed::isCurrent(const BedState& state, Instant now) {
@@ -94,15 +104,16 @@ bool FollowedBed::isCurrent(const BedState& state, Instant now) {
         if (state.number <= past->id) {
             return false;
         }
-        if (heard_) {
-            // Both are alive. To show them in turn would mix up two patients.
+        // Both are alive, though with one login they throw each other off the broker in turn.
+        if (now - lastHeard_ < kBedLostAfter) {
             past->id = state.number;
-            lastNamesake_ = now;
-            setFault(nameFault_,
-                     Phrase{PULSEWARD_TEXT("Two monitors use this bed's name, and only one is shown")}, now);
+            hearNamesake(state, now);
             return false;
         }
         pastSessions_.erase(past);
+        if (const auto other = namesakes_.extract(state.session)) {
+            known_.details = other.mapped().details;
+        }
     }
     pastSessions_.push_back({known_.state.session, known_.state.number});
     if (pastSessions_.size() > kPastSessions) {
@@ -133,11 +144,8 @@ void FollowedBed::adopt(BedState state, Instant now) {
         }
     }
     for (const PostedAlarm& gone : alarms_) {
-        known_.shown.push_back({known_.state.session, idOf(gone)});
-        changed = news_.recordChanged = true;
-    }
-    while (known_.shown.size() > kShownKept) {
-        known_.shown.pop_front();
+        noteShown(known_.state.session, gone);
+        changed = true;
     }
     alarms_ = std::move(next);
     known_.state = std::move(state);
@@ -147,6 +155,14 @@ void FollowedBed::adopt(BedState state, Instant now) {
     if (!hasDetails()) {
         joinDetails();
     }
+}
+
+void FollowedBed::noteShown(const QString& session, const PostedAlarm& gone) {
+    known_.shown.push_back({session, idOf(gone)});
+    while (known_.shown.size() > kShownKept) {
+        known_.shown.pop_front();
+    }
+    news_.recordChanged = true;
 }
 
 void FollowedBed::joinDetails() {
@@ -183,9 +199,7 @@ void FollowedBed::passTime(Instant now, std::optional<Instant> brokerUpSince) {
             expire(**fault);
         }
     }
-    if (now - lastNamesake_ >= kBedLostAfter) {
-        setFault(nameFault_, std::nullopt, now);
-    }
+    passNamesakesTime(now);
     if (heard_) {
         if (now >= nextWatch_) {
             renewWatch(now);
@@ -292,7 +306,9 @@ void FollowedBed::acknowledgeHere(bool departed, const QString& who, Instant now
         }
     }
     acknowledgeOwn(ids, who, now);
-    if (!departed && !heard_) {
+    if (departed) {
+        acknowledgeNamesakes(who, now);
+    } else if (!heard_) {
         for (PostedAlarm& alarm : alarms_) {
             mute(alarm, who, now);
         }
@@ -312,6 +328,7 @@ void FollowedBed::forget(const QString& who) {
     known_.missed.clear();
     missed_.clear();
     alarms_.clear();
+    namesakes_.clear();
     linkFault_.reset();
     journalFault_.reset();
     nameFault_.reset();
@@ -328,6 +345,8 @@ void FollowedBed::noteEscalation(const WardAlarm& alarm, const QString& to) {
     };
     if (alarm.session == known_.state.session) {
         std::ranges::for_each(alarms_, note);
+    } else if (const auto other = namesakes_.find(alarm.session); other != namesakes_.end()) {
+        std::ranges::for_each(other->second.alarms, note);
     }
     std::ranges::for_each(missed_, note);
     for (auto* fault : {&linkFault_, &journalFault_, &nameFault_}) {

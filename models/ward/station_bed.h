@@ -3,6 +3,7 @@
 #include "models/ward/station_board.h"
 #include "models/ward/station_record.h"
 
+#include <map>
 #include <utility>
 
 namespace pulseward {
@@ -40,7 +41,7 @@ public:
     void want(Watching what, Instant now);
     /// Acknowledges those of the ids that the station gave, and takes them out of the list.
     void acknowledgeOwn(std::vector<std::uint64_t>& ids, const QString& who, Instant now);
-    /// `departed` chooses the missed alarms of patients who have left, instead of all the others.
+    /// `departed` chooses the alarms that are shown apart from the bed, instead of all the others.
     void acknowledgeHere(bool departed, const QString& who, Instant now);
     void forget(const QString& who);
     void noteEscalation(const WardAlarm& alarm, const QString& to);
@@ -53,9 +54,19 @@ public:
     News takeNews() { return std::exchange(news_, {}); }
 
 private:
+    /// Another monitor that uses this bed's name.
+    struct Namesake {
+        Instant lastHeard;
+        BedDetails details;
+        std::vector<PostedAlarm> alarms;
+        bool paused = false;
+    };
+
     bool isCurrent(const BedState& state, Instant now);
     void adopt(BedState state, Instant now);
+    void noteShown(const QString& session, const PostedAlarm& gone);
     bool hasDetails() const { return details_.session == known_.state.session; }
+    void askForDetails(Instant now);
     void joinDetails();
     void fallSilent();
     void renewWatch(Instant now);
@@ -73,7 +84,15 @@ private:
     void announceLost(std::uint64_t count, Instant now);
     void dropMissed(std::size_t index);
     bool isOfDeparted(std::size_t index) const;
+    /// It names no patient, so that it may go into the history and to a pager.
     AlarmSignal missedSignal(std::size_t index) const;
+
+    // These are in station_namesake.cpp.
+    void hearNamesake(const BedState& state, Instant now);
+    void logNamesake(const QString& session, AlarmEvent::Change change, const AlarmSignal& signal,
+                     const QString& who = {});
+    void passNamesakesTime(Instant now);
+    void acknowledgeNamesakes(const QString& who, Instant now);
 
     KnownBed known_;
     /// The details that go with the state, which a newer session's do not replace until its state has come.
@@ -97,6 +116,10 @@ private:
     std::optional<PostedAlarm> nameFault_;
     /// When another monitor was last heard under this name.
     Instant lastNamesake_;
+    /// By their sessions.
+    std::map<QString, Namesake> namesakes_;
+    /// Where it stopped in the journals that it has left, to one of which a namesake's end takes it back.
+    std::deque<JournalCursor> pastCursors_;
 
     Watching wanted_ = Watching::Nothing;
     Instant nextWatch_;

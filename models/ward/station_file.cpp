@@ -1,6 +1,7 @@
 #include "models/ward/station_file.h"
 
 #include "devices/file_error.h"
+#include "models/ward/event_journal.h"
 #include "models/ward/wire_json.h"
 
 #include <QDir>
@@ -112,6 +113,7 @@ StationFile::StationFile(const QString& path) : database_(path, accessTo(path)) 
                       .arg(version)
                       .arg(kStationFileVersion));
     }
+    database_.script("PRAGMA secure_delete = ON");
     if (version == 0) {
         database_.transaction([this] {
             database_.script(
@@ -129,6 +131,22 @@ std::vector<KnownBed> StationFile::beds() {
 std::deque<WardEvent> StationFile::history() {
     return readRows<std::deque<WardEvent>>(database_, "SELECT bed, body FROM history ORDER BY number",
                                            readEvent);
+}
+
+void StationFile::dropOldNames() {
+    const QDateTime now = QDateTime::currentDateTime();
+    std::map<std::int64_t, QByteArray> changed;
+    database_.query("SELECT number, body FROM history", {}, [&](const SqlRow& row) {
+        if (std::optional<QByteArray> body = withoutOldName(row.blob(1), now)) {
+            changed.emplace(row.integer(0), std::move(*body));
+        }
+    });
+    database_.transaction([&] {
+        for (const auto& [number, body] : changed) {
+            database_.run("UPDATE history SET body = ? WHERE number = ?", {body, number});
+        }
+    });
+    database_.script("PRAGMA wal_checkpoint(TRUNCATE)");
 }
 
 void StationFile::save(const std::map<QString, KnownBed>& beds, const std::vector<StationEntry>& entries) {

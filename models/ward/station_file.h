@@ -18,6 +18,8 @@ public:
 
     std::vector<KnownBed> beds();
     std::deque<WardEvent> history();
+    /// From the history, as withoutOldName() does.
+    void dropOldNames();
     /// In one step, so that a cursor never disagrees with the history.
     void save(const std::map<QString, KnownBed>& beds, const std::vector<StationEntry>& entries);
 

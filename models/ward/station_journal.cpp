@@ -12,6 +12,8 @@ constexpr Duration kAskEventsEvery = 1s;
 constexpr Duration kJournalStuckAfter = 30s;
 /// Every kind for several patients.
 constexpr std::size_t kMostMissed = 256;
+/// More monitors than ever share a name by mistake.
+constexpr std::size_t kPastCursors = 8;
 
 } // namespace
 
@@ -24,7 +26,13 @@ void FollowedBed::followJournal(const wire::JournalSpan& span, Instant now) {
             cursor = {.journal = span.id, .taken = std::max(span.first - 1, recent), .before = span.last};
         } else {
             lost = cursor.last - cursor.taken;
-            cursor = {.journal = span.id};
+            pastCursors_.push_front(std::exchange(cursor, {.journal = span.id}));
+            if (const auto past = std::ranges::find(pastCursors_, span.id, &JournalCursor::journal);
+                past != pastCursors_.end()) {
+                cursor = *past;
+                pastCursors_.erase(past);
+            }
+            pastCursors_.resize(std::min(pastCursors_.size(), kPastCursors));
         }
         nextEventsAsk_ = now;
         news_.recordChanged = true;
@@ -147,12 +155,8 @@ AlarmSignal FollowedBed::missedSignal(std::size_t index) const {
     if (signal.alarm.kind == AlarmKind::WardLinkLost) {
         signal.alarm.reason = missed.event.signal.alarm.reason;
     } else if (isOfDeparted(index)) {
-        const QString patient = missed.patientName.isEmpty() ? missed.patientId : missed.patientName;
-        signal.alarm.reason = {PULSEWARD_TEXT("Ended unseen at %1 in bed %2, for an earlier patient: %3"),
-                               {time, known_.name.toStdString(), patient.toStdString()}};
-        if (patient.isEmpty()) {
-            signal.alarm.reason.arguments.back() = PULSEWARD_TEXT("not admitted");
-        }
+        signal.alarm.reason = {PULSEWARD_TEXT("Ended unseen at %1 in bed %2, for an earlier patient"),
+                               {time, known_.name.toStdString()}};
     } else {
         signal.alarm.reason = {PULSEWARD_TEXT("Ended unseen at %1, while the bed was not heard"), {time}};
     }

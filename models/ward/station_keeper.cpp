@@ -1,6 +1,7 @@
 #include "models/ward/station_keeper.h"
 
 #include "devices/file_error.h"
+#include "models/ward/event_journal.h"
 
 #include <utility>
 
@@ -47,8 +48,9 @@ void StationKeeper::run(const std::stop_token& stop) {
             beds_.merge(unsavedBeds_);
             unsavedBeds_ = std::exchange(beds_, {});
         }
-        if (file_ && !(unsavedBeds_.empty() && entries.empty())) {
-            save(entries);
+        const bool dropsNames = std::chrono::steady_clock::now() >= nextDrop_;
+        if (file_ && (dropsNames || !unsavedBeds_.empty() || !entries.empty())) {
+            save(entries, dropsNames);
         }
         if (!entries.empty()) {
             wiring_.pass(entries);
@@ -56,11 +58,15 @@ void StationKeeper::run(const std::stop_token& stop) {
     }
 }
 
-void StationKeeper::save(const std::vector<StationEntry>& entries) {
+void StationKeeper::save(const std::vector<StationEntry>& entries, bool dropsNames) {
     QString problem;
     try {
         file_->save(unsavedBeds_, entries);
         unsavedBeds_.clear();
+        if (dropsNames) {
+            file_->dropOldNames();
+            nextDrop_ = std::chrono::steady_clock::now() + kDropNamesEvery;
+        }
     } catch (const FileError& failure) {
         problem = QString::fromUtf8(failure.what());
     }

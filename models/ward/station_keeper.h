@@ -29,7 +29,7 @@ public:
 
 private:
     void run(const std::stop_token& stop);
-    void save(const std::vector<StationEntry>& entries);
+    void save(const std::vector<StationEntry>& entries, bool dropsNames);
 
     const std::unique_ptr<StationFile> file_;
     const Wiring wiring_;
@@ -42,6 +42,7 @@ private:
     // Only the keeper's thread touches these.
     std::map<QString, KnownBed> unsavedBeds_;
     QString problem_;
+    std::chrono::steady_clock::time_point nextDrop_;
 
     std::jthread thread_;
 };

@@ -26,6 +26,17 @@ void blank(BedState& state) {
     }
 }
 
+/// An alarm that is shown apart from its bed has no tile to say whose it is.
+WardAlarm namingPatient(WardAlarm alarm, const QString& id, const QString& name, const Text& pattern) {
+    if (const QString& patient = name.isEmpty() ? id : name; !patient.isEmpty()) {
+        Phrase& reason = alarm.signal.alarm.reason;
+        alarm.namelessReason = reason;
+        reason.pattern = pattern;
+        reason.arguments.emplace_back(patient.toStdString());
+    }
+    return alarm;
+}
+
 } // namespace
 
 bool FollowedBed::isDrawable(const wire::Wave& wave) const {
@@ -77,10 +88,26 @@ void FollowedBed::addAlarms(AlarmRoll& roll, Instant now) const {
         }
     }
     for (std::size_t index = 0; index < missed_.size(); ++index) {
-        const bool departed = isOfDeparted(index);
-        roll.add({departed ? QString() : known_.name, departed ? QString() : session, missedSignal(index),
-                  now - missed_[index].since, missed_[index].escalatedTo},
-                 false);
+        WardAlarm alarm{{}, {}, missedSignal(index), now - missed_[index].since, missed_[index].escalatedTo};
+        if (isOfDeparted(index)) {
+            const WardEvent& missed = known_.missed[index];
+            alarm = namingPatient(std::move(alarm), missed.patientId, missed.patientName,
+                                  PULSEWARD_TEXT("Ended unseen at %1 in bed %2, for an earlier patient: %3"));
+        } else {
+            alarm.bed = known_.name;
+            alarm.session = session;
+        }
+        roll.add(std::move(alarm), false);
+    }
+    for (const auto& [itsSession, other] : namesakes_) {
+        const Patient patient = other.details.patient.value_or(Patient());
+        for (const PostedAlarm& alarm : other.alarms) {
+            roll.add(namingPatient({{}, itsSession, alarm.shown(), now - alarm.since, alarm.escalatedTo},
+                                   patient.id, patient.name,
+                                   PULSEWARD_TEXT(
+                                       "At another monitor that calls itself bed %1. Room: %2. Patient: %3")),
+                     other.paused);
+        }
     }
 }
 

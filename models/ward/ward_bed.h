@@ -25,6 +25,8 @@ struct WardAlarm {
     Duration age{};
     /// Whom it was last escalated to, if anyone.
     QString escalatedTo{};
+    /// Where the signal's reason names a patient: the same without the name.
+    std::optional<Phrase> namelessReason{};
 };
 
 struct WardEvent {

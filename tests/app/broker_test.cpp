@@ -9,6 +9,9 @@
 #include "tests/support/registry.h"
 
 #include <QDir>
+#include <QRegularExpression>
+#include <QScopeGuard>
+#include <QStringEncoder>
 #include <QTcpSocket>
 #include <QTest>
 
@@ -203,6 +206,33 @@ private slots:
         LinkListener kept(mqttLinks(good), {"1"});
         LinkListener added(mqttLinks(site.access("bed", "3")), {"3"});
         EVENTUALLY(kept.isUp() && added.isUp());
+    }
+
+    void aMissingToolIsNamedBeforeAnythingIsWritten() {
+        const QTemporaryDir tools;
+        const QString openssl = QStandardPaths::findExecutable("openssl");
+        const QByteArray path = qgetenv("PATH");
+        const auto restore = qScopeGuard([&] { qputenv("PATH", path); });
+        qputenv("PATH", tools.path().toLocal8Bit());
+        const QString folder = tools.filePath("site");
+        for (const char* words : {"openssl: .* package openssl", "mosquitto_passwd: .* package mosquitto"}) {
+            const ProgramRun run = runProgram({"broker", folder, "--ward", "A", "--bed", "1"});
+            QVERIFY2(run.exitCode == 1 && run.err.contains(QRegularExpression(words)), qPrintable(run.err));
+            QVERIFY(!QFile::exists(folder));
+            QFile::link(openssl, tools.filePath("openssl"));
+        }
+    }
+
+    void oneRunIsForOneWard() { QCOMPARE(Site().run({"--bed", "1", "--ward", "5 East", "--bed", "2"}), 2); }
+
+    void aLoginMayBeSavedAsUtf16() {
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("login"));
+        QVERIFY(file.open(QIODevice::WriteOnly, QFile::ReadOwner | QFile::WriteOwner));
+        file.write(QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(
+            uR"({"version": 1, "user": "u", "password": "pä"})"));
+        file.close();
+        QCOMPARE(accessFrom({"--broker", "localhost", "--login", file.fileName()}).password, "pä");
     }
 
     void aSecureLinkOutlivesItsBroker() {

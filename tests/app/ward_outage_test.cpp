@@ -3,8 +3,10 @@
 #include "models/ward/topics.h"
 #include "models/ward/wire.h"
 #include "tests/support/broker.h"
+#include "tests/support/link_listener.h"
 #include "tests/support/patience.h"
 #include "tests/support/registry.h"
+#include "tests/support/scripted_ward.h"
 
 #include <QRegularExpression>
 #include <QTest>
@@ -167,6 +169,30 @@ private slots:
             QVERIFY2(!events.contains(line.captured()), qPrintable(line.captured()));
             events << line.captured();
         }
+    }
+
+    void anUnansweredAlarmGoesDownTheList() {
+        QFile list(folder_->filePath("list.toml"));
+        QVERIFY(list.open(QIODevice::WriteOnly));
+        list.write("version = 1\nwait_s = {high = 1}\npatient_name = true\n"
+                   "caregiver = [{name = 'First'}, {name = 'Second'}]\n");
+        list.close();
+        LinkListener pager(broker_->links(), {"pager"}, {WardTopics("East").ofStation({}, "escalation")});
+        ScriptedWard ward(1, "East", broker_->links());
+        WardProgram station(onTheWard("station") + QStringList{"--escalation", list.fileName()});
+        QTRY_VERIFY_WITH_TIMEOUT(pager.isUp() && ward.bed(1).watch, kPatienceMs);
+        const auto told = [&](const QString& event, const QString& caregiver) {
+            return pager.heard().filter(R"("event":")" + event).filter(caregiver).value(0);
+        };
+        const std::uint64_t fall = ward.bed(1).raise(AlarmKind::Fall, Priority::High);
+        QTRY_VERIFY_WITH_TIMEOUT(!told("call", "Second").isEmpty(), kPatienceMs);
+        QVERIFY(pager.heard().first().contains("First"));
+        QVERIFY(told("call", "Second").contains("East, bed 1: Fall"));
+        QTRY_VERIFY_WITH_TIMEOUT(pager.heard().last().contains(R"("patient":"Demo 1")"), kPatienceMs);
+        ward.bed(1).acknowledge(fall);
+        QTRY_VERIFY_WITH_TIMEOUT(!told("acknowledged", "First").isEmpty() &&
+                                     !told("acknowledged", "Second").isEmpty(),
+                                 kPatienceMs);
     }
 
     void aReplayedOrMalformedCommandIsRefused() {

@@ -39,7 +39,8 @@ Hl7Courier::Hl7Courier(Hl7Delivery delivery)
 
 void Hl7Courier::choose(bool live) {
     const QString path = QDir(delivery_.folder).filePath(live ? "outbox.sqlite" : "demo-outbox.sqlite");
-    const auto [outbox, isNew] = outboxes_.try_emplace(live, path, delivery_.capacity);
+    const auto [outbox, isNew] =
+        outboxes_.try_emplace(live, path, delivery_.capacity, delivery_.resendsRejected);
     chosen_ = &outbox->second;
     if (isNew) {
         save();
@@ -122,7 +123,8 @@ void Hl7Courier::answered(const Hl7Ack& ack) {
     } else {
         const QString reason = (QString::fromLatin1(ack.code) + ' ' + ack.words).trimmed();
         sentFrom_->setAside(sent_, reason);
-        delivery_.log(QString("the HL7 receiver rejected message %1 (%2); it is kept in %3")
+        delivery_.log(QString("the HL7 receiver rejected message %1 (%2); it is kept in %3, and a start with "
+                              "--hl7-resend sends it again")
                           .arg(QString::fromLatin1(sent_), reason, sentFrom_->path()));
         showLoss({PULSEWARD_TEXT("The hospital's system rejected a message (%1)"), {ack.code.toStdString()}});
     }

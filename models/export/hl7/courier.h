@@ -25,6 +25,7 @@ struct Hl7Delivery {
     /// How long it goes on delivering when the program ends.
     Duration parting = 3s;
     std::size_t capacity = Hl7Outbox::kUsualCapacity;
+    bool resendsRejected = false;
 };
 
 /// Carries the outboxes' messages to the receiver, and says what goes wrong. It waits for the disk. Use it on

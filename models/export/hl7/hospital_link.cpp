@@ -16,7 +16,8 @@ HospitalLink::HospitalLink(BedSpace& space, const HospitalAccess& access,
            .folder = QDir(space.dataFolder()).filePath("hl7"),
            .alarm =
                [this](const std::optional<Phrase>& fault) { fault ? alarm_.raise(*fault) : alarm_.clear(); },
-           .log = std::move(log)}),
+           .log = std::move(log),
+           .resendsRejected = access.resendsRejected}),
       reporter_(sender_, access.interval) {}
 
 HospitalLink::~HospitalLink() {

@@ -10,6 +10,7 @@ struct HospitalAccess {
     QString host;
     quint16 port = 0;
     Duration interval = kUsualHl7Interval;
+    bool resendsRejected = false;
 };
 
 /// Sends a bed's vital signs and alarms to an HL7 receiver, and raises HospitalLinkLost while that fails.

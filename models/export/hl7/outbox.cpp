@@ -21,6 +21,12 @@ constexpr const char* kSchema = R"(
     CREATE TABLE open_alarms (alarm BLOB PRIMARY KEY, id BLOB NOT NULL, message BLOB NOT NULL);
     CREATE TABLE rejected (number INTEGER PRIMARY KEY, id BLOB NOT NULL, message BLOB NOT NULL, reason TEXT);
     PRAGMA user_version = 1)";
+/// They keep their order, and come before those that wait.
+constexpr const char* kRestoreRejected = R"(
+    INSERT OR IGNORE INTO waiting (number, id, message, alarm)
+        SELECT number - (SELECT max(number) FROM rejected) - 1 + (SELECT coalesce(min(number), 1) FROM waiting),
+            id, message, CASE WHEN instr(message, '|ORU^R40^') THEN id END FROM rejected;
+    DELETE FROM rejected)";
 
 void prepare(Database& database) {
     if (!database.claim()) {
@@ -52,7 +58,8 @@ std::vector<Hl7Outgoing> messagesOf(Database& database, const char* sql) {
 
 } // namespace
 
-Hl7Outbox::Hl7Outbox(QString path, std::size_t capacity) : path_(std::move(path)), capacity_(capacity) {}
+Hl7Outbox::Hl7Outbox(QString path, std::size_t capacity, bool resendsRejected)
+    : path_(std::move(path)), capacity_(capacity), resendsRejected_(resendsRejected) {}
 
 void Hl7Outbox::add(Hl7Outgoing message) {
     if (message.isAlarm()) {
@@ -123,6 +130,9 @@ void Hl7Outbox::open() {
     auto database = std::make_unique<Database>(path_, QFileInfo::exists(path_) ? Database::Access::Write
                                                                                : Database::Access::Create);
     prepare(*database);
+    if (resendsRejected_) {
+        database->transaction([&] { database->script(kRestoreRejected); });
+    }
     std::vector<Hl7Outgoing> earlier =
         messagesOf(*database, "SELECT id, message, alarm FROM waiting ORDER BY number");
     std::vector<Hl7Outgoing> lastWords = messagesOf(*database, "SELECT id, message, alarm FROM open_alarms");

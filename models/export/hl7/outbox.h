@@ -21,7 +21,8 @@ public:
         int alarms = 0;
     };
 
-    explicit Hl7Outbox(QString path, std::size_t capacity = kUsualCapacity);
+    /// With `resendsRejected`, those that an earlier run set aside are offered again, before all others.
+    explicit Hl7Outbox(QString path, std::size_t capacity = kUsualCapacity, bool resendsRejected = false);
 
     const QString& path() const { return path_; }
     std::size_t size() const { return vitals_.size() + alarms_.size(); }
@@ -56,6 +57,7 @@ private:
 
     QString path_;
     std::size_t capacity_;
+    bool resendsRejected_;
     std::unique_ptr<Database> database_;
     std::deque<Entry> vitals_;
     std::deque<Entry> alarms_;

@@ -150,6 +150,28 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(hook.taken.last()["event"] == "acknowledged" && !failing, kPatienceMs);
         QCOMPARE(published.load(), 4);
     }
+
+    void aReasonNamesThePatientOnlyIfAllowed() {
+        WardAlarm fall = unansweredFall(601);
+        fall.bed.clear();
+        fall.signal.alarm.reason = {Text{"In bed 7: Demo Name"}};
+        fall.namelessReason = Phrase{Text{"In bed 7"}};
+        for (const bool allowed : {false, true}) {
+            QByteArray sent;
+            std::atomic<bool> reached = false;
+            Escalator escalator({.caregivers = {{"A"}}, .namesPatient = allowed}, "w", "n",
+                                {[&](const WardMessage& message) {
+                                     sent = message.payload;
+                                     return true;
+                                 },
+                                 [&](const WardAlarm&, const QString&) { reached = true; },
+                                 [](const QStringList&) {}});
+            escalator.hear({fall});
+            QTRY_VERIFY_WITH_TIMEOUT(reached.load(), kPatienceMs);
+            QVERIFY(sent.contains("w, n: Fall (high priority, unanswered). In bed 7"));
+            QCOMPARE(sent.contains("Demo Name"), allowed);
+        }
+    }
 };
 
 PULSEWARD_TEST(EscalationTest)

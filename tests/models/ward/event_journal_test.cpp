@@ -89,6 +89,23 @@ private slots:
         QCOMPARE(from(151).back().place.number, 200U);
     }
 
+    void eventsOfADayAgoNameNobody() {
+        const Alarm open{.id = 1, .kind = AlarmKind::Fall, .onset = {}, .start = {}};
+        const QDateTime now = QDateTime::currentDateTime();
+        journal_->add({{}, {"earlier", Change::Ended, {open}, now}, "stay", "ID-1", "Demo recent"});
+        journal_->add({{}, {"last", Change::Started, {open}, now.addDays(-1)}, "stay", "ID-2", "Demo old"});
+        reopen();
+        QVERIFY(reaches(3));
+        QCOMPARE(from(1).at(0).patientName, "Demo recent");
+        for (const wire::Event& event : from(2)) {
+            QVERIFY(event.patientId.isEmpty() && event.patientName.isEmpty() && event.stayId == "stay");
+        }
+        for (const char* part : {"", "-wal"}) {
+            QFile file(path() + part);
+            QVERIFY(file.open(QIODevice::ReadOnly) && !file.readAll().contains("Demo old"));
+        }
+    }
+
     void aFullDiskHoldsNothingUpAndIsCaughtUpWith() {
         const QString id = journal_->span().id;
         add(1, Change::Ended);

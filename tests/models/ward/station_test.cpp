@@ -4,6 +4,7 @@
 #include "models/ward/in_process_broker.h"
 #include "models/ward/station.h"
 #include "models/ward/station_bed.h"
+#include "models/ward/station_file.h"
 #include "tests/support/patience.h"
 #include "tests/support/registry.h"
 #include "tests/support/scripted_ward.h"
@@ -178,6 +179,72 @@ private slots:
         QVERIFY(story.firstReason().starts_with("Two monitors"));
     }
 
+    void aNamesakesAlarmsAreShownApartAndItsEventsComeOnce() {
+        BedStory story;
+        story.speak();
+        story.bed.hear(wire::EventPlace{"j", 1}, wire::Event(), story.now);
+        story.state.journal.last = 1;
+        wire::State later{{.session = "b"}, {"k"}};
+        const auto bothSpeak = [&] {
+            ++later.bed.number;
+            story.bed.hear(later, false, story.now);
+            // With one login, each is thrown off the broker by the other.
+            story.bed.hear(wire::Presence{wire::Presence::Status::Lost}, false, story.now);
+            story.speak();
+            story.wait(1s);
+        };
+        const auto apart = [&] {
+            AlarmRoll roll;
+            story.bed.addAlarms(roll, story.now);
+            std::erase_if(roll.audible, [](const WardAlarm& each) { return !each.bed.isEmpty(); });
+            return roll.audible;
+        };
+        story.bed.hear(BedDetails{.session = "b"}, false);
+        story.wait(2s);
+        story.bed.takeNews();
+        bothSpeak();
+        QVERIFY(std::holds_alternative<wire::AskDetails>(story.bed.takeNews().asks.at(0)));
+        story.bed.hear(BedDetails{.session = "a", .patient = Patient{"first"}}, false);
+        const Alarm asystole{
+            .id = 1, .kind = AlarmKind::Asystole, .priority = Priority::High, .onset = {}, .start = {}};
+        story.state.bed.signalState.signalled = {{asystole}};
+        bothSpeak();
+        QCOMPARE(story.bed.view(story.now).state.session, "b");
+        QVERIFY(story.shown().signalled.size() == 1 && story.firstReason().starts_with("Two monitors"));
+        QCOMPARE(apart().at(0).signal.alarm.kind, AlarmKind::Asystole);
+        QVERIFY(inEnglish(apart().at(0).signal.alarm.reason).ends_with("Patient: first"));
+        QVERIFY(inEnglish(apart().at(0).namelessReason.value()).ends_with("bed 1. Room: not known"));
+        story.bed.acknowledgeHere(true, "N", story.now);
+        bothSpeak();
+        QVERIFY(apart().empty());
+
+        // The later one is stopped.
+        story.bed.takeNews();
+        story.wait(kBedLostAfter - 2s);
+        story.speak();
+        story.wait(2s);
+        story.speak();
+        QVERIFY(story.bed.view(story.now).details.patient == Patient{"first"} && apart().empty());
+        QCOMPARE(story.shown().signalled.at(0).alarm.kind, AlarmKind::Asystole);
+        QVERIFY(story.bed.known().cursor.taken == 1 && story.bed.takeNews().asks.empty());
+    }
+
+    void theHistoryOnDiskNamesNobodyAfterADay() {
+        StationDesk desk(0);
+        desk.station.reset();
+        const QString path = desk.folder.filePath("stations/station@demo.sqlite");
+        const QDateTime now = QDateTime::currentDateTime();
+        StationFile(path).save(
+            {}, {{{"1", {.session = "a", .wall = now.addDays(-1)}, "stay", "id", "Demo earlier"}},
+                 {{"1", {.session = "a", .wall = now}, "stay", "id", "Demo recent"}}});
+        desk.start();
+        desk.station.reset();
+        QFile file(path);
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QByteArray bytes = file.readAll();
+        QVERIFY(bytes.contains("Demo recent") && !bytes.contains("Demo earlier"));
+    }
+
     void aJournalThatCannotBeReadIsAnnounced() {
         BedStory story;
         story.speak();
@@ -236,6 +303,7 @@ private slots:
                    desk.station->bed("1")->details.patient == bed.details.patient);
         QVERIFY(desk.alarm(AlarmKind::Fall).bed.isEmpty());
         QVERIFY(desk.reasonOf(AlarmKind::Fall).endsWith("earlier patient: Demo 1"));
+        QVERIFY(inEnglish(desk.alarm(AlarmKind::Fall).namelessReason.value()).ends_with("earlier patient"));
         QCOMPARE(desk.station->bed("1")->state.signalState.signalled.size(), 1U);
         QVERIFY(desk.reasonOf(AlarmKind::WardLinkLost).contains("never reached this station: 2."));
         desk.station->acknowledgeHere({}, "N");

@@ -367,6 +367,34 @@ private slots:
         QCOMPARE(kept, "1 " + code + " Said so");
     }
 
+    void offersRejectedMessagesAgainOnlyWhenAsked() {
+        const QTemporaryDir folder;
+        const auto reopened = [&](bool resends) {
+            Hl7Outbox outbox(folder.filePath("outbox.sqlite"), Hl7Outbox::kUsualCapacity, resends);
+            outbox.save();
+            return outbox;
+        };
+        {
+            Hl7Outbox outbox = reopened(true);
+            outbox.add(numbered(1));
+            outbox.add({"2", "MSH|ORU^R40^ORU_R40|2", "2"});
+            outbox.add(numbered(3));
+            outbox.setAside("1", "AE");
+            outbox.setAside("2", "AE");
+            outbox.save();
+        }
+        QCOMPARE(reopened(false).size(), 1U);
+        {
+            Hl7Outbox outbox = reopened(true);
+            QVERIFY(outbox.next()->controlId == "1" && !outbox.next()->isAlarm());
+            outbox.remove("1");
+            QVERIFY(outbox.next()->isAlarm());
+            QCOMPARE(emptied(outbox), "2 3");
+            outbox.save();
+        }
+        QCOMPARE(reopened(true).size(), 0U);
+    }
+
     void waitsForAReceiverAndKeepsADemoApart() {
         Hospital hospital;
         hospital.server.close();
