@@ -42,6 +42,8 @@ QList<QCommandLineOption> bedsideOptions() {
                 "SOURCE"},
                {"scanner", "The serial port of a barcode scanner.", "PORT"},
                {"cuff", "Cuff readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
+               {"start-finger-cuff",
+                "Start a finger cuff as soon as it is connected, without its Start key."},
                {"speed", "Play this many times faster than real time.", "N"},
                {"duration", "Leave after this many seconds of signal.", "S"},
                dataOption(),
@@ -214,7 +216,8 @@ int runBedside(const QStringList& arguments) {
     Bed::Options bed{.speed = line.positiveNumber("speed").value_or(1.0),
                      .oximeterCurve = parseOximeterCurve(line),
                      .activityModel = parseActivityModel(line),
-                     .sound = !line.has("no-sound")};
+                     .sound = !line.has("no-sound"),
+                     .startsFingerCuff = line.has("start-finger-cuff")};
     if (const auto duration = line.positiveNumber("duration")) {
         bed.duration = Duration(*duration);
     }

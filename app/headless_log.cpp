@@ -45,6 +45,9 @@ QString describe(const Vitals& vitals) {
     if (const PostureWords body(vitals.posture, vitals.activity); body.known) {
         parts << (body.title + ' ' + body.detail.toLower()).trimmed();
     }
+    if (vitals.pressureMethod) {
+        parts << "Pressure from " + QString::fromStdString(titleOf(*vitals.pressureMethod).english).toLower();
+    }
     return parts.isEmpty() ? "No vital signs" : parts.join("  ");
 }
 
@@ -60,7 +63,10 @@ QString describe(const Alarm& alarm) {
 }
 
 QString describe(const CuffReading& reading) {
-    return QString("CUFF %1/%2").arg(qRound(reading.sys.mmHg)).arg(qRound(reading.dia.mmHg)) +
+    return QString("%1 %2/%3")
+               .arg(reading.method == CuffMethod::Finger ? "FINGER" : "CUFF")
+               .arg(qRound(reading.sys.mmHg))
+               .arg(qRound(reading.dia.mmHg)) +
            (reading.map ? QString(" (%1)").arg(qRound(reading.map->mmHg)) : QString());
 }
 

@@ -2,25 +2,27 @@
 
 #include "devices/live/live_source.h"
 #include "models/bed_tap.h"
+#include "models/derived_waves.h"
 #include "models/link_watchdog.h"
 #include "models/storage/stay_recorder.h"
 
 #include <QScopeGuard>
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 namespace pulseward {
 namespace {
 
-/// An engine that has stood still for this long cannot see the cuff, so its last command must not hold.
-constexpr Duration kLongestBlindCommand = 300ms;
-
 EngineSettings engineSettings(const Settings& settings, const Bed::Options& options) {
     return {.limits = settings.limits,
             .cuff = settings.cuff,
             .alarmOptions = settings.alarmOptions,
-            .activityModel = options.activityModel};
+            .activityModel = options.activityModel,
+            .automaticFingerCuff = options.startsFingerCuff,
+            .fingerCuff = settings.fingerCuff,
+            .pressureChoice = options.resumed ? options.resumed->state.pressureChoice : std::nullopt};
 }
 
 } // namespace
@@ -30,7 +32,7 @@ Acquisition::Acquisition(std::unique_ptr<Source> source, const Settings& setting
     : source_(std::move(source)), live_(dynamic_cast<LiveSource*>(source_.get())),
       options_(std::move(options)), wakeReader_(std::move(wakeReader)), recorder_(options_.recorder.get()),
       origin_(options_.resumed ? options_.resumed->time : Instant()), wallAtOrigin_(firstWallTime()),
-      mailbox_(settings.limits, origin_),
+      mailbox_(settings.limits, origin_), monitored_(withDerivedChannels(source_->info())),
       engine_(source_->info(), engineSettings(settings, options_), options_.oximeterCurve, origin_),
       speed_(options_.speed), reached_(origin_), advancedAt_(origin_),
       due_(origin_ + source_->info().preRoll),
@@ -112,7 +114,7 @@ void Acquisition::run(const std::stop_token& stop) {
         });
         watchdog.heard(origin_);
         try {
-            const auto vent = qScopeGuard([this] { source_->command(CuffCommand{}); });
+            const auto vent = qScopeGuard([this] { ventCuffs(); });
             runToEnd(stop, watchdog);
         } catch (const std::exception& failure) {
             error = QString::fromUtf8(failure.what());
@@ -179,7 +181,7 @@ bool Acquisition::followClock(Duration passed, Clock::time_point frameEnd, LinkW
 }
 
 void Acquisition::renewEngine() {
-    source_->command(CuffCommand{});
+    ventCuffs();
     engine_.renew(source_->info());
     beginRun();
     publish();
@@ -223,31 +225,13 @@ void Acquisition::passOnAsked() {
         engine_.obey(request);
         if (std::holds_alternative<StopCuff>(request)) {
             source_->command(CuffCommand{});
+        } else if (const auto* key = std::get_if<FingerCuffKey>(&request);
+                   key && *key == FingerCuffKey::Stop) {
+            source_->commandFingerCuff({});
         }
     }
     if (!asked.empty()) {
         publish();
-    }
-}
-
-/// A cuff gets its commands on the ticks, so that a cycle is the same at any speed.
-Instant Acquisition::nextStop() const {
-    if (!source_->info().obeysCuff) {
-        return reached_ + kLongestStep;
-    }
-    constexpr double kRoundingSlack = 1e-6;
-    return atSecond((std::floor(seconds(reached_) * kTicksPerSecond + kRoundingSlack) + 1.0) /
-                    kTicksPerSecond);
-}
-
-void Acquisition::commandCuff(bool engineAdvanced) {
-    if (engineAdvanced) {
-        advancedAt_ = reached_;
-        source_->command(engine_.cuffCommand());
-        source_->prompt(engine_.status().arm.prompt);
-        source_->promptPose(engine_.status().pose.prompt);
-    } else if (reached_ - advancedAt_ >= kLongestBlindCommand) {
-        source_->command(CuffCommand{});
     }
 }
 
@@ -256,15 +240,16 @@ bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
         return false;
     }
     reached_ = until;
+    const Instant before = engine_.now();
+    engine_.push(delivery_, until);
+    engine_.dropRederived(delivery_.blocks);
     if (recorder_ != nullptr) {
         recorder_->add(delivery_, origin_, until);
     }
-    const Instant before = engine_.now();
-    engine_.push(delivery_, until);
     if (live_ != nullptr) {
-        commandLiveCuff(engine_.now() > before);
+        commandLiveCuffs(engine_.now() > before);
     } else {
-        commandCuff(engine_.now() > before);
+        commandCuffs(engine_.now() > before);
         // The link is judged by the engine's progress, since one silent channel is enough to freeze every
         // number.
         if (engine_.now() > before || until - before < 2 * kTickLength) {
@@ -275,8 +260,20 @@ bool Acquisition::step(Instant until, LinkWatchdog& watchdog) {
     return reached_ < end_;
 }
 
+void Acquisition::takeWaves(EngineOutput& output) {
+    Delivery derived{std::exchange(output.waves, {}), {}};
+    if (recorder_ != nullptr && !derived.blocks.empty()) {
+        recorder_->add(derived, origin_, reached_);
+    }
+    std::erase_if(delivery_.blocks, [this](const SampleBlock& block) {
+        return monitored_.channels.at(block.channel).role == Role::Detector;
+    });
+    std::ranges::move(derived.blocks, std::back_inserter(delivery_.blocks));
+}
+
 void Acquisition::publish() {
     EngineOutput output = engine_.takeOutput();
+    takeWaves(output);
     for (Alarm& event : std::exchange(sensorEvents_, {})) {
         output.alarms.push_back(std::move(event));
     }

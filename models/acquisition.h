@@ -77,13 +77,17 @@ private:
     void obeyRequests();
     void passOnAsked();
     Instant nextStop() const;
-    void commandCuff(bool engineAdvanced);
-    void commandLiveCuff(bool engineAdvanced);
+    void commandCuffs(bool engineAdvanced);
+    void commandLiveCuffs(bool engineAdvanced);
+    void steerCuffs();
+    void ventCuffs();
     /// Whether the engine's numbers are too old to show.
     bool isBehind() const;
     /// False once the source or the duration has run out.
     bool step(Instant until, LinkWatchdog& watchdog);
     void publish();
+    /// Makes the delivery's blocks those that are drawn: with the engine's waves, and without detectors.
+    void takeWaves(EngineOutput& output);
     void tellListener(const EngineOutput& output);
     void wakeReader();
 
@@ -115,6 +119,8 @@ private:
     std::vector<Request> asked_;
 
     // Only the acquisition thread touches these.
+    /// The source's, with the derived channels.
+    SourceInfo monitored_;
     RenewableEngine engine_;
     Delivery delivery_;
     double speed_;

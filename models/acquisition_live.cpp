@@ -4,15 +4,12 @@
 #include "devices/live/live_source.h"
 #include "models/acquisition.h"
 #include "models/bed_tap.h"
+#include "models/derived_waves.h"
 #include "models/link_watchdog.h"
 #include "models/storage/stay_recorder.h"
 
 namespace pulseward {
 namespace {
-
-/// A cuff is vented rather than steered by a pressure older than this. It allows for the long frames of
-/// another sensor, which delay every channel.
-constexpr Duration kOldestCuffSignal = 1200ms;
 
 std::vector<SensorStatus> statusesOf(const std::vector<SensorHealth>& sensors) {
     std::vector<SensorStatus> statuses(sensors.size());
@@ -39,9 +36,10 @@ bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog)
     present_ = state.present + origin_.time_since_epoch();
     const QDateTime wall = options_.clock();
     if (std::exchange(layout_, state.layout) != state.layout) {
-        mailbox_.postSource(source_->info());
+        monitored_ = withDerivedChannels(source_->info());
+        mailbox_.postSource(monitored_);
         if (tap_) {
-            tap_->takeChannels(source_->info().channels);
+            tap_->takeChannels(monitored_.channels);
         }
         renewEngine();
     }
@@ -76,15 +74,6 @@ bool Acquisition::followLive(Clock::time_point frameEnd, LinkWatchdog& watchdog)
         }
     }
     return true;
-}
-
-void Acquisition::commandLiveCuff(bool engineAdvanced) {
-    const bool canSee = present_ - engine_.now() <= kOldestCuffSignal;
-    if (std::exchange(cuffIsSteered_, canSee) && !canSee) {
-        source_->command(CuffCommand{});
-    } else if (canSee && engineAdvanced) {
-        source_->command(engine_.cuffCommand());
-    }
 }
 
 bool Acquisition::isBehind() const {

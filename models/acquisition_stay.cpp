@@ -47,7 +47,7 @@ void Acquisition::beginRun() {
         inherited_.reset();
     }
     if (recorder_ != nullptr) {
-        SourceInfo source = source_->info();
+        SourceInfo source = monitored_;
         source.oximeterCurve = options_.oximeterCurve ? options_.oximeterCurve : source.oximeterCurve;
         // The fresh engine's first samples are those after the last read, which may end between two ticks.
         recorder_->beginRun(std::max(engine_.now(), reached_), source, restored);

@@ -50,6 +50,10 @@ Argument count(int number) {
     return Measure{static_cast<double>(number), Quantity::Count};
 }
 
+Argument inMinutes(Duration time) {
+    return Measure{time / 1min, Quantity::Count};
+}
+
 Argument formulaName(DiastolicFormula formula) {
     return formula == DiastolicFormula::Geometric ? PULSEWARD_TEXT("geometric")
                                                   : PULSEWARD_TEXT("by heart rate");
@@ -102,15 +106,25 @@ void addOptionChanges(const Differences<AlarmOptions>& compare) {
     compare(PULSEWARD_TEXT("Pressure allowance for walking"), &AlarmOptions::walkingPressureRise, inPercent);
     compare(PULSEWARD_TEXT("Heart rate allowance for walking"), &AlarmOptions::walkingHeartRateRise,
             inPercent);
-    compare(PULSEWARD_TEXT("Immobility delay in minutes"), &AlarmOptions::immobileAfter, [](Duration delay) {
-        return Argument(Measure{delay / 1min, Quantity::Count});
-    });
+    compare(PULSEWARD_TEXT("Immobility delay in minutes"), &AlarmOptions::immobileAfter, inMinutes);
     compare(PULSEWARD_TEXT("Apnea alarm"), &AlarmOptions::onApnea, onOrOff);
     compare(PULSEWARD_TEXT("Fall alarm"), &AlarmOptions::onFall, onOrOff);
     compare(PULSEWARD_TEXT("Convulsion alarm"), &AlarmOptions::onConvulsion, onOrOff);
     compare(PULSEWARD_TEXT("Immobility alarm"), &AlarmOptions::onImmobility, onOrOff);
     compare(PULSEWARD_TEXT("Getting-up alarm"), &AlarmOptions::onGettingUp, onOrOff);
     compare(PULSEWARD_TEXT("Lying-down alarm"), &AlarmOptions::onLyingDown, onOrOff);
+}
+
+Text wordsForFingerCuff(FingerCuffKey key) {
+    switch (key) {
+    case FingerCuffKey::Start:
+        return PULSEWARD_TEXT("Started the finger cuff");
+    case FingerCuffKey::Calibrate:
+        return PULSEWARD_TEXT("Asked the finger cuff to calibrate");
+    case FingerCuffKey::Stop:
+        break;
+    }
+    return PULSEWARD_TEXT("Stopped the finger cuff");
 }
 
 } // namespace
@@ -124,6 +138,10 @@ std::vector<Phrase> wordsForChanges(const Settings& before, const Settings& afte
     const Differences<CuffSettings> compareCuff{before.cuff, after.cuff, words};
     compareCuff(PULSEWARD_TEXT("Diastolic formula"), &CuffSettings::diastolicFormula, formulaName);
     compareCuff(PULSEWARD_TEXT("Matching deflation devices"), &CuffSettings::matchDeflationDevices, onOrOff);
+    const Differences<FingerCuffSettings> compareFinger{before.fingerCuff, after.fingerCuff, words};
+    compareFinger(PULSEWARD_TEXT("Finger cuff's closed loop"), &FingerCuffSettings::closedLoop, onOrOff);
+    compareFinger(PULSEWARD_TEXT("Minutes between the finger cuff's calibrations"),
+                  &FingerCuffSettings::calibrationInterval, inMinutes);
     const Differences<Settings> compare{before, after, words};
     compare(PULSEWARD_TEXT("Alarm volume"), &Settings::alarmVolume, count);
     compare(PULSEWARD_TEXT("Days for which stays are kept"), &Settings::keepStaysDays,
@@ -158,6 +176,16 @@ std::optional<Phrase> wordsForRequest(const Request& request) {
     }
     if (std::holds_alternative<CancelPoseCalibration>(request)) {
         return Phrase{PULSEWARD_TEXT("Cancelled the posture calibration")};
+    }
+    if (const auto* key = std::get_if<FingerCuffKey>(&request)) {
+        return Phrase{wordsForFingerCuff(*key)};
+    }
+    if (std::holds_alternative<CalibrateTonometer>(request)) {
+        return Phrase{PULSEWARD_TEXT("Asked the tonometer to calibrate")};
+    }
+    if (const auto* choice = std::get_if<ChoosePressure>(&request)) {
+        return Phrase{PULSEWARD_TEXT("Chose the source of pressure: %1"),
+                      {choice->method ? titleOf(*choice->method) : PULSEWARD_TEXT("Automatic")}};
     }
     return std::nullopt;
 }

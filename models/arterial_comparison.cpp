@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace pulseward {
 namespace {
@@ -16,6 +17,15 @@ std::optional<BloodPressure> pressureIn(const Vitals& vitals, Vital sys, Vital d
         return std::nullopt;
     }
     return BloodPressure{*vitals[sys].value(), *vitals[dia].value(), *vitals[map].value()};
+}
+
+const CuffReading* lastCalibrating(const Vitals& vitals, const std::vector<CuffReading>& readings) {
+    const bool onFinger = vitals.pressureMethod == PressureMethod::FingerCuff;
+    const auto next = std::ranges::upper_bound(readings, vitals.time, {}, &CuffReading::time);
+    const auto last = std::find_if(std::reverse_iterator(next), readings.rend(), [&](const CuffReading& one) {
+        return (one.method == CuffMethod::Finger) == onFinger;
+    });
+    return last == readings.rend() ? nullptr : &*last;
 }
 
 void accumulate(BloodPressure& sum, const BloodPressure& pressure) {
@@ -35,12 +45,11 @@ void ArterialComparison::add(const Vitals& vitals, const std::vector<CuffReading
     }
     const auto cuffless = pressureIn(vitals, Vital::Sys, Vital::Dia, Vital::Map);
     const auto arterial = pressureIn(vitals, Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap);
-    const auto nextCuff = std::ranges::upper_bound(cuffReadings, vitals.time, {}, &CuffReading::time);
-    if (cuffless && arterial && nextCuff != cuffReadings.begin()) {
-        const CuffReading& cuff = *std::prev(nextCuff);
+    const CuffReading* cuff = cuffless && arterial ? lastCalibrating(vitals, cuffReadings) : nullptr;
+    if (cuff != nullptr) {
         accumulate(sums_.cuffless, *cuffless);
         accumulate(sums_.arterial, *arterial);
-        accumulate(sums_.lastCuff, {cuff.sys.mmHg, cuff.dia.mmHg, cuff.mean().mmHg});
+        accumulate(sums_.lastCuff, {cuff->sys.mmHg, cuff->dia.mmHg, cuff->mean().mmHg});
         ++secondsSummed_;
     }
     if (vitals.time == sums_.time) {

@@ -46,7 +46,8 @@ public:
     ArterialComparison() = default;
     explicit ArterialComparison(Duration span) : span_(span) {}
 
-    /// Takes each second in turn, with the cuff readings so far, oldest first.
+    /// Takes each second in turn, with the cuff readings so far, oldest first. The one that is held is of the
+    /// cuff that calibrates the method in use: the finger's or the arm's.
     void add(const Vitals& vitals, const std::vector<CuffReading>& cuffReadings);
 
     /// Oldest first. A window that was known for under half its length is left out.

@@ -1,6 +1,7 @@
 #include "models/bed.h"
 
 #include "models/acquisition.h"
+#include "models/derived_waves.h"
 
 #include <algorithm>
 #include <span>
@@ -33,9 +34,10 @@ QDateTime startOf(Instant time, const QDateTime& wall) {
 } // namespace
 
 Bed::Bed(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
-    : source_(source->info()), hasSound_(options.sound), recorder_(options.recorder), clock_(options.clock),
-      limitsInForce_(settings.get().limits), applied_(settings.get()), physique_(source_.physique),
-      trends_(options.trendSpan), speed_(source_.origin == Origin::Live ? 1.0 : options.speed) {
+    : source_(withDerivedChannels(source->info())), hasSound_(options.sound), recorder_(options.recorder),
+      clock_(options.clock), limitsInForce_(settings.get().limits), applied_(settings.get()),
+      physique_(source_.physique), trends_(options.trendSpan),
+      speed_(source_.origin == Origin::Live ? 1.0 : options.speed) {
     if (options.resumed) {
         restore(*options.resumed);
     }
@@ -137,10 +139,11 @@ void Bed::collect() {
 
 void Bed::record(const Mail& mail) {
     for (const CuffReading& reading : mail.cuffReadings) {
-        cuffReadings_.insert(std::ranges::upper_bound(cuffReadings_, reading.time, {}, &CuffReading::time),
-                             reading);
-        if (cuffReadings_.size() > kKeptCuffReadings) {
-            cuffReadings_.erase(cuffReadings_.begin());
+        std::vector<CuffReading>& kept =
+            reading.method == CuffMethod::Finger ? fingerReadings_ : cuffReadings_;
+        kept.insert(std::ranges::upper_bound(kept, reading.time, {}, &CuffReading::time), reading);
+        if (kept.size() > kKeptCuffReadings) {
+            kept.erase(kept.begin());
         }
     }
     for (const CuffCycle& cycle : mail.cuffCycles) {
@@ -151,7 +154,8 @@ void Bed::record(const Mail& mail) {
     }
     for (const Vitals& vitals : mail.vitals) {
         trends_.add(vitals);
-        comparison_.add(vitals, cuffReadings_);
+        comparison_.add(vitals, vitals.pressureMethod == PressureMethod::FingerCuff ? fingerReadings_
+                                                                                    : cuffReadings_);
     }
     if (!mail.vitals.empty()) {
         vitals_ = mail.vitals.back();

@@ -64,6 +64,8 @@ public:
         bool listenerFollowsDisk = false;
         /// The time of day. Any thread may call it.
         std::function<QDateTime()> clock = [] { return QDateTime::currentDateTime(); };
+        /// Whether a finger cuff starts without its Start key.
+        bool startsFingerCuff = false;
     };
 
     /// `settings` must outlive the bed, which applies changes to them at once.
@@ -83,13 +85,13 @@ public:
     /// Gives such an occurrence a new reason while it lasts.
     void rewordOutside(const Alarm& alarm);
 
-    /// A live bed's changes with sourceChanged().
+    /// With the channels that the engine derives. A live bed's changes with sourceChanged().
     const SourceInfo& source() const { return source_; }
     /// A live bed's, in the order in which they were given.
     const std::vector<SensorStatus>& sensors() const { return sensors_; }
     /// Replaces a live bed's sensors. The links of those that stay are not interrupted.
     void setSensors(const std::vector<SensorAddress>& sensors);
-    /// Forgets all that the engine has learnt of the patient, and vents the cuff. Time, trends and logs go
+    /// Forgets all that the engine has learnt of the patient, and vents the cuffs. Time, trends and logs go
     /// on.
     void dropCalibration();
 
@@ -121,11 +123,11 @@ public:
     const SignalState& signalState() const { return signalState_; }
     /// The latest occurrences, ended or not, oldest first.
     const std::deque<Alarm>& alarmLog() const { return alarmLog_; }
-    /// Oldest first.
+    /// Those of arm cuffs, oldest first.
     const std::vector<CuffReading>& cuffReadings() const { return cuffReadings_; }
     /// The latest cycles of the bed's own cuff, failed ones too, oldest first.
     const std::deque<CuffCycle>& cuffCycles() const { return cuffCycles_; }
-    /// What the cuff and the arm are doing. Its live values are withdrawn with the numbers.
+    /// What the cuffs, the tonometer and the arm are doing. Its live values are withdrawn with the numbers.
     const EngineStatus& status() const { return status_; }
     const Physique& physique() const { return physique_; }
     /// This and comparison() change with vitalsChanged().
@@ -135,7 +137,8 @@ public:
 
     /// Takes a reading typed at the bedside as measured now.
     void enterCuffReading(Pressure sys, Pressure dia, std::optional<Pressure> map);
-    /// Passes a request to the engine. StopCuff also vents the cuff directly.
+    /// Passes a request to the engine. Stopping a cuff also vents it directly. A choice of pressure lasts for
+    /// the stay.
     void ask(const Request& request);
 
     /// Sounds at medium priority until it is acknowledged.
@@ -169,6 +172,7 @@ signals:
     void sourceChanged();
     void sensorsChanged();
     /// New samples, in the channels' own units and numbered from the source's start, even in a resumed stay.
+    /// Those of a tonometer's detectors are left out.
     void samplesArrived(const std::vector<pulseward::SampleBlock>& blocks);
     /// At most about ten times a second, however fast the replay.
     void vitalsChanged();
@@ -221,6 +225,7 @@ private:
     Settings applied_;
     std::deque<Alarm> alarmLog_;
     std::vector<CuffReading> cuffReadings_;
+    std::vector<CuffReading> fingerReadings_;
     std::deque<CuffCycle> cuffCycles_;
     EngineStatus status_;
     Physique physique_;

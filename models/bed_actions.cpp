@@ -43,6 +43,9 @@ void Bed::apply(const Settings& settings) {
     if (settings.cuff != before.cuff) {
         ask(settings.cuff);
     }
+    if (settings.fingerCuff != before.fingerCuff) {
+        ask(settings.fingerCuff);
+    }
     if (settings.alarmOptions != before.alarmOptions) {
         ask(settings.alarmOptions);
     }
@@ -70,6 +73,8 @@ void Bed::ask(const Request& request) {
     if (const auto* physique = std::get_if<Physique>(&request)) {
         physique_ = *physique;
         emit statusChanged();
+    } else if (const auto* choice = std::get_if<ChoosePressure>(&request); choice && recorder_) {
+        recorder_->remember([choice](ResumeState& state) { state.pressureChoice = choice->method; });
     }
 }
 

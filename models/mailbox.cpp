@@ -1,5 +1,8 @@
 #include "models/mailbox.h"
 
+#include "algorithms/pressure/finger/finger_cuff_status.h"
+#include "algorithms/pressure/tonometer/tonometer_status.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -39,6 +42,7 @@ void insertByUrgency(std::vector<Alarm>& alarms, const Alarm& alarm) {
 Vitals withoutNumbers(const Vitals& vitals) {
     Vitals dashes;
     dashes.time = vitals.time;
+    dashes.pressureMethod = vitals.pressureMethod;
     for (const Vital vital : kAllVitals) {
         if (vitals[vital].absence() != Absence::NoSensor) {
             dashes[vital] = Absence::NoSignal;
@@ -57,6 +61,22 @@ EngineStatus withoutLiveValues(EngineStatus status) {
     status.cuff.nextDue.reset();
     status.arm = {
         .available = status.arm.available, .outcome = status.arm.outcome, .slope = status.arm.slope};
+    for (MethodPressure& method : status.pressureSources.methods) {
+        method.sys = method.dia = method.map = Absence::NoSignal;
+    }
+    status.pressureSources.disagreement.reset();
+    if (const auto finger = status.fingerCuff) {
+        status.fingerCuff = std::make_shared<FingerCuffStatus>(
+            FingerCuffStatus{.fault = finger->fault, .envelope = finger->envelope});
+    }
+    if (const auto tonometer = status.tonometer) {
+        status.tonometer =
+            std::make_shared<TonometerStatus>(TonometerStatus{.rows = tonometer->rows,
+                                                              .columns = tonometer->columns,
+                                                              .leastHoldDown = tonometer->leastHoldDown,
+                                                              .mostHoldDown = tonometer->mostHoldDown,
+                                                              .calibratedAt = tonometer->calibratedAt});
+    }
     return status;
 }
 

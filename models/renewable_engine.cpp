@@ -1,5 +1,11 @@
 #include "models/renewable_engine.h"
 
+#include "algorithms/pressure/finger/finger_cuff_status.h"
+#include "algorithms/pressure/tonometer/tonometer_status.h"
+#include "algorithms/signal/derived_channels.h"
+#include "models/derived_waves.h"
+
+#include <algorithm>
 #include <utility>
 
 namespace pulseward {
@@ -11,12 +17,21 @@ void delay(std::optional<Instant>& time, Duration by) {
     }
 }
 
+std::shared_ptr<const FingerEnvelope> delayed(const FingerEnvelope& envelope, Duration by) {
+    auto later = std::make_shared<FingerEnvelope>(envelope);
+    later->start += by;
+    if (later->reading) {
+        later->reading->time += by;
+    }
+    return later;
+}
+
 } // namespace
 
 RenewableEngine::RenewableEngine(const SourceInfo& source, EngineSettings settings,
                                  std::optional<OximeterCurve> curve, Instant start)
     : settings_(std::move(settings)), curve_(curve), sourceStart_(start.time_since_epoch()),
-      origin_(sourceStart_), renewedAt_(start) {
+      startsFingerCuff_(settings_.automaticFingerCuff), origin_(sourceStart_), renewedAt_(start) {
     settings_.physique = source.physique;
     build(source);
 }
@@ -26,7 +41,18 @@ void RenewableEngine::build(const SourceInfo& source) {
     settings_.commonClock = source.commonClock;
     settings_.drivesCuff = source.obeysCuff;
     settings_.automaticCuff = source.automaticCuff;
+    settings_.drivesFingerCuff = source.obeysFingerCuff;
+    if (!source.obeysFingerCuff) {
+        fingerCuffRuns_.reset();
+    }
+    settings_.automaticFingerCuff =
+        source.obeysFingerCuff && fingerCuffRuns_.value_or(startsFingerCuff_ || source.automaticFingerCuff);
     channels_ = source.channels;
+    waves_.clear();
+    const Channels all = withDerivedChannels(source).channels;
+    for (const Channel& derived : derivedChannels(channels_)) {
+        waves_.push_back({findRole(all, derived.role).value(), derived.rateHz});
+    }
     engine_ = std::make_unique<Engine>(channels_, settings_);
 }
 
@@ -35,6 +61,11 @@ void RenewableEngine::renew(const SourceInfo& source) {
     renewedAt_ = now();
     for (const Alarm& alarm : activeAlarms()) {
         output_.alarms.emplace_back(alarm).end = renewedAt_;
+    }
+    // A finger cuff that a fault has stopped waits for the Start key.
+    if (const auto& finger = engine_->status().fingerCuff;
+        finger && finger->phase == FingerPhase::Waiting && finger->fault) {
+        fingerCuffRuns_ = false;
     }
     idsBefore_ = lastId_;
     origin_ = Duration(std::floor(seconds(renewedAt_ + kTickLength / 2)));
@@ -69,7 +100,18 @@ void RenewableEngine::push(const Delivery& delivery, Instant until) {
     }
 }
 
+void RenewableEngine::dropRederived(std::vector<SampleBlock>& blocks) const {
+    for (const Wave& wave : waves_) {
+        if (wave.channel < channels_.size()) {
+            std::erase_if(blocks, [&](const SampleBlock& block) { return block.channel == wave.channel; });
+        }
+    }
+}
+
 void RenewableEngine::addCuffReading(const CuffReading& reading) {
+    if (reading.method == CuffMethod::Finger) {
+        return;
+    }
     CuffReading own = coming_.emplace_back(reading);
     own.time -= origin_;
     engine_->addCuffReading(own);
@@ -82,6 +124,12 @@ void RenewableEngine::obey(const Request& request) {
         settings_.cuff = *cuff;
     } else if (const auto* options = std::get_if<AlarmOptions>(&request)) {
         settings_.alarmOptions = *options;
+    } else if (const auto* finger = std::get_if<FingerCuffSettings>(&request)) {
+        settings_.fingerCuff = *finger;
+    } else if (const auto* choice = std::get_if<ChoosePressure>(&request)) {
+        settings_.pressureChoice = choice->method;
+    } else if (const auto* key = std::get_if<FingerCuffKey>(&request); key && settings_.drivesFingerCuff) {
+        fingerCuffRuns_ = *key != FingerCuffKey::Stop;
     }
     engine_->obey(request);
 }
@@ -103,7 +151,32 @@ EngineStatus RenewableEngine::status() const {
          {&status.cuff.nextDue, &motion.lastTurn, &motion.lastRose, &motion.lastLayDown, &motion.lastFall}) {
         delay(*time, origin_);
     }
+    if (status.fingerCuff) {
+        retimeFingerCuff(status.fingerCuff);
+    }
+    if (status.tonometer) {
+        if (status.tonometer != tonometer_.own) {
+            auto later = std::make_shared<TonometerStatus>(*status.tonometer);
+            delay(later->calibratedAt, origin_);
+            tonometer_ = {status.tonometer, std::move(later)};
+        }
+        status.tonometer = tonometer_.onBed;
+    }
     return status;
+}
+
+void RenewableEngine::retimeFingerCuff(std::shared_ptr<const FingerCuffStatus>& status) const {
+    if (status != fingerCuff_.own) {
+        auto later = std::make_shared<FingerCuffStatus>(*status);
+        delay(later->nextCalibration, origin_);
+        if (fingerCuff_.own && fingerCuff_.own->envelope == status->envelope) {
+            later->envelope = fingerCuff_.onBed->envelope;
+        } else if (status->envelope) {
+            later->envelope = delayed(*status->envelope, origin_);
+        }
+        fingerCuff_ = {status, std::move(later)};
+    }
+    status = fingerCuff_.onBed;
 }
 
 void RenewableEngine::collect() {
@@ -127,6 +200,23 @@ void RenewableEngine::collect() {
             cycle.reading->time += origin_;
         }
         output_.cuffCycles.push_back(std::move(cycle));
+    }
+    collectWaves(found.waves);
+}
+
+void RenewableEngine::collectWaves(std::vector<SampleBlock>& waves) {
+    for (SampleBlock& block : waves) {
+        const Wave& wave = waves_.at(block.channel);
+        block.channel = wave.channel;
+        block.first += samplesBefore(Instant(origin_ - sourceStart_), wave.rateHz);
+        // A fresh engine starts on the whole second before, which the old one has covered.
+        const auto covered = std::clamp<std::int64_t>(
+            samplesBefore(renewedAt_ - sourceStart_, wave.rateHz) - block.first, 0, std::ssize(block.values));
+        block.first += covered;
+        block.values.erase(block.values.begin(), block.values.begin() + covered);
+        if (!block.values.empty()) {
+            output_.waves.push_back(std::move(block));
+        }
     }
 }
 

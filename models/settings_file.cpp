@@ -30,6 +30,9 @@ constexpr std::array<std::string_view, kLimitedVitals.size()> kVitalNames{"hr", 
 constexpr std::array kVolumes{1.0, 2.0, 3.0, 4.0, 5.0};
 static_assert(kVolumes.front() == kLowestAlarmVolume && kVolumes.back() == kHighestAlarmVolume);
 
+constexpr ValueRange kFingerIntervalSecondsRange{seconds(FingerCuffSettings::kShortestInterval),
+                                                 seconds(FingerCuffSettings::kLongestInterval)};
+
 /// Calls `visit(key, value, range)` for each number of the alarm options, and `visit(key, value)` for each
 /// switch.
 void forEachOption(auto& options, const auto& visit) {
@@ -228,9 +231,9 @@ Settings readSettings(const QString& path) {
     if (version != kVersion) {
         throw FileError(path, QString("settings must start with \"version = %1\"").arg(kVersion));
     }
-    root.allowOnly(std::to_array<std::string_view>({"version", "pressure_unit", "temperature_unit",
-                                                    "ecg_gain", "sweep_mm_per_s", "alarm_volume", "beat_tone",
-                                                    "keep_stays_days", "alarms", "cuff", "limits"}));
+    root.allowOnly(std::to_array<std::string_view>(
+        {"version", "pressure_unit", "temperature_unit", "ecg_gain", "sweep_mm_per_s", "alarm_volume",
+         "beat_tone", "keep_stays_days", "alarms", "cuff", "finger_cuff", "limits"}));
 
     Settings settings;
     settings.pressureUnit = root.choice("pressure_unit", kPressureUnits, settings.pressureUnit);
@@ -250,6 +253,13 @@ Settings readSettings(const QString& path) {
         cuff.allowOnly(std::to_array<std::string_view>({"diastolic_formula", "match_deflation_devices"}));
         settings.cuff = {cuff.choice("diastolic_formula", kDiastolicFormulas, settings.cuff.diastolicFormula),
                          cuff.flag("match_deflation_devices", settings.cuff.matchDeflationDevices)};
+    }
+    if (root.has("finger_cuff")) {
+        const Section finger = root.section("finger_cuff");
+        finger.allowOnly(std::to_array<std::string_view>({"closed_loop", "calibration_interval_s"}));
+        finger.read("closed_loop", settings.fingerCuff.closedLoop);
+        finger.read("calibration_interval_s", settings.fingerCuff.calibrationInterval,
+                    kFingerIntervalSecondsRange);
     }
     if (root.has("limits")) {
         const Section limits = root.section("limits");
@@ -272,6 +282,10 @@ void writeSettings(const QString& path, const Settings& settings) {
     if (settings.keepStaysDays < 0 || settings.keepStaysDays > kMostKeepStaysDays) {
         throw FileError(path, "the settings cannot be saved: the days to keep stays are out of range");
     }
+    const Duration interval = settings.fingerCuff.calibrationInterval;
+    if (interval < FingerCuffSettings::kShortestInterval || interval > FingerCuffSettings::kLongestInterval) {
+        throw FileError(path, "the settings cannot be saved: the finger cuff's interval is out of range");
+    }
     QString content;
     QTextStream out(&content);
     out << "# Pulseward's settings. Limits are in /min, %, degrees Celsius and mmHg, whatever the screen "
@@ -292,7 +306,10 @@ void writeSettings(const QString& path, const Settings& settings) {
     out << "\n[cuff]\n"
         << "diastolic_formula = \""
         << text(kDiastolicFormulas[static_cast<std::size_t>(settings.cuff.diastolicFormula)]) << "\"\n"
-        << "match_deflation_devices = " << text(settings.cuff.matchDeflationDevices) << '\n';
+        << "match_deflation_devices = " << text(settings.cuff.matchDeflationDevices) << '\n'
+        << "\n[finger_cuff]\n"
+        << "closed_loop = " << text(settings.fingerCuff.closedLoop) << '\n'
+        << "calibration_interval_s = " << text(interval) << '\n';
     for (std::size_t i = 0; i < kVitalNames.size(); ++i) {
         const VitalLimits& limits = settings.limits[kLimitedVitals[i]];
         out << "\n[limits." << text(kVitalNames[i]) << "]\n"

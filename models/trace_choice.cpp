@@ -8,7 +8,7 @@ namespace pulseward {
 namespace {
 
 /// From the top of the screen down.
-enum class Group { Ecg, Pulse, Arterial, Breathing, Icg, Other };
+enum class Group { Ecg, Pulse, Noninvasive, Arterial, Breathing, Icg, Other };
 
 Group groupOf(Role role) {
     switch (role) {
@@ -18,6 +18,9 @@ Group groupOf(Role role) {
     case Role::Infrared:
     case Role::Red:
         return Group::Pulse;
+    case Role::TonometerPressure:
+    case Role::FingerHeartPulse:
+        return Group::Noninvasive;
     case Role::Arterial:
         return Group::Arterial;
     case Role::Respiration:
@@ -29,11 +32,13 @@ Group groupOf(Role role) {
     }
 }
 
-/// Lower is better within a group. Lead II shows the rhythm best, and infrared has a stronger pulse than red.
+/// Lower is better within a group. Lead II shows the rhythm best, infrared has a stronger pulse than red, and
+/// a tonometer's wave is in mmHg.
 int preference(const Channel& channel) {
     const QString name = QString::fromStdString(channel.name).toUpper();
     const bool leadTwo = name.endsWith("II") && !name.endsWith("III");
-    if (channel.role == Role::Pleth || (channel.role == Role::Ecg && leadTwo)) {
+    if (channel.role == Role::Pleth || channel.role == Role::TonometerPressure ||
+        (channel.role == Role::Ecg && leadTwo)) {
         return 0;
     }
     return channel.role == Role::Red ? 2 : 1;

@@ -78,6 +78,7 @@ QStringList channelKeys(const Channels& channels) {
 }
 
 QByteArray encodeResumeState(const ResumeState& state) {
+    const std::string choice(state.pressureChoice ? nameOf(*state.pressureChoice) : "");
     const QJsonObject json{{"version", kStateVersion},
                            {"calibration", QString::fromStdString(state.calibration.text)},
                            {"calibration_s", seconds(state.calibration.taken)},
@@ -87,7 +88,8 @@ QByteArray encodeResumeState(const ResumeState& state) {
                            {"alert", answerToJson(state.observations.alert)},
                            {"spo2_scale_2", state.observations.spo2Scale2},
                            {"observed_s", seconds(state.observedAt)},
-                           {"call_is_waiting", state.callIsWaiting}};
+                           {"call_is_waiting", state.callIsWaiting},
+                           {"pressure_choice", QString::fromStdString(choice)}};
     return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
 
@@ -103,7 +105,8 @@ ResumeState decodeResumeState(const QByteArray& bytes) {
             .observations = {answerFrom(json["on_oxygen"]), answerFrom(json["alert"]),
                              json["spo2_scale_2"].toBool()},
             .observedAt = atSecond(json["observed_s"].toDouble()),
-            .callIsWaiting = json["call_is_waiting"].toBool()};
+            .callIsWaiting = json["call_is_waiting"].toBool(),
+            .pressureChoice = pressureMethodNamed(json["pressure_choice"].toString().toStdString())};
 }
 
 Resumption readResumption(const QString& path, const QDateTime& start) {

@@ -28,6 +28,7 @@ struct ResumeState {
     Instant observedAt{};
     /// Whether a nurse call has yet to be answered.
     bool callIsWaiting = false;
+    std::optional<PressureMethod> pressureChoice{};
 };
 
 QByteArray encodeResumeState(const ResumeState& state);

@@ -31,6 +31,7 @@ private slots:
         settings.limits[Vital::Map].adaptive = true;
         settings.limits[Vital::Dia].innerDelay = 150s;
         settings.cuff = {DiastolicFormula::HeartRate, true};
+        settings.fingerCuff = {false, 7min};
         settings.sweepMmPerSecond = 6.25;
         settings.alarmVolume = kLowestAlarmVolume;
         settings.beatTone = true;
@@ -69,6 +70,8 @@ private slots:
                                << "6.25, 12.5";
         QTest::newRow("formula") << "version = 1\ncuff.diastolic_formula = 'mean'"
                                  << "geometric, heart_rate";
+        QTest::newRow("finger in minutes") << "version = 1\n[finger_cuff]\ncalibration_interval_s = 5"
+                                           << "line 3: calibration_interval_s must be from 300 to 600";
         QTest::newRow("silence") << "version = 1\nalarm_volume = 0"
                                  << "one of 1, 2, 3, 4, 5";
         QTest::newRow("part of a day") << "version = 1\nkeep_stays_days = 0.5"
@@ -107,7 +110,8 @@ private slots:
         store.set({.alarmOptions = {.apneaAfter = 1h}});
         store.set({.alarmVolume = 0});
         store.set({.keepStaysDays = -1});
-        QCOMPARE(failed.size(), 3);
+        store.set({.fingerCuff = {.calibrationInterval = 1min}});
+        QCOMPARE(failed.size(), 4);
         QVERIFY(SettingsStore(folder_.filePath("typed.toml")).get() == Settings{});
     }
 

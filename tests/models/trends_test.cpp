@@ -85,6 +85,23 @@ private slots:
         comparison.add(pressures(seconds(ArterialComparison::kSpan) + 20, 100.0), cuffs);
         QCOMPARE(comparison.pairs().size(), 1U);
     }
+
+    void eachMethodIsSetBesideTheCuffThatCalibratesIt() {
+        const std::vector<CuffReading> cuffs{{atSecond(0), CuffMethod::Finger, 111_mmHg, 70_mmHg},
+                                             {atSecond(11), CuffMethod::Typed, 122_mmHg, 80_mmHg},
+                                             {atSecond(21), CuffMethod::Finger, 133_mmHg, 90_mmHg}};
+        ArterialComparison comparison;
+        for (int second = 1; second <= 30; ++second) {
+            Vitals vitals = pressures(second, 104.0, 100.0);
+            vitals.pressureMethod = second <= 20 ? PressureMethod::FingerCuff : PressureMethod::Tonometer;
+            comparison.add(vitals, cuffs);
+        }
+        std::vector<double> held;
+        for (const ComparedPressures& pair : comparison.pairs()) {
+            held.push_back(pair.lastCuff.sys);
+        }
+        QVERIFY((held == std::vector{111.0, 111.0, 122.0}));
+    }
 };
 
 PULSEWARD_TEST(TrendsTest)
