@@ -4,6 +4,7 @@
 #include "devices/recordings/cuff_file.h"
 #include "devices/recordings/writer.h"
 #include "devices/simulator/closed_loop.h"
+#include "devices/simulator/recorded_pressure.h"
 #include "devices/simulator/serial_sensor.h"
 #include "devices/simulator/simulator.h"
 
@@ -40,7 +41,7 @@ private:
 
 /// A cuff that cycles by itself needs a monitor to drive it.
 std::unique_ptr<Source> monitored(std::unique_ptr<Source> source) {
-    if (source->info().automaticCuff) {
+    if (source->info().automaticCuff || source->info().automaticFingerCuff) {
         return withClosedLoop(std::move(source));
     }
     return source;
@@ -83,6 +84,9 @@ Scenario scenarioOf(const CommandLine& line) {
     const std::optional<std::uint64_t> seed = seedOf(line);
     Scenario scenario = loadScenario(line.required("scenario"));
     scenario.seed = seed.value_or(scenario.seed);
+    if (line.has("pressure-from")) {
+        scenario.recordedPressure = readArterialTrace(line.required("pressure-from"), {});
+    }
     return scenario;
 }
 
@@ -121,6 +125,7 @@ int runSimulate(const QStringList& arguments) {
          {"secret", "The secret that the sensor and its monitor must prove.", "HEX"},
          {"duration", "The length in seconds. Without it, a sensor runs until it is interrupted.", "S"},
          {"seed", "Use this seed in place of the scenario's.", "N"},
+         {"pressure-from", "Take the true pressure from this recording's arterial line.", "RECORD"},
          {"list", "List the built-in scenarios."}},
         arguments);
     line.operands({}, 0, 0);

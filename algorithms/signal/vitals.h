@@ -78,7 +78,7 @@ struct Vitals {
     Instant time;
     PerVital<Reading> readings;
     /// Where Sys, Dia and Map come from, or else why they are dashes. Absent if there is no way to them.
-    std::optional<PressureMethod> pressureMethod;
+    std::optional<PressureMethod> pressureMethod{};
     /// Standard deviations of the continuous pressure, present when it is.
     std::optional<Pressure> sysSd;
     std::optional<Pressure> diaSd;
@@ -87,8 +87,8 @@ struct Vitals {
     std::optional<Duration> ptt;
     /// From a tonometer: how fast the skin rises for a rise in pressure, where 1 is as at calibration, and
     /// the pulse's speed across the grid in m/s, if the frame rate resolves it.
-    std::optional<double> complianceIndex;
-    std::optional<double> pulseSpeed;
+    std::optional<double> complianceIndex{};
+    std::optional<double> pulseSpeed{};
     Posture posture = Posture::Unknown;
     Activity activity = Activity::Unknown;
 

@@ -12,6 +12,8 @@ EngineSettings settingsFor(const SourceInfo& info) {
     settings.oximeterCurve = info.oximeterCurve.value_or(settings.oximeterCurve);
     settings.drivesCuff = info.obeysCuff;
     settings.automaticCuff = info.automaticCuff;
+    settings.drivesFingerCuff = info.obeysFingerCuff;
+    settings.automaticFingerCuff = info.automaticFingerCuff;
     settings.physique = info.physique;
     return settings;
 }
@@ -21,6 +23,7 @@ public:
     explicit ClosedLoop(std::unique_ptr<Source> source)
         : source_(std::move(source)), info_(source_->info()), engine_(info_.channels, settingsFor(info_)) {
         info_.obeysCuff = info_.automaticCuff = false;
+        info_.obeysFingerCuff = info_.automaticFingerCuff = false;
     }
 
     const SourceInfo& info() const override { return info_; }
@@ -37,6 +40,7 @@ public:
                 ++ticks_;
                 engine_.takeOutput();
                 source_->command(engine_.cuffCommand());
+                source_->commandFingerCuff(engine_.fingerCuffCommand());
             }
             if (until <= tickEnd) {
                 return true;

@@ -47,6 +47,14 @@ struct BodyCondition {
     double noise = 1.0;       ///< Scales the sensors' broadband noise.
     double baselineDrift = 1.0;
     double mainsMv = 0.005;
+    double fingerTone = 1.0;    ///< Above 1, the finger's arteries are narrower and stiffer.
+    double holdDownMmHg = 70.0; ///< With which the tonometer's strap presses.
+    /// Where the tonometer lies from the middle of the pulse: toward its last column, its last row, and
+    /// clockwise.
+    double slipAcrossMm = 0.0;
+    double slipAlongMm = 0.0;
+    double turnDegrees = 0.0;
+    double deadDetectorsPercent = 0.0;
 };
 
 /// What stays the same throughout a scenario.

@@ -2,11 +2,13 @@
 
 #include "algorithms/pressure/physique.h"
 #include "algorithms/signal/units.h"
+#include "devices/simulator/body/arterial_trace.h"
 #include "devices/simulator/condition.h"
 
 #include <QStringList>
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -30,7 +32,7 @@ struct SuddenChange {
     void applyTo(BodyCondition& condition) const;
 };
 
-/// A lead or probe is off, so that a channel has no samples.
+/// A lead or probe is off, so that a channel has no samples. A tonometer's detectors go with its HDP.
 struct SignalLoss {
     std::string channel;
     Instant start;
@@ -71,6 +73,32 @@ struct OwnCuffPlan {
     std::vector<CuffFaultSpell> faults{};
 };
 
+enum class FingerFault {
+    Leak,
+    StuckValve, ///< The chambers do not vent.
+    Off,        ///< The finger has slipped out.
+};
+
+struct FingerFaultSpell {
+    FingerFault fault = FingerFault::Leak;
+    Instant start;
+    Instant end;
+};
+
+struct FingerCuffPlan {
+    bool worn = false;
+    /// Whether it starts without the Start key.
+    bool automatic = true;
+    std::vector<FingerFaultSpell> faults{};
+};
+
+struct TonometerPlan {
+    bool worn = false;
+    int rows = 12;
+    int columns = 12;
+    int framesPerSecond = 50;
+};
+
 /// The story of one simulated patient. Its times count from the first sample, pre-roll included.
 struct Scenario {
     QString name;
@@ -93,6 +121,10 @@ struct Scenario {
     std::optional<Duration> repeatsAfter{};
     OutsideCuffPlan cuff;
     OwnCuffPlan ownCuff;
+    FingerCuffPlan fingerCuff;
+    TonometerPlan tonometer;
+    /// If set, it gives the pressure and the heartbeats in place of the conditions.
+    std::shared_ptr<const ArterialTrace> recordedPressure{};
 
     BodyCondition conditionAt(Instant time) const;
 };

@@ -1,6 +1,10 @@
 #include "devices/simulator/scenario_parser.h"
 
+#include "algorithms/signal/detector_grid.h"
+#include "devices/simulator/recorded_pressure.h"
 #include "devices/text/toml_table.h"
+
+#include <QDir>
 
 #include <algorithm>
 #include <array>
@@ -43,12 +47,18 @@ constexpr std::array kPatientKeys{
     ConditionKey{"forearm_deg", &BodyCondition::forearmDegrees, 0, 180},
     ConditionKey{"variability", &BodyCondition::variability, 0, 3},
     ConditionKey{"tone_drift", &BodyCondition::toneDrift, 0, 5},
+    ConditionKey{"finger_tone", &BodyCondition::fingerTone, 0.5, 3},
 };
 
 constexpr std::array kSensorKeys{
     ConditionKey{"noise", &BodyCondition::noise, 0, 100},
     ConditionKey{"baseline_drift", &BodyCondition::baselineDrift, 0, 30},
     ConditionKey{"mains_mv", &BodyCondition::mainsMv, 0, 2},
+    ConditionKey{"hold_down_mmhg", &BodyCondition::holdDownMmHg, 0, 250},
+    ConditionKey{"slip_across_mm", &BodyCondition::slipAcrossMm, -15, 15},
+    ConditionKey{"slip_along_mm", &BodyCondition::slipAlongMm, -15, 15},
+    ConditionKey{"turn_deg", &BodyCondition::turnDegrees, -90, 90},
+    ConditionKey{"dead_detectors_percent", &BodyCondition::deadDetectorsPercent, 0, 100},
 };
 
 SuddenChange readSuddenChange(Section& section, Instant time) {
@@ -144,6 +154,41 @@ void readOwnCuff(Section section, OwnCuffPlan& plan) {
     section.rejectUnknownKeys();
 }
 
+void readFingerCuff(Section section, FingerCuffPlan& plan) {
+    section.readFlag("worn", plan.worn);
+    section.readFlag("automatic", plan.automatic);
+    section.rejectUnknownKeys();
+}
+
+void readTonometer(Section section, TonometerPlan& plan) {
+    const auto readCount = [&](const char* key, int lowest, int highest, int& count) {
+        const double value = section.number(key, lowest, highest).value_or(count);
+        if (value != std::floor(value)) {
+            section.fail(key, "a whole number");
+        }
+        count = static_cast<int>(value);
+    };
+    section.readFlag("worn", plan.worn);
+    readCount("rows", kLeastGridSide, kMostGridSide, plan.rows);
+    readCount("columns", kLeastGridSide, kMostGridSide, plan.columns);
+    readCount("frames_per_s", 10, 100, plan.framesPerSecond);
+    section.rejectUnknownKeys();
+}
+
+std::shared_ptr<const ArterialTrace> readPressureFrom(Section section, const QString& file) {
+    const auto record = section.exactly<std::string>("record", "a file's name in quotes");
+    const std::optional<Duration> start = section.time("start_s");
+    section.rejectUnknownKeys();
+    if (!record) {
+        if (start) {
+            section.fail("record", "given");
+        }
+        return nullptr;
+    }
+    return readArterialTrace(QFileInfo(file).dir().filePath(QString::fromStdString(*record)),
+                             Instant(start.value_or(0s)));
+}
+
 /// Reads a table that says what happens, under `key`, and from when until when.
 template <typename T>
 std::tuple<T, Instant, Instant> readSpell(Section& section, const char* key,
@@ -171,6 +216,16 @@ void readCuffFault(Section& section, OwnCuffPlan& plan) {
     plan.faults.push_back({fault, start, end});
 }
 
+void readFingerFault(Section& section, FingerCuffPlan& plan) {
+    const auto [fault, start, end] = readSpell<FingerFault>(
+        section, "kind",
+        {{"leak", FingerFault::Leak}, {"stuck_valve", FingerFault::StuckValve}, {"off", FingerFault::Off}});
+    if (!plan.worn) {
+        section.fail("A finger cuff's fault needs \"worn = true\" under [finger_cuff].");
+    }
+    plan.faults.push_back({fault, start, end});
+}
+
 void readLoss(Section& section, Scenario& scenario) {
     const auto [channels, start, end] =
         readSpell<std::vector<std::string>>(section, "signal",
@@ -182,6 +237,8 @@ void readLoss(Section& section, Scenario& scenario) {
                                              {"temp", {"TEMP"}},
                                              {"impedance", {"Z"}},
                                              {"cuff", {"CUFF"}},
+                                             {"finger_cuff", {"FINGER_CUFF", "FINGER_SLEEVE", "FINGER_PPG"}},
+                                             {"tonometer", {"HDP"}},
                                              {"acc_chest", {"ACC_CHEST_X", "ACC_CHEST_Y", "ACC_CHEST_Z"}},
                                              {"acc_arm", {"ACC_ARM_X", "ACC_ARM_Y", "ACC_ARM_Z"}},
                                              {"acc_wrist", {"ACC_WRIST_X", "ACC_WRIST_Y", "ACC_WRIST_Z"}}});
@@ -241,7 +298,7 @@ void readChanges(std::vector<Section> sections, Scenario& scenario) {
     }
 }
 
-Scenario readScenario(Section top) {
+Scenario readScenario(Section top, const QString& file) {
     const QString versionDemand = QString("the number %1; this program reads no other").arg(kFormatVersion);
     if (top.exactly<std::int64_t>("version", versionDemand) != kFormatVersion) {
         top.fail("version", versionDemand);
@@ -264,6 +321,12 @@ Scenario readScenario(Section top) {
     for (Section& section : top.tables("cuff_fault")) {
         readCuffFault(section, scenario.ownCuff);
     }
+    readFingerCuff(top.table("finger_cuff"), scenario.fingerCuff);
+    for (Section& section : top.tables("finger_fault")) {
+        readFingerFault(section, scenario.fingerCuff);
+    }
+    readTonometer(top.table("tonometer"), scenario.tonometer);
+    scenario.recordedPressure = readPressureFrom(top.table("pressure_from"), file);
     readChanges(top.tables("change"), scenario);
     for (Section& section : top.tables("loss")) {
         readLoss(section, scenario);
@@ -275,7 +338,7 @@ Scenario readScenario(Section top) {
 } // namespace
 
 Scenario parseScenario(const QString& text, const QString& file) {
-    return readToml(text, file, readScenario);
+    return readToml(text, file, [&](Section top) { return readScenario(std::move(top), file); });
 }
 
 } // namespace pulseward

@@ -2,8 +2,10 @@
 
 #include "devices/simulator/sensors/accelerometers.h"
 #include "devices/simulator/sensors/bedside_sensors.h"
+#include "devices/simulator/sensors/finger_sensor.h"
 #include "devices/simulator/sensors/outside_cuff.h"
 #include "devices/simulator/sensors/pneumatic_cuff.h"
+#include "devices/simulator/sensors/wrist_array.h"
 
 #include <algorithm>
 
@@ -16,7 +18,8 @@ constexpr int kStepsPerLookUp = kBodyRateHz / 25;
 class Simulator : public Source {
 public:
     Simulator(const Scenario& scenario, const SimulatorOptions& options)
-        : scenario_(scenario), body_(scenario.seed, scenario.conditionAt({}), scenario.build),
+        : scenario_(scenario),
+          body_(scenario.seed, scenario.conditionAt({}), scenario.build, scenario.recordedPressure),
           cuff_(scenario.seed, scenario.cuff) {
         info_.name = scenario.name;
         info_.origin = Origin::Simulated;
@@ -24,9 +27,7 @@ public:
         info_.preRoll = options.duration ? Duration{} : scenario.preRoll;
         info_.oximeterCurve = kSimulatedOximeterCurve;
         info_.physique = scenario.physique;
-        for (auto& sensor : makeBedsideSensors(scenario.seed, scenario.mainsHz)) {
-            attach(std::move(sensor));
-        }
+        attach(makeBedsideSensors(scenario.seed, scenario.mainsHz));
         if (scenario.hasImpedance) {
             attach(makeImpedanceLead(scenario.seed, scenario.mainsHz));
         }
@@ -39,9 +40,15 @@ public:
             info_.automaticCuff = scenario.ownCuff.automatic;
         }
         if (scenario.hasAccelerometers) {
-            for (auto& sensor : makeAccelerometers(scenario.seed)) {
-                attach(std::move(sensor));
-            }
+            attach(makeAccelerometers(scenario.seed));
+        }
+        if (scenario.fingerCuff.worn) {
+            attach(finger_.emplace(scenario).readouts());
+            info_.obeysFingerCuff = true;
+            info_.automaticFingerCuff = scenario.fingerCuff.automatic;
+        }
+        if (scenario.tonometer.worn) {
+            attach(tonometer_.emplace(scenario).readouts());
         }
         if (options.withTruePressure) {
             attach(makeArterialLine());
@@ -77,6 +84,12 @@ public:
         }
     }
 
+    void commandFingerCuff(const FingerCuffCommand& command) override {
+        if (finger_) {
+            finger_->command(command, now());
+        }
+    }
+
     void prompt(ArmPrompt prompt) override { body_.hear(prompt); }
     void promptPose(PosePrompt prompt) override { body_.hear(prompt); }
 
@@ -84,7 +97,6 @@ private:
     struct AttachedSensor {
         std::unique_ptr<Sensor> sensor;
         std::vector<SignalLoss> losses{};
-        std::int64_t stepsPerSample = 1;
         std::int64_t nextStep = 0;
         std::int64_t delivered = 0;
         std::vector<double> pending{};
@@ -97,7 +109,8 @@ private:
                 return body.time >= loss.start && body.time < loss.end;
             });
             pending.push_back(lost ? kMissing : std::rint(value / resolution) * resolution);
-            nextStep += stepsPerSample;
+            nextStep =
+                stepOfSample(delivered + std::ssize(pending), static_cast<int>(sensor->channel().rateHz));
         }
 
         /// A sample within rounding of `until` may be taken and yet not be due; it waits for the next read.
@@ -116,9 +129,17 @@ private:
     void attach(std::unique_ptr<Sensor> sensor) {
         const Channel& channel = info_.channels.emplace_back(sensor->channel());
         AttachedSensor& attached = attached_.emplace_back(AttachedSensor{std::move(sensor)});
-        attached.stepsPerSample = std::lround(kBodyRateHz / channel.rateHz);
         std::ranges::copy_if(scenario_.losses, std::back_inserter(attached.losses),
-                             [&](const SignalLoss& loss) { return loss.channel == channel.name; });
+                             [&](const SignalLoss& loss) {
+                                 return loss.channel == channel.name ||
+                                        (loss.channel == "HDP" && channel.role == Role::Detector);
+                             });
+    }
+
+    void attach(std::vector<std::unique_ptr<Sensor>> sensors) {
+        for (auto& sensor : sensors) {
+            attach(std::move(sensor));
+        }
     }
 
     void step(std::vector<CuffReading>& cuffReadings) {
@@ -128,6 +149,12 @@ private:
         const BodyState& body = body_.step(onArm_);
         if (ownCuff_ != nullptr) {
             onArm_ = ownCuff_->step(body);
+        }
+        if (finger_) {
+            finger_->step(body);
+        }
+        if (tonometer_) {
+            tonometer_->step(body);
         }
         for (AttachedSensor& attached : attached_) {
             if (steps_ == attached.nextStep) {
@@ -143,6 +170,8 @@ private:
     SourceInfo info_;
     Body body_;
     OutsideCuff cuff_;
+    std::optional<FingerSensor> finger_;
+    std::optional<WristArray> tonometer_;
     std::vector<AttachedSensor> attached_;
     PneumaticCuff* ownCuff_ = nullptr; ///< One of attached_.
     Pressure onArm_;

@@ -19,13 +19,14 @@ constexpr Pressure kVeinsShutAt = 30_mmHg;
 
 } // namespace
 
-Body::Body(std::uint64_t seed, const BodyCondition& initial, const BodyBuild& build)
+Body::Body(std::uint64_t seed, const BodyCondition& initial, const BodyBuild& build,
+           std::shared_ptr<const ArterialTrace> trace)
     : lungs_(seed), heart_(seed), field_(seed), circulation_(initial),
       skeleton_(seed, initial, build.heightCm), tissue_(seed),
       arm_(initial, skeleton_.pose(), build.arterialStiffness), mayerWaves_(seed, "mayer", 4s),
       arousal_(seed, "arousal", 45s), pressureDrift_(seed, "pressure", 4min),
       vascularTone_(seed, "tone", 10min), oxygenDrift_(seed, "oxygen", 40s),
-      temperatureDrift_(seed, "temperature", 15min) {
+      temperatureDrift_(seed, "temperature", 15min), trace_(std::move(trace)) {
     follow(initial);
 }
 
@@ -46,7 +47,31 @@ void Body::follow(const BodyCondition& condition) {
     varied.transitMs *= 1.0 + 0.012 * condition.toneDrift * vascularTone_.at(now);
     varied.spo2 = std::min(100.0, varied.spo2 + 0.35 * scale * oxygenDrift_.at(now));
     varied.tempCelsius += 0.05 * scale * temperatureDrift_.at(now);
+    if (trace_) {
+        followTrace(varied);
+    }
     arm_.follow(skeleton_.pose(), now);
+}
+
+void Body::followTrace(BodyCondition& condition) const {
+    constexpr int kStrokesForRate = 4;
+    const ArterialTrace::Stroke stroke = trace_->stroke(strokeToPlan_);
+    const Duration span = trace_->stroke(strokeToPlan_ + kStrokesForRate).foot - stroke.foot;
+    // The rest of the body is kept within what a scenario may ask of it, whatever the line shows.
+    condition.rhythm = Rhythm::Sinus;
+    condition.heartRate = std::clamp(perMinute(span / kStrokesForRate), 20.0, 220.0);
+    condition.diaMmHg = std::clamp(stroke.dia.mmHg, 20.0, 160.0);
+    condition.sysMmHg = std::clamp(stroke.sys.mmHg, condition.diaMmHg + 10.0, 260.0);
+}
+
+Heartbeat Body::nextRecordedBeat(Instant now) {
+    const BodyCondition& condition = state_.condition;
+    const Pressure mean{(condition.sysMmHg + 2.0 * condition.diaMmHg) / 3.0};
+    const Duration lead = 1ms * condition.preEjectionMs + transitTime(1ms * condition.transitMs, mean);
+    while (trace_->stroke(strokeToPlan_).foot - lead <= now) {
+        ++strokeToPlan_;
+    }
+    return heart_.beatAt(trace_->stroke(strokeToPlan_++).foot - lead, condition, state_.inspiration);
 }
 
 void Body::beat(Instant now) {
@@ -56,7 +81,7 @@ void Body::beat(Instant now) {
                          [&](Pressure mean) { return transitTime(1ms * condition.transitMs, mean); });
         arm_.add(*nextBeat_, condition);
     }
-    nextBeat_ = heart_.nextBeat(now, condition, state_.inspiration);
+    nextBeat_ = trace_ ? nextRecordedBeat(now) : heart_.nextBeat(now, condition, state_.inspiration);
     if (nextBeat_) {
         field_.add(*nextBeat_);
         chestBlood_.add(*nextBeat_);
@@ -86,6 +111,13 @@ const BodyState& Body::step(Pressure cuff) {
     const double chestFactor = 1.0 - kBreathingPressureSwing * state_.inspiration;
     state_.radialPressure = chestFactor * circulation_.at(now);
     state_.pulseArrival = circulation_.lastArrival();
+    if (trace_) {
+        while (trace_->stroke(strokeToArrive_).foot <= now) {
+            ++strokeToArrive_;
+        }
+        state_.radialPressure = trace_->at(now);
+        state_.pulseArrival = strokeToArrive_ > 0 ? trace_->stroke(strokeToArrive_ - 1).foot : Instant();
+    }
     arm_.step(now, kStep, chestFactor, cuff);
     state_.lumenUnderCuff = arm_.lumenUnderCuff();
     state_.fingerBlood =

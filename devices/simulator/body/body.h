@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/simulator/body/arm.h"
+#include "devices/simulator/body/arterial_trace.h"
 #include "devices/simulator/body/chest_blood.h"
 #include "devices/simulator/body/heart_field.h"
 #include "devices/simulator/body/lungs.h"
@@ -8,9 +9,11 @@
 #include "devices/simulator/body/skeleton.h"
 #include "devices/simulator/body/soft_tissue.h"
 
+#include <memory>
+
 namespace pulseward {
 
-/// The body moves on in steps of this rate. A sensor's rate divides it.
+/// The body moves on in steps of this rate.
 constexpr int kBodyRateHz = 250;
 
 /// What there is for a sensor to observe at one moment.
@@ -38,7 +41,9 @@ struct BodyState {
 /// The simulated patient, who knows nothing of sensors.
 class Body {
 public:
-    Body(std::uint64_t seed, const BodyCondition& initial, const BodyBuild& build);
+    /// With a `trace`, the heart beats as it did there, and the radial pressure is the recorded one.
+    Body(std::uint64_t seed, const BodyCondition& initial, const BodyBuild& build,
+         std::shared_ptr<const ArterialTrace> trace = {});
 
     /// Sets the condition that the body varies around. Call it several times a second.
     void follow(const BodyCondition& condition);
@@ -52,6 +57,8 @@ public:
 private:
     /// Sends the beat that is due into the arteries, and plans the next.
     void beat(Instant now);
+    Heartbeat nextRecordedBeat(Instant now);
+    void followTrace(BodyCondition& condition) const;
 
     Reserves reserves_;
     Lungs lungs_;
@@ -70,6 +77,10 @@ private:
     Wander temperatureDrift_;
     std::int64_t steps_ = 0;
     std::optional<Heartbeat> nextBeat_;
+    std::shared_ptr<const ArterialTrace> trace_;
+    /// The first of its strokes that the heart has not yet planned, and the first that has not yet arrived.
+    std::int64_t strokeToPlan_ = 0;
+    std::int64_t strokeToArrive_ = 0;
     BodyState state_;
 };
 

@@ -66,7 +66,15 @@ std::optional<Heartbeat> Heart::nextBeat(Instant now, const BodyCondition& condi
         beat.rWave = std::min(
             beat.rWave, last_.rWave + std::max(kEctopicCoupling * beat.usualInterval, kRefractoryPeriod));
     }
+    return pumping(beat, condition, inspiration);
+}
 
+Heartbeat Heart::beatAt(Instant rWave, const BodyCondition& condition, double inspiration) {
+    return pumping({.rWave = rWave, .usualInterval = Duration(1min) / condition.heartRate}, condition,
+                   inspiration);
+}
+
+Heartbeat Heart::pumping(Heartbeat beat, const BodyCondition& condition, double inspiration) {
     beat.stroke = strokeAfter((beat.rWave - last_.rWave) / beat.usualInterval) *
                   (1.0 - kBreathingStrokeSwing * condition.variability * inspiration);
     beat.preEjection = 1ms * condition.preEjectionMs *

@@ -28,8 +28,13 @@ public:
     /// Plans the beat after the last one, if the rhythm has beats. `inspiration` is the lungs' volume above
     /// its mean.
     std::optional<Heartbeat> nextBeat(Instant now, const BodyCondition& condition, double inspiration);
+    /// Plans a beat of the sinus node whose time is given.
+    Heartbeat beatAt(Instant rWave, const BodyCondition& condition, double inspiration);
 
 private:
+    /// Adds how well the beat pumps, and makes it the last.
+    Heartbeat pumping(Heartbeat beat, const BodyCondition& condition, double inspiration);
+
     Random random_;
     Heartbeat last_;
     /// When the sinus node last fired. An ectopic beat does not reset it, hence the compensatory pause.

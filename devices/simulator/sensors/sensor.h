@@ -5,6 +5,11 @@
 
 namespace pulseward {
 
+/// The body's step at which a sample is taken: the last one that is not after it.
+constexpr std::int64_t stepOfSample(std::int64_t sample, int rateHz) {
+    return sample * kBodyRateHz / rateHz;
+}
+
 /// Observes the body and yields one channel, with the faults of a real instrument.
 class Sensor {
 public:
@@ -16,7 +21,7 @@ public:
     virtual double measure(const BodyState& body) = 0;
 
 protected:
-    /// The rate must divide kBodyRateHz.
+    /// Only at a rate that divides kBodyRateHz does measure() see the body at the very time of each sample.
     Sensor(std::string name, std::string unit, int rateHz, double resolution)
         : channel_(namedChannel(std::move(name), std::move(unit), rateHz)) {
         channel_.resolution = resolution;

@@ -12,8 +12,8 @@ using namespace pulseward;
 namespace {
 
 /// A patient made of beat and pulse times alone, watched by the timer, the estimator and the schedule.
-struct Story {
-    explicit Story(bool commonClock = true)
+struct Timings {
+    explicit Timings(bool commonClock = true)
         : estimator({namedChannel("II", "mV", 250), namedChannel("PLETH", "", 125)}, commonClock) {}
 
     void pass(Duration length) {
@@ -80,8 +80,8 @@ struct Story {
     std::string request;
 };
 
-Story calibrated(Duration pat = 250ms) {
-    Story story;
+Timings calibrated(Duration pat = 250ms) {
+    Timings story;
     story.pat = pat;
     story.pass(1min);
     story.cuff(120, 70);
@@ -96,7 +96,7 @@ class PressureEstimatorTest : public QObject {
 
 private slots:
     void showsNothingBeforeACuffReading() {
-        Story story;
+        Timings story;
         story.pass(2min);
         QVERIFY(story.estimate.absence == Absence::NeedsCuff && !story.estimate.value);
         QVERIFY(story.asksBecause("to start"));
@@ -107,7 +107,7 @@ private slots:
     }
 
     void needsOneClock() {
-        Story story(false);
+        Timings story(false);
         story.pass(1min);
         story.cuff(120, 70);
         story.pass(1min);
@@ -115,7 +115,7 @@ private slots:
     }
 
     void pairsAPulseThatComesAfterTheNextBeat() {
-        Story story;
+        Timings story;
         story.usualRr = 450ms;
         story.pat = 610ms;
         story.pass(30s);
@@ -123,7 +123,7 @@ private slots:
     }
 
     void learnsThePatientsSlope() {
-        Story story = calibrated();
+        Timings story = calibrated();
         const auto sysAt = [](Duration pat) { return 120 * std::exp(-0.011 * milliseconds(pat - 250ms)); };
         std::vector<double> errors;
         for (const Duration pat : {275ms, 245ms, 275ms, 245ms, 275ms}) {
@@ -138,7 +138,7 @@ private slots:
     }
 
     void aMistypedReadingTeachesNoSlope() {
-        Story story = calibrated();
+        Timings story = calibrated();
         story.pat = 260ms;
         story.pass(2min);
         story.cuff(210, 70);
@@ -151,7 +151,7 @@ private slots:
     }
 
     void growsUncertainWithTimeAndDistance() {
-        Story story = calibrated();
+        Timings story = calibrated();
         const Pressure fresh = story.estimate.value->sysSd;
         story.pass(1h);
         const Pressure old = story.estimate.value->sysSd;
@@ -163,7 +163,7 @@ private slots:
     }
 
     void turnsToDashesWhenPulsesStop() {
-        Story story = calibrated();
+        Timings story = calibrated();
         story.probeOn = false;
         story.pass(12s);
         QVERIFY(story.estimate.absence == Absence::PoorSignal);
@@ -175,14 +175,14 @@ private slots:
     }
 
     void scatteredPulsesGiveNoEstimate() {
-        Story story = calibrated();
+        Timings story = calibrated();
         story.monitorDelay = [late = false](Instant) mutable { return (late = !late) ? 70ms : -70ms; };
         story.pass(20s);
         QVERIFY(story.estimate.absence == Absence::PoorSignal && !story.estimate.value);
     }
 
     void narrowedVesselsDoNotHideAFall() {
-        Story story = calibrated();
+        Timings story = calibrated();
         story.pat = 270ms;
         story.height = 0.5;
         story.fullness = 0.5;
@@ -191,7 +191,7 @@ private slots:
     }
 
     void aChangeOfPepIsNotAChangeOfPressure() {
-        Story story;
+        Timings story;
         story.pep = 90ms;
         story.pass(1min);
         story.cuff(120, 70);
@@ -203,7 +203,7 @@ private slots:
     }
 
     void doesNotJumpWhenTheIcgComesOrGoes() {
-        Story story = calibrated();
+        Timings story = calibrated();
         for (const auto pep : std::initializer_list<std::optional<Duration>>{90ms, {}, 115ms, {}}) {
             story.pep = pep;
             for (int second = 0; second < 40; ++second) {
@@ -214,7 +214,7 @@ private slots:
     }
 
     void learnsFromARaisedArmAndIsNotFooledByIt() {
-        Story story = calibrated();
+        Timings story = calibrated();
         const double map = 70 + 50 / 3.0;
         for (const double hydrostatic : {25.0, 0.0, -30.0, 25.0}) {
             story.arm.moving = true;
@@ -230,7 +230,7 @@ private slots:
     }
 
     void aMeasuredSlopeScalesTheNextChange() {
-        Story story = calibrated();
+        Timings story = calibrated();
         story.estimator.learn({-1.1, 0.05});
         story.pat = 260ms;
         story.pass(1min);
@@ -238,7 +238,7 @@ private slots:
     }
 
     void removesAMonitorsSawtooth() {
-        Story story;
+        Timings story;
         story.pat = 520ms;
         story.monitorDelay = [](Instant time) { return std::fmod(seconds(time) + 20, 78) / 78 * 31ms; };
         story.pass(1min);
@@ -252,21 +252,21 @@ private slots:
 
     void afterARestartWaitsUntilTheSawtoothIsFoundAgain() {
         const auto delayed = [](double phase) {
-            Story story;
+            Timings story;
             story.pat = 520ms;
             story.monitorDelay = [=](Instant time) {
                 return std::fmod(seconds(time) + phase, 78) / 78 * 31ms;
             };
             return story;
         };
-        Story before = delayed(20);
+        Timings before = delayed(20);
         before.pass(1min);
         before.cuff(120, 70);
         before.pass(4min);
         Memo memo(before.now);
         before.estimator.save(memo);
         for (const double phase : {0.0, 25.0, 50.0, 70.0}) {
-            Story after = delayed(phase);
+            Timings after = delayed(phase);
             after.estimator.restore(Memo(memo.text(), 1min));
             after.pass(90s);
             QVERIFY(after.estimate.absence == Absence::Learning);
@@ -276,12 +276,12 @@ private slots:
     }
 
     void afterARestartAReadingThatIsDueAgainDoesNotCount() {
-        Story before = calibrated();
+        Timings before = calibrated();
         before.pass(238min);
         Memo memo(before.now);
         before.estimator.save(memo);
         for (const auto ago : {1min, 2min}) {
-            Story after;
+            Timings after;
             after.estimator.restore(Memo(memo.text(), ago));
             after.pass(30s);
             QCOMPARE(after.estimate.value.has_value(), ago == 1min);
@@ -289,7 +289,7 @@ private slots:
     }
 
     void stepsInAnUndelayedPulseAreNoSawtooth() {
-        Story story = calibrated();
+        Timings story = calibrated();
         for (int step = 0; step < 12; ++step) {
             story.pat = step % 2 == 0 ? 280ms : 250ms;
             story.pass(45s);
@@ -298,7 +298,7 @@ private slots:
     }
 
     void aSteadyFallIsNotTakenForASawtooth() {
-        Story story = calibrated();
+        Timings story = calibrated();
         story.pass(1h);
         for (int second = 0; second < 60; ++second) {
             story.pat += 0.5ms;
@@ -308,17 +308,17 @@ private slots:
     }
 
     void asksForAReadingAndSaysWhy() {
-        Story fallen = calibrated();
+        Timings fallen = calibrated();
         fallen.pat = 275ms;
         fallen.pass(1min);
         QVERIFY(fallen.asksBecause("Pressure has moved"));
 
-        Story quickened = calibrated();
+        Timings quickened = calibrated();
         quickened.usualRr = 550ms;
         quickened.pass(1min);
         QVERIFY(quickened.asksBecause("Heart rate went suddenly from 75"));
 
-        Story quiet = calibrated();
+        Timings quiet = calibrated();
         quiet.pass(239min);
         QCOMPARE(quiet.request, "");
         quiet.pass(1min);
