@@ -48,7 +48,7 @@ void PressureMethods::report(AlarmInputs& inputs, const QrsOutline& qrs, const L
         }
     };
     if (finger_) {
-        const MethodReport report = finger_->report(inputs.vitals[Vital::HeartRate].value());
+        const MethodReport report = finger_->report();
         take(PressureMethod::FingerCuff, report);
         inputs.fingerCuffFault = report.trouble;
     }

@@ -25,15 +25,21 @@ public:
     /// `name` is one word.
     void put(const std::string& name, std::vector<double> numbers) { rows_[name] = std::move(numbers); }
 
+    /// Empty unless there is such a row.
+    std::span<const double> row(const std::string& name) const {
+        const auto found = rows_.find(name);
+        return found == rows_.end() ? std::span<const double>() : found->second;
+    }
+
     /// Nothing unless there is such a row, of that length.
     template <std::size_t Count>
     std::optional<std::array<double, Count>> get(const std::string& name) const {
-        const auto row = rows_.find(name);
-        if (row == rows_.end() || row->second.size() != Count) {
+        const std::span<const double> found = row(name);
+        if (found.size() != Count) {
             return std::nullopt;
         }
         std::array<double, Count> numbers{};
-        std::ranges::copy(row->second, numbers.begin());
+        std::ranges::copy(found, numbers.begin());
         return numbers;
     }
 

@@ -25,8 +25,8 @@ private:
         double rateHz = 0.0;
         UnitConversion convert;
         std::vector<double> values;
-        std::int64_t first = 0; ///< The number of values[0].
-        std::int64_t taken = 0; ///< The first sample that no tick has held.
+        std::int64_t first = 0;  ///< The number of values[0].
+        std::int64_t taken = 0;  ///< The first sample that no tick has held.
         std::int64_t needed = 0; ///< The first sample after the next tick.
 
         std::int64_t end() const { return first + std::ssize(values); }

@@ -3,8 +3,8 @@
 #include "models/storage/bed_file.h"
 #include "models/storage/stay_reader.h"
 #include "tests/models/export/eventful_stay.h"
-#include "tests/support/program.h"
 #include "tests/support/patience.h"
+#include "tests/support/program.h"
 #include "tests/support/registry.h"
 
 #include <QSet>
@@ -15,7 +15,6 @@ using namespace pulseward;
 using namespace pulseward::testing;
 
 namespace {
-
 
 /// Prints a line for each message of a file, or else serves MLLP on loopback and prints its port first. A
 /// line holds unescaped fields as "; NAME=value", and each OBX as "; code=value".
@@ -106,9 +105,11 @@ class Hl7CommandTest : public QObject {
 private slots:
     void refusesWrongUsage() {
         const QTemporaryDir folder;
-        for (const char* words : {"--hl7 127.0.0.1", "--hl7 :2575", "--hl7 127.0.0.1:70000", "--hl7-interval 5"}) {
-            const ProgramRun run = runProgram(
-                QStringList{"--headless", "--duration", "1", "--data", folder.path()} + QString(words).split(' '));
+        for (const char* words :
+             {"--hl7 127.0.0.1", "--hl7 :2575", "--hl7 127.0.0.1:70000", "--hl7-interval 5"}) {
+            const ProgramRun run =
+                runProgram(QStringList{"--headless", "--duration", "1", "--data", folder.path()} +
+                           QString(words).split(' '));
             QCOMPARE(run.exitCode, 2);
             QVERIFY2(run.err.contains(" needs "), qPrintable(run.err));
         }
@@ -117,9 +118,9 @@ private slots:
     void aShortFastRunDeliversVitalsAndAlarms() {
         const QTemporaryDir folder;
         PythonHl7 receiver("acknowledge");
-        const ProgramRun run = runProgram({"--headless", "--no-sound", "--source", "sim:asystole", "--speed", "60",
-                                           "--duration", "120", "--data", folder.path(), "--room", "A|1", "--hl7",
-                                           receiver.address(), "--hl7-interval", "10"});
+        const ProgramRun run = runProgram({"--headless", "--no-sound", "--source", "sim:asystole", "--speed",
+                                           "60", "--duration", "120", "--data", folder.path(), "--room",
+                                           "A|1", "--hl7", receiver.address(), "--hl7-interval", "10"});
         QCOMPARE(run.exitCode, 0);
         QCOMPARE(run.err, "");
         const QString vitals = receiver.await("type=R01");
@@ -128,7 +129,8 @@ private slots:
         QVERIFY2(valueIn(vitals, "147842").toInt() > 40, qPrintable(vitals));
         QVERIFY(!receiver.await("; 150021=").isEmpty());
         const QString start = receiver.await("; 199684=Asystole");
-        QVERIFY2(start.endsWith("68481=start; 68482=active; 68483=enabled; 68484=PH; 68485=SP;"), qPrintable(start));
+        QVERIFY2(start.endsWith("68481=start; 68482=active; 68483=enabled; 68484=PH; 68485=SP;"),
+                 qPrintable(start));
         QCOMPARE(valueIn(receiver.await("first=" + valueIn(start, "id")), "68481"), "end");
     }
 
@@ -137,7 +139,8 @@ private slots:
         writeBedFile(folder.filePath("bed.json"), {Patient{"DEMO|1", "Demo Müller |^~\\& \r\x1c\x0b end"}});
         const auto start = [&](QProcess& program, PythonHl7& receiver) {
             program.start(QCoreApplication::applicationDirPath() + "/pulseward",
-                          {"--headless", "--no-sound", "--data", folder.path(), "--hl7", receiver.address(), "--source", "serial:" + folder.filePath("unplugged")});
+                          {"--headless", "--no-sound", "--data", folder.path(), "--hl7", receiver.address(),
+                           "--source", "serial:" + folder.filePath("unplugged")});
         };
         PythonHl7 deaf("ignore alarms");
         QProcess killed;

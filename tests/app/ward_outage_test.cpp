@@ -182,7 +182,7 @@ private slots:
         WardProgram station(onTheWard("station") + QStringList{"--escalation", list.fileName()});
         QTRY_VERIFY_WITH_TIMEOUT(pager.isUp() && ward.bed(1).watch, kPatienceMs);
         const auto told = [&](const QString& event, const QString& caregiver) {
-            return pager.heard().filter(R"("event":")" + event).filter(caregiver).value(0);
+            return pager.heard().filter("\"event\":\"" + event).filter(caregiver).value(0);
         };
         const std::uint64_t fall = ward.bed(1).raise(AlarmKind::Fall, Priority::High);
         QTRY_VERIFY_WITH_TIMEOUT(!told("call", "Second").isEmpty(), kPatienceMs);

@@ -72,10 +72,6 @@ struct Ward {
     }
 };
 
-inline bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, kPatienceMs);
-}
-
 /// Waits as a frozen window would: without running the event loop.
 inline bool stallUntil(const std::function<bool()>& condition) {
     const QDeadlineTimer deadline(kPatienceMs);

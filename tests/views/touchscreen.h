@@ -9,10 +9,6 @@
 
 namespace pulseward {
 
-inline bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, kPatienceMs);
-}
-
 /// Works a window as a user would: by touching what can be seen.
 struct Touchscreen {
     virtual ~Touchscreen() = default;

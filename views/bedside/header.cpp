@@ -31,7 +31,7 @@ void Header::refresh() {
     Content content{.name = source.origin == Origin::Live ? tr("Not admitted") : source.name,
                     .clock = Formatter::timeOfDay(bed_.wallTime(bed_.now())),
                     .gauges = SensorGauges(bed_.sensors()),
-.ward = space_.wardMark()};
+                    .ward = space_.wardMark()};
     if (const std::optional<Patient>& patient = space_.patient()) {
         content.name = patient->name;
         content.id = tr("ID %1").arg(patient->id);
@@ -44,7 +44,8 @@ void Header::refresh() {
         content.origin = tr("%1 ×%L2").arg(content.origin).arg(bed_.speed());
     }
     if (std::exchange(content_, content) != content) {
-        QStringList words{content.name, content.id, content.origin, wardWords(), content.gauges.words(), content.clock};
+        QStringList words{content.name,           content.id,   content.origin, wardWords(),
+                          content.gauges.words(), content.clock};
         words.removeAll(QString());
         setAccessibleDescription(words.join(", "));
         update();
@@ -123,7 +124,8 @@ int Header::drawOrigin(QPainter& painter, const QRect& box) const {
 
 int Header::drawClockAndGauges(QPainter& painter) const {
     const bool compact = theme::isCompact(*this);
-    const int line = compact || !content_.gauges.isEmpty() || !content_.ward.bed.isEmpty() ? height() / 2 : height();
+    const int line =
+        compact || !content_.gauges.isEmpty() || !content_.ward.bed.isEmpty() ? height() / 2 : height();
     painter.setPen(theme::kText);
     painter.setFont(theme::font(*this, compact ? 22 : 26, QFont::Normal));
     theme::drawDigits(painter, QRect(0, 0, width(), line), Qt::AlignRight, content_.clock);

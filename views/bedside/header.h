@@ -15,7 +15,8 @@ class BedSpace;
 class SettingsStore;
 
 /// The patient, the origin of a demo's data, the disclaimer, the bed's name and link, the sensors' gauges
-/// and the clock, on either side of the alarm bar. Like the banner, it must not outlive the space's present Bed.
+/// and the clock, on either side of the alarm bar. Like the banner, it must not outlive the space's present
+/// Bed.
 class Header : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Header)
 

@@ -25,8 +25,8 @@ public:
     /// missing one. Returns the result of a calibration that has just ended.
     std::optional<CuffReading> process(const Tick& tick, std::vector<double>& heart,
                                        std::vector<double>& induced);
-    /// Call it each second. `heartRate` is the ECG's, if there is one.
-    MethodReport report(std::optional<double> heartRate);
+    /// Call it each second.
+    MethodReport report();
 
     void obey(const Request& request);
     FingerCuffCommand command() const;
