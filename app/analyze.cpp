@@ -86,7 +86,8 @@ int runAnalyze(const QStringList& arguments) {
             {"cuff", "Readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
             {"motion-features", "Also write what the activity classifiers see, for training."},
             oximeterCurveOption(),
-            activityModelOption()} +
+            activityModelOption(),
+            tonometerOption()} +
             recordOptions(),
         arguments);
     const QStringList records = line.operands("RECORD", 1, std::numeric_limits<qsizetype>::max());
@@ -100,7 +101,11 @@ int runAnalyze(const QStringList& arguments) {
         }
         names.append(name);
     }
-    Job job{{parseRecordOptions(line), {}, parseOximeterCurve(line), parseActivityModel(line)},
+    Job job{{parseRecordOptions(line),
+             {},
+             parseOximeterCurve(line),
+             parseActivityModel(line),
+             parseTonometerOptions(line)},
             line.has("motion-features")};
     if (line.has("cuff")) {
         job.analysis.cuffReadings = readCuffFile(line.required("cuff"));

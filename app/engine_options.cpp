@@ -3,6 +3,8 @@
 #include "devices/file_error.h"
 #include "devices/text/text_file.h"
 
+#include <QMap>
+
 #include <cmath>
 
 namespace pulseward {
@@ -48,6 +50,27 @@ std::shared_ptr<const ActivityModel> parseActivityModel(const CommandLine& line)
     } catch (const ActivityModelError& error) {
         throw FileError(path, QString::fromUtf8(error.what()));
     }
+}
+
+QCommandLineOption tonometerOption() {
+    return {"tonometer-without",
+            "Switch off hold-down, shift, rotation or screening, to see what it is worth.", "NAME"};
+}
+
+TonometerOptions parseTonometerOptions(const CommandLine& line) {
+    TonometerOptions options;
+    const QMap<QString, bool*> switches{{"hold-down", &options.holdDown},
+                                        {"shift", &options.shift},
+                                        {"rotation", &options.rotation},
+                                        {"screening", &options.screening}};
+    for (const QString& name : line.values("tonometer-without")) {
+        if (!switches.contains(name)) {
+            throw UsageError(QString("--tonometer-without needs one of %1, not \"%2\".")
+                                 .arg(switches.keys().join(", "), name));
+        }
+        *switches[name] = false;
+    }
+    return options;
 }
 
 } // namespace pulseward

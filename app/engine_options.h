@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/motion/activity_model.h"
+#include "algorithms/pressure/tonometer/tonometer_options.h"
 #include "algorithms/pulse/oximeter_curve.h"
 #include "app/command_line.h"
 
@@ -17,5 +18,9 @@ QCommandLineOption activityModelOption();
 
 /// The model in that file, for EngineSettings::activityModel; null if none is given. Throws FileError.
 std::shared_ptr<const ActivityModel> parseActivityModel(const CommandLine& line);
+
+QCommandLineOption tonometerOption();
+/// Throws UsageError.
+TonometerOptions parseTonometerOptions(const CommandLine& line);
 
 } // namespace pulseward

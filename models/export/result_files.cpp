@@ -70,7 +70,8 @@ TableFile& addCells(TableFile& file, const Vitals& vitals) {
     for (const Vital vital : {Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap}) {
         file.number(vitals[vital].value(), 1);
     }
-    return file;
+    file.text(vitals.pressureMethod && vitals[Vital::Sys].value() ? nameOf(*vitals.pressureMethod) : "");
+    return file.number(vitals.complianceIndex, 2).number(vitals.pulseSpeed, 1);
 }
 
 TableFile& addCells(TableFile& file, const CuffReading& reading) {
@@ -85,8 +86,9 @@ TableFile& addCells(TableFile& file, const Alarm& alarm) {
 
 ResultFiles::ResultFiles(const QString& folder)
     : beats_(folder + "/beats.csv", "time_s,kind,rr_ms,pat_ms,pep_ms,ptt_ms"),
-      vitals_(folder + "/vitals.csv", "time_s,hr,pulse,spo2,resp,temp,sys,dia,map,sys_sd,posture,activity,"
-                                      "dia_sd,art_sys,art_dia,art_map"),
+      vitals_(folder + "/vitals.csv",
+              "time_s,hr,pulse,spo2,resp,temp,sys,dia,map,sys_sd,posture,activity,"
+              "dia_sd,art_sys,art_dia,art_map,pressure_method,compliance_index,pulse_speed"),
       alarms_(folder + "/alarms.csv", "start_s,end_s,kind,priority,outcome,reason"),
       cuff_(folder + "/cuff.csv", "time_s,method,sys,dia,map") {}
 

@@ -31,7 +31,8 @@ StayTables::StayTables(const StayExport& job, const QString& path)
       vitals_(beside(path, "vitals"),
               "time_s,time,hr [/min],pulse [/min],spo2 [%],resp [/min],temp [°C],sys [mmHg],dia [mmHg],map "
               "[mmHg],"
-              "sys_sd [mmHg],posture,activity,dia_sd [mmHg],art_sys [mmHg],art_dia [mmHg],art_map [mmHg]"),
+              "sys_sd [mmHg],posture,activity,dia_sd [mmHg],art_sys [mmHg],art_dia [mmHg],art_map [mmHg],"
+              "pressure_method,compliance_index,pulse_speed [m/s]"),
       beats_(beside(path, "beats"), "time_s,time,kind,rr [ms],pat [ms],pep [ms],ptt [ms]"),
       alarms_(beside(path, "alarms"), "start_s,start,end_s,end,kind,priority,outcome,reason"),
       cuff_(beside(path, "cuff"), "time_s,time,method,sys [mmHg],dia [mmHg],map [mmHg],sd [mmHg]"),

@@ -25,7 +25,8 @@ constexpr std::size_t kCommitAfterBytes = 8U << 20U;
 Instant runOnRecording(Source& source, const AnalysisOptions& options, EngineWatcher& watcher) {
     SourceInfo info = source.info();
     info.oximeterCurve = options.oximeterCurve ? options.oximeterCurve : info.oximeterCurve;
-    RenewableEngine engine(info, {.activityModel = options.activityModel}, {});
+    RenewableEngine engine(info, {.activityModel = options.activityModel, .tonometer = options.tonometer},
+                           {});
     for (const CuffReading& reading : options.cuffReadings) {
         engine.addCuffReading(reading);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/pressure/cuff_reading.h"
+#include "algorithms/pressure/tonometer/tonometer_options.h"
 #include "devices/recordings/recording.h"
 #include "models/work.h"
 
@@ -16,6 +17,7 @@ struct AnalysisOptions {
     /// These two replace the source's own and the built-in one.
     std::optional<OximeterCurve> oximeterCurve{};
     std::shared_ptr<const ActivityModel> activityModel{};
+    TonometerOptions tonometer{};
 };
 
 /// Runs the engine over a record, which openRecord() has opened as `source`: a recording with the default

@@ -44,8 +44,8 @@ SpellReplay::SpellReplay(const StayReader& stay, const MonitoredSpell& spell,
                          EngineWatcher& watcher)
     : stay_(stay), watcher_(watcher), span_(spell.span), origin_(wholeSecondAt(span_.from)),
       source_(sourceOf(spell.run, options, places_)),
-      engine_(source_, {.activityModel = options.activityModel}, {}, origin_), readUntil_(span_.from),
-      reached_(span_.from) {
+      engine_(source_, {.activityModel = options.activityModel, .tonometer = options.tonometer}, {}, origin_),
+      readUntil_(span_.from), reached_(span_.from) {
     if (calibration) {
         engine_.restoreCalibration(calibration->text, calibration->taken);
     }

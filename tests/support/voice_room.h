@@ -30,7 +30,7 @@ inline double powerOf(const AudioBlock& block) {
     return sum / static_cast<double>(block.size());
 }
 
-struct HeardTone {
+struct ReceivedTone {
     /// The strongest, to 10 Hz, of all from 100 Hz to 4 kHz.
     double hertz = 0.0;
     /// Against a tone of kTonePeak.
@@ -40,7 +40,7 @@ struct HeardTone {
 };
 
 /// Block by block, so that a jump of phase between two blocks does not count.
-inline HeardTone measureTone(std::span<const AudioBlock> blocks) {
+inline ReceivedTone measureTone(std::span<const AudioBlock> blocks) {
     const auto powerAt = [](double hertz, std::span<const AudioBlock> among) {
         const double factor = 2 * std::cos(2 * std::numbers::pi * hertz / kAudioRateHz);
         double sum = 0.0;
@@ -57,7 +57,7 @@ inline HeardTone measureTone(std::span<const AudioBlock> blocks) {
         }
         return sum;
     };
-    HeardTone tone;
+    ReceivedTone tone;
     double strongest = 0.0;
     for (int hertz = 100; hertz <= 4000; hertz += 10) {
         if (const double power = powerAt(hertz, blocks.last(10)); power > strongest) {

@@ -9,15 +9,22 @@ namespace {
 
 constexpr Duration kPulselessFingerFor = 8s;
 constexpr Duration kFingerRecovers = 5s;
+constexpr Duration kFingerRefillsWithin = 2s;
 /// Long enough to take the sine out of the pressure that is shown.
 constexpr Duration kShownPressureLag = 1s;
 
 /// The phase of a finger cuff that is only watched.
-FingerPhase phaseSeenBy(const FingerMeter& meter) {
+FingerPhase phaseSeenBy(const FingerMeter& meter, Instant now) {
+    const Duration age = now - meter.calibration().stageStart();
     switch (meter.calibration().stage()) {
     case FingerStage::Unknown:
-    case FingerStage::Vented:
         return FingerPhase::Waiting;
+    case FingerStage::Vented:
+        // Only time tells the venting before a calibration from a rest, and a rest from a stop.
+        if (!meter.calibration().envelope() || age > FingerDriver::kRest + kFingerRefillsWithin) {
+            return FingerPhase::Waiting;
+        }
+        return age > kFingerRefillsWithin ? FingerPhase::Resting : FingerPhase::CalibratingDiastolic;
     case FingerStage::Diastolic:
         return FingerPhase::CalibratingDiastolic;
     case FingerStage::Systolic:
@@ -50,7 +57,7 @@ struct FingerCuff::Parts {
 };
 
 void FingerCuff::Parts::describe() {
-    FingerCuffStatus next{.phase = phaseSeenBy(meter),
+    FingerCuffStatus next{.phase = phaseSeenBy(meter, now),
                           .canCommand = driver.has_value(),
                           .pressure = shownPressure,
                           .envelope = meter.calibration().envelope()};

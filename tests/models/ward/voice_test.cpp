@@ -124,7 +124,7 @@ struct ScriptedCaller {
 };
 
 void compareTone(std::span<const AudioBlock> blocks, double hertz, double leastPurity) {
-    const HeardTone tone = measureTone(blocks);
+    const ReceivedTone tone = measureTone(blocks);
     qInfo("%.0f Hz, %+.2f dB, %.2f %% pure", tone.hertz, tone.levelDb, 100 * tone.purity);
     QCOMPARE(tone.hertz, hertz);
     QVERIFY(std::abs(tone.levelDb) < 3.0);
@@ -232,7 +232,7 @@ private slots:
                 if (heard.size() < 60) {
                     return false;
                 }
-                const HeardTone tone = measureTone(std::span(heard).last(50));
+                const ReceivedTone tone = measureTone(std::span(heard).last(50));
                 return tone.hertz == hertz && tone.purity > leastPurity && std::abs(tone.levelDb) < 3.0;
             }));
             compareTone(std::span(heard).last(50), hertz, leastPurity);
