@@ -50,7 +50,9 @@ def groups_of(build: Path, prefixes: tuple[str, ...]) -> list[Group]:
         name = os.path.relpath(source, ROOT)
         if not name.startswith(("build/", "..")) and name.startswith(prefixes or ""):
             words = shlex.split(entry["command"])
-            alike[source.parent, tuple(words[1:words.index("-o")])].append(source)
+            # Two programs of one folder each have a main().
+            alone = source if "int main(" in source.read_text(encoding="utf-8") else source.parent
+            alike[alone, tuple(words[1:words.index("-o")])].append(source)
     return [Group(flags, sorted(sources)[first:first + GROUP_SIZE])
             for (_, flags), sources in alike.items() for first in range(0, len(sources), GROUP_SIZE)]
 

@@ -13,6 +13,7 @@ constexpr double kJoinedShare = 0.9;
 constexpr double kEasedOffShare = 0.6;
 /// After a valve has switched, the veins empty or fill too fast for a pulse to be measured.
 constexpr Duration kValveSettling = 1200ms;
+constexpr Duration kVeinsEmptying = 2500ms;
 
 } // namespace
 
@@ -49,7 +50,7 @@ FingerStage FingerCalibration::stageAt(const FingerSample& sample) const {
 void FingerCalibration::enter(FingerStage stage, const FingerSample& sample) {
     stage_ = stage;
     stageStart_ = sample.time;
-    heights_.restart(sample.time + kValveSettling);
+    heights_.restart(sample.time + (stage == FingerStage::Diastolic ? kVeinsEmptying : kValveSettling));
     if (stage == FingerStage::Diastolic) {
         envelope_ = std::make_shared<FingerEnvelope>(FingerEnvelope{sample.time});
     } else if (stage == FingerStage::Blanching) {

@@ -8,6 +8,8 @@ namespace pulseward {
 namespace {
 
 constexpr Duration kPulselessFingerFor = 8s;
+/// An irregular heart can drown the induced pulse.
+constexpr Pressure kMostFingerSd = 10_mmHg;
 constexpr Duration kFingerRecovers = 5s;
 constexpr Duration kFingerRefillsWithin = 2s;
 /// Long enough to take the sine out of the pressure that is shown.
@@ -141,6 +143,9 @@ MethodReport FingerCuff::report() {
     MethodReport report{{.absence = parts.absence()}, parts.absence()};
     if (isMonitoring && pressure) {
         report.estimate = {.value = pressure};
+        if (pressure->sysSd > kMostFingerSd) {
+            report.estimate.absence = Absence::PoorSignal;
+        }
         if (const auto rate = parts.meter.pulseRate()) {
             report.pulseRate = *rate;
         }

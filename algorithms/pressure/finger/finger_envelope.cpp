@@ -10,12 +10,26 @@ constexpr Duration kUpstrokeTime = 200ms;
 constexpr double kLeastEnvelopeMillivolts = 3.0;
 /// One small beat may be a premature one, so two in a row must be small.
 constexpr std::size_t kSmallBeats = 2;
-constexpr double kPastThePeakShare = 0.75;
+constexpr double kPastThePeakShare = 0.8;
+constexpr Pressure kPastThePeak = 25_mmHg;
 constexpr double kNearThePeakShare = 0.9;
-constexpr double kVanishedShare = 0.03;
+constexpr double kFarSideWeight = 0.25;
+constexpr double kVanishedShare = 0.008;
+constexpr double kVanishedMillivolts = 0.6;
 
 double highestOf(std::span<const FingerEnvelopePoint> points) {
     return points.empty() ? 0.0 : std::ranges::max(points, {}, &FingerEnvelopePoint::height).height;
+}
+
+/// Beats differ in size, so each point is mixed with its neighbours.
+std::vector<FingerEnvelopePoint> evenedOut(const std::vector<FingerEnvelopePoint>& points) {
+    std::vector<FingerEnvelopePoint> even = points;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const double before = points[i == 0 ? 0 : i - 1].height;
+        const double after = points[std::min(i + 1, points.size() - 1)].height;
+        even[i].height = 0.5 * points[i].height + 0.25 * (before + after);
+    }
+    return even;
 }
 
 } // namespace
@@ -27,6 +41,7 @@ PulseHeightGauge::PulseHeightGauge(double rateHz)
 void PulseHeightGauge::restart(Instant from) {
     stretchStart_ = from;
     rises_.clear();
+    stretch_.clear();
 }
 
 std::optional<FingerEnvelopePoint> PulseHeightGauge::add(const FingerSample& sample, Duration beat) {
@@ -34,42 +49,53 @@ std::optional<FingerEnvelopePoint> PulseHeightGauge::add(const FingerSample& sam
     if (sample.time < stretchStart_ || blood_.count() <= upstroke_) {
         return std::nullopt;
     }
-    const double rise = sample.blood - blood_[blood_.count() - 1 - upstroke_];
-    if (rises_.empty() || rise > highest_) {
-        highest_ = rise;
-        atHighest_ = sample;
-    }
-    rises_.push_back(rise);
-    if (sample.time - stretchStart_ < beat) {
+    rises_.push_back(sample.blood - blood_[blood_.count() - 1 - upstroke_]);
+    stretch_.push_back(sample);
+    if (sample.time - stretchStart_ < beat || rises_.size() < 2) {
         return std::nullopt;
     }
-    // The median is the drift, as the veins fill or the finger is pressed out.
-    const FingerEnvelopePoint point{atHighest_.cuff, (highest_ - median(rises_)) * atHighest_.millivolts};
+    // The veins fill ever more slowly, or the finger is pressed out. The medians of the halves show that
+    // drift.
+    std::vector<double> sorted = rises_;
+    const std::size_t half = sorted.size() / 2;
+    const double drift = (median(std::span(sorted).last(half)) - median(std::span(sorted).first(half))) /
+                         static_cast<double>(half);
+    for (std::size_t i = 0; i < rises_.size(); ++i) {
+        rises_[i] -= drift * static_cast<double>(i);
+    }
+    const auto highest = std::ranges::max_element(rises_);
+    const FingerSample& at = stretch_[static_cast<std::size_t>(highest - rises_.begin())];
+    const double top = *highest;
+    const FingerEnvelopePoint point{at.cuff, (top - median(rises_)) * at.millivolts};
     restart(sample.time);
     return point;
 }
 
 std::optional<Pressure> diastolicOf(const FingerEnvelope& envelope) {
-    const std::span points(envelope.diastolic);
-    const double highest = highestOf(points);
-    if (points.size() <= kSmallBeats + 1 || highest < kLeastEnvelopeMillivolts ||
-        highestOf(points.last(kSmallBeats)) > kPastThePeakShare * highest) {
+    const std::vector<FingerEnvelopePoint> points = evenedOut(evenedOut(envelope.diastolic));
+    if (points.size() <= kSmallBeats + 1) {
         return std::nullopt;
     }
-    const auto first = std::ranges::find_if(points, [&](const FingerEnvelopePoint& point) {
-        return point.height >= kNearThePeakShare * highest;
-    });
-    if (first == points.begin()) {
-        return first->pressure;
+    const FingerEnvelopePoint peak = std::ranges::max(points, {}, &FingerEnvelopePoint::height);
+    if (peak.height < kLeastEnvelopeMillivolts || points.back().pressure < peak.pressure + kPastThePeak ||
+        highestOf(std::span(envelope.diastolic).last(kSmallBeats)) > kPastThePeakShare * peak.height) {
+        return std::nullopt;
     }
-    const FingerEnvelopePoint& before = *(first - 1);
-    return before.pressure + (kNearThePeakShare * highest - before.height) / (first->height - before.height) *
-                                 (first->pressure - before.pressure);
+    Pressure sum;
+    double weights = 0.0;
+    for (const FingerEnvelopePoint& point : points) {
+        // A wide pulse stays large well beyond DIA, so the far side of the peak counts less.
+        const double side = point.pressure > peak.pressure ? kFarSideWeight : 1.0;
+        const double weight = side * std::max(0.0, point.height - kNearThePeakShare * peak.height);
+        sum = sum + weight * point.pressure;
+        weights += weight;
+    }
+    return (1.0 / weights) * sum;
 }
 
 std::optional<Pressure> systolicOf(const FingerEnvelope& envelope) {
     const std::span points(envelope.systolic);
-    const double vanished = kVanishedShare * highestOf(envelope.diastolic);
+    const double vanished = std::max(kVanishedMillivolts, kVanishedShare * highestOf(envelope.diastolic));
     if (points.size() <= kSmallBeats || highestOf(points.last(kSmallBeats)) > vanished) {
         return std::nullopt;
     }

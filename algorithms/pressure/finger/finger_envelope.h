@@ -22,8 +22,7 @@ private:
     History<double> blood_;
     Instant stretchStart_;
     std::vector<double> rises_;
-    double highest_ = 0.0;
-    FingerSample atHighest_;
+    std::vector<FingerSample> stretch_;
 };
 
 /// Where the pulse was largest while both chambers filled. Nothing until it has clearly shrunk again.

@@ -8,6 +8,7 @@ constexpr Duration kShortestFingerBeat = 250ms;
 constexpr Duration kLongestFingerBeat = 2500ms;
 /// A stretch of the envelope must hold a whole upstroke, wherever it starts.
 constexpr double kEnvelopeBeats = 1.15;
+constexpr Duration kShortestStretch = 800ms;
 /// The arteries refill, and the sleeve reaches its level.
 constexpr Duration kSleeveSettling = 1500ms;
 /// Two beats hold three of the sine's cycles.
@@ -16,8 +17,13 @@ constexpr Duration kPulseGoneAfter = 4s;
 /// Less than this may be what the lock-in leaves of the induced pulse.
 constexpr Pressure kLeastFingerPulse = 8_mmHg;
 constexpr double kLeastFingerQuality = 0.5;
-/// How far each second's mean moves the one that is shown.
-constexpr double kFingerSmoothing = 0.4;
+/// How far each second's mean and pulse move those that are shown.
+constexpr double kFingerSmoothing = 0.45;
+constexpr double kReachSmoothing = 0.2;
+/// The share of the compliance that is noise, from which on they move more slowly.
+constexpr double kUsualNoise = 0.04;
+constexpr double kLagLearning = 0.05;
+constexpr double kNoiseLearning = 0.12;
 
 } // namespace
 
@@ -28,7 +34,9 @@ std::optional<CuffReading> FingerMeter::process(std::span<const FingerSample> sa
                                                 std::vector<double>& heart, std::vector<double>& induced) {
     now_ = now;
     const Duration beat =
-        intervals_.empty() ? kUnknownFingerBeat : kEnvelopeBeats * Duration(intervals_.median());
+        intervals_.empty()
+            ? kUnknownFingerBeat
+            : std::max<Duration>(kShortestStretch, kEnvelopeBeats * Duration(intervals_.median()));
     for (const FingerSample& sample : samples) {
         calibration_.add(sample, beat);
         if (calibration_.stage() != FingerStage::Holding) {
@@ -106,7 +114,7 @@ std::optional<CuffReading> FingerMeter::hold() {
     } else if (progress_ == Progress::Raised && heldFor > kFingerGainStep - 500ms) {
         progress_ = response_ ? Progress::Held : Progress::Failed;
         raised_ = response_.value_or(raised_);
-    } else if (heldFor > 2 * kFingerGainStep - 500ms) {
+    } else if (steadyFor > LockIn::kWindow - 1s) {
         return finishCalibration();
     }
     return std::nullopt;
@@ -126,6 +134,8 @@ std::optional<CuffReading> FingerMeter::finishCalibration() {
         return std::nullopt;
     }
     scale_ = scale;
+    usualLag_ = 0.5 * (raised_.lag + response_->lag);
+    noiseSquared_ = std::pow(seconds(response_->lag - usualLag_) * response_->radiansPerSecond, 2);
     progress_ = Progress::Tracking;
     track();
     calibration_.complete(occlusion);
@@ -139,8 +149,23 @@ void FingerMeter::track() {
         pressure_.reset();
         return;
     }
-    const Pressure before = pressure_ ? pressure_->map : *mean;
-    pressure_ = scale_->pressure(before + kFingerSmoothing * (*mean - before), *pulse);
+    if (!pressure_) {
+        mean_ = *mean;
+        reach_ = *pulse;
+    }
+    // The blood's lag hardly changes. What seems to change it is the heart's power at the sine's rate, and
+    // just as much of that falls on the compliance.
+    const double disturbance = seconds(response_->lag - usualLag_) * response_->radiansPerSecond;
+    usualLag_ += kLagLearning * (response_->lag - usualLag_);
+    noiseSquared_ = std::lerp(noiseSquared_, disturbance * disturbance, kNoiseLearning);
+    const double trust = 1.0 / std::sqrt(1.0 + noiseSquared_ / (kUsualNoise * kUsualNoise));
+    const auto approach = [](Pressure& shown, Pressure now, double share) {
+        shown = shown + share * (now - shown);
+    };
+    approach(mean_, *mean, trust * kFingerSmoothing);
+    approach(reach_.up, pulse->up, trust * kReachSmoothing);
+    approach(reach_.down, pulse->down, trust * kReachSmoothing);
+    pressure_ = scale_->pressure(mean_, reach_, std::sqrt(noiseSquared_));
     if (!CuffReading{now_, CuffMethod::Finger, pressure_->sys, pressure_->dia}.isPlausible()) {
         pressure_.reset();
     }

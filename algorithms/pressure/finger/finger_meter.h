@@ -51,6 +51,10 @@ private:
     std::optional<InducedResponse> response_;
     InducedResponse raised_;
     std::optional<FingerScale> scale_;
+    Duration usualLag_{};
+    double noiseSquared_ = 0.0;
+    Pressure mean_;
+    PulseReach reach_;
     std::optional<EstimatedPressure> pressure_;
 };
 

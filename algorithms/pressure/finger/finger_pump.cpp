@@ -8,6 +8,8 @@ constexpr Pressure kHighestDiastolicRamp = 220_mmHg;
 /// The ramp's speed in mmHg/s. It grows with the pressure, so that a high one is still reached in time.
 constexpr double kRampSpeed = 4.0;
 constexpr double kRampSpeedPerMmHg = 0.025;
+/// So that the cuff alone still lets a narrow pulse through.
+constexpr Pressure kBeforeDiastolic = 8_mmHg;
 constexpr Duration kRampPause = 1500ms;
 constexpr Pressure kBlanchingMargin = 50_mmHg;
 constexpr Duration kBlanchingTime = 3s;
@@ -35,7 +37,9 @@ void FingerPump::enter(Stage stage, const FingerCuffCommand& command, Instant no
 std::optional<Phrase> FingerPump::occlude(const FingerCalibration& calibration, Instant now) {
     if (stage_ == Stage::Diastolic && calibration.diastolic()) {
         hold_ = std::clamp(*calibration.diastolic() - kBelowDiastolic, kLowestHold, kUsualHold);
-        enter(Stage::Systolic, {.cuff = true, .level = *calibration.diastolic()}, now);
+        enter(Stage::Systolic,
+              {.cuff = true, .level = std::max(kRampStart, *calibration.diastolic() - kBeforeDiastolic)},
+              now);
     } else if (stage_ == Stage::Systolic && calibration.systolic()) {
         const Pressure level = std::min(*calibration.systolic() + kBlanchingMargin, kHighestFingerPressure);
         enter(Stage::Blanching, {.sleeve = true, .level = level}, now);

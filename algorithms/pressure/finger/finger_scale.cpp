@@ -7,12 +7,12 @@ namespace pulseward {
 namespace {
 
 // Standard deviations, in mmHg unless they are the factor's.
-constexpr double kOcclusionSysSd = 4.0;
+constexpr double kOcclusionSysSd = 3.5;
 constexpr double kOcclusionDiaSd = 6.0;
 constexpr double kUnknownMeanSd = 100.0;
-constexpr double kUnknownFactorSd = 0.2;
+constexpr double kUnknownFactorSd = 0.13;
 constexpr double kMeanDriftSd = 2.0;
-constexpr double kFactorDriftSd = 0.03;
+constexpr double kFactorDriftSd = 0.04;
 constexpr double kTrackingSd = 3.0;
 
 constexpr Duration kScaleCountsFor = 15min;
@@ -21,6 +21,8 @@ constexpr double kLeastStiffening = 0.008;
 constexpr double kMostStiffening = 0.04;
 /// The pressure wanders between the two levels, so one calibration moves the stiffening only this far.
 constexpr double kStiffeningWeight = 0.35;
+/// The finger's vessels blunt the heart's pulse more than the sine.
+constexpr double kUsualFactor = 1.2;
 constexpr double kLeastFactor = 0.5;
 constexpr double kMostFactor = 2.0;
 
@@ -42,7 +44,7 @@ std::optional<FingerScale> FingerScale::from(const Measurements& measured,
                   std::clamp(stiffening, kLeastStiffening, kMostStiffening), kStiffeningWeight);
 
     // One step of a Kalman filter on the mean and the factor.
-    Eigen::Vector2d state(measured.occlusion.mean().mmHg, 1.0);
+    Eigen::Vector2d state(measured.occlusion.mean().mmHg, kUsualFactor);
     Eigen::Matrix2d covariance = Eigen::Vector2d(kUnknownMeanSd, kUnknownFactorSd).cwiseAbs2().asDiagonal();
     if (earlier && scale.time_ - earlier->time_ < kScaleCountsFor) {
         FingerScale carried = *earlier;
@@ -70,6 +72,11 @@ std::optional<FingerScale> FingerScale::from(const Measurements& measured,
     return scale;
 }
 
+/// The sum of the two, as shares for each mmHg: the blood's rise, and the induced pulse's fall.
+double FingerScale::gains() const {
+    return held_.compliance / (held_.level - bloodless_) + stiffening_;
+}
+
 std::optional<Pressure> FingerScale::mean(const InducedResponse& response) const {
     if (response.level <= bloodless_ || held_.level <= bloodless_) {
         return std::nullopt;
@@ -77,18 +84,17 @@ std::optional<Pressure> FingerScale::mean(const InducedResponse& response) const
     const auto ratioOf = [this](const InducedResponse& of) {
         return (of.level - bloodless_) / of.compliance;
     };
-    // The two gains, as shares for each mmHg: the blood's rise, and the induced pulse's fall.
-    const double gains = 1.0 / ratioOf(held_) + stiffening_;
-    const Pressure acrossWall = Pressure{std::log(ratioOf(response) / ratioOf(held_)) / gains} +
+    const Pressure acrossWall = Pressure{std::log(ratioOf(response) / ratioOf(held_)) / gains()} +
                                 response.aboveLevel - held_.aboveLevel;
     return mean_ + (response.sleeve - held_.sleeve) + acrossWall;
 }
 
-EstimatedPressure FingerScale::pressure(Pressure mean, const PulseReach& reach) const {
-    const auto sdAt = [this](double offset) {
+EstimatedPressure FingerScale::pressure(Pressure mean, const PulseReach& reach, double noise) const {
+    const auto sdAt = [&](double offset) {
+        const double jitter = noise * (1.0 / gains() + offset);
         const Eigen::Vector2d reads(1.0, offset);
         return Pressure{std::sqrt(reads.dot(Eigen::Matrix2d::Map(covariance_.data()) * reads) +
-                                  kTrackingSd * kTrackingSd)};
+                                  kTrackingSd * kTrackingSd + jitter * jitter)};
     };
     return {.sys = mean + factor_ * reach.up,
             .dia = mean - factor_ * reach.down,

@@ -31,12 +31,15 @@ public:
 
     /// Nothing if the light shows no blood, as when the finger is out.
     std::optional<Pressure> mean(const InducedResponse& response) const;
-    EstimatedPressure pressure(Pressure mean, const PulseReach& reach) const;
+    /// `noise` is the standard deviation of the compliance, as a share of it.
+    EstimatedPressure pressure(Pressure mean, const PulseReach& reach, double noise) const;
     /// The sleeve's level that gives the wall the load that it had at the calibration.
     Pressure sleeveFor(Pressure mean) const { return held_.sleeve + (mean - mean_); }
     double stiffening() const { return stiffening_; }
 
 private:
+    double gains() const;
+
     Instant time_;
     double bloodless_ = 0.0;
     InducedResponse held_;

@@ -1,5 +1,10 @@
 #include "algorithms/pressure/finger/lock_in.h"
 
+#include "algorithms/signal/statistics.h"
+
+#include <Eigen/Core>
+#include <Eigen/LU>
+
 #include <numbers>
 
 namespace pulseward {
@@ -8,6 +13,9 @@ namespace {
 constexpr double kPulseHighPassHz = 0.25;
 /// The sleeve's slope, in mmHg/s RMS, below which there is no sine to lock on to.
 constexpr double kLeastSineSlope = 8.0;
+constexpr int kReweightings = 3;
+/// Times the median slope of the heart's pulse.
+constexpr double kSteepFrom = 1.5;
 constexpr Duration kLongestBloodLag = 150ms;
 constexpr Duration kFootSearch = 120ms;
 constexpr Duration kPeakSearch = 300ms;
@@ -68,27 +76,37 @@ SeparatedPulses LockIn::add(const FingerSample& sample, const std::optional<Indu
 
 std::optional<InducedResponse> LockIn::regress(std::int64_t first, InducedResponse guess) const {
     // Slopes in place of levels leave out the drift. The sleeve's slope and its bend are the two phases.
-    const std::int64_t length = blood_.count() - 1 - first;
-    double slopes = 0.0;
-    double bends = 0.0;
-    double inPhase = 0.0;
-    double outOfPhase = 0.0;
-    for (std::int64_t i = first; i < first + length; ++i) {
-        const double weight = hann(i - first, length);
-        const double slope = sleeveSlope(i);
-        const double bend = (sleeve_[i + 1] - 2.0 * sleeve_[i] + sleeve_[i - 1]) * rateHz_ * rateHz_;
-        const double answer = 0.5 * (blood_[i + 1] - blood_[i - 1]) * rateHz_ * stiffnessAt(blood_[i], guess);
-        slopes += weight * slope * slope;
-        bends += weight * bend * bend;
-        inPhase += weight * answer * slope;
-        outOfPhase += weight * answer * bend;
+    const Eigen::Index length = blood_.count() - 1 - first;
+    Eigen::Matrix<double, Eigen::Dynamic, 3> phases(length, 3);
+    Eigen::VectorXd answers(length);
+    Eigen::ArrayXd weights(length);
+    for (Eigen::Index row = 0; row < length; ++row) {
+        const std::int64_t i = first + row;
+        phases.row(row) << sleeveSlope(i),
+            (sleeve_[i + 1] - 2.0 * sleeve_[i] + sleeve_[i - 1]) * rateHz_ * rateHz_, 1.0;
+        answers[row] = 0.5 * (blood_[i + 1] - blood_[i - 1]) * rateHz_ * stiffnessAt(blood_[i], guess);
+        weights[row] = hann(row, length);
     }
-    if (!(slopes > kLeastSineSlope * kLeastSineSlope * static_cast<double>(length) && inPhase < 0.0)) {
+    if (!((weights * phases.col(0).array().square()).mean() > kLeastSineSlope * kLeastSineSlope)) {
         return std::nullopt;
     }
-    guess.compliance = -inPhase / slopes;
-    guess.lag = Duration(outOfPhase / bends / guess.compliance);
-    if (std::chrono::abs(guess.lag) > kLongestBloodLag) {
+    const auto solve = [&](const Eigen::ArrayXd& with) -> Eigen::Vector3d {
+        const Eigen::Matrix<double, 3, Eigen::Dynamic> weighted =
+            phases.transpose() * with.matrix().asDiagonal();
+        return (weighted * phases).inverse() * (weighted * answers);
+    };
+    // An irregular heart has power at the sine's rate too. Nearly all of it is in the steep parts of its
+    // beats, so those count less.
+    Eigen::Vector3d fit = solve(weights);
+    for (int pass = 0; pass < kReweightings; ++pass) {
+        const Eigen::ArrayXd heart = (answers - phases * fit).array().abs();
+        std::vector<double> sizes(heart.begin(), heart.end());
+        fit = solve(weights / (1.0 + (heart / (kSteepFrom * median(sizes))).square()));
+    }
+    guess.radiansPerSecond = phases.col(1).norm() / phases.col(0).norm();
+    guess.compliance = -fit[0];
+    guess.lag = Duration(fit[1] / guess.compliance);
+    if (!(guess.compliance > 0.0) || std::chrono::abs(guess.lag) > kLongestBloodLag) {
         return std::nullopt;
     }
     return guess;

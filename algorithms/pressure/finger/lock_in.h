@@ -14,6 +14,8 @@ struct InducedResponse {
     double stiffening = 0.0;
     /// How long the blood takes to follow.
     Duration lag{};
+    /// The sine's rate, in radians a second.
+    double radiansPerSecond = 0.0;
     Pressure sleeve{};
     /// How far the mean pressure across the wall is above the one that gives `level`.
     Pressure aboveLevel{};

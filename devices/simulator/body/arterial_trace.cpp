@@ -7,8 +7,17 @@ namespace pulseward {
 ArterialTrace::ArterialTrace(std::vector<double> samples, double rateHz)
     : samples_(std::move(samples)), rateHz_(rateHz) {
     PulseDetector detector(rateHz, Polarity::Rises);
-    for (const Pulse& pulse : detector.process({0, samples_})) {
-        strokes_.push_back({pulse.foot, {pulse.base + pulse.height}, {pulse.base}});
+    const std::span<const Pulse> pulses = detector.process({0, samples_});
+    const auto sampleAt = [this](Instant time) {
+        return samples_.begin() +
+               std::clamp<std::int64_t>(samplesBefore(time, rateHz_), 0, std::ssize(samples_));
+    };
+    for (std::size_t i = 1; i < pulses.size(); ++i) {
+        // The detector's own levels are of a smoothed waveform.
+        const std::span beat(sampleAt(pulses[i - 1].foot), sampleAt(pulses[i].foot));
+        if (!beat.empty()) {
+            strokes_.push_back({pulses[i - 1].foot, {std::ranges::max(beat)}, {std::ranges::min(beat)}});
+        }
     }
 }
 
