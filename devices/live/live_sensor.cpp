@@ -30,6 +30,7 @@ bool isHeartRate(const SensorValue& value) {
 bool LiveSensor::describe(const SensorDescription& description) {
     const bool same = std::ranges::equal(description.channels, description_.channels, isSame) &&
                       (tracks_.empty() || (description.obeysCuff == description_.obeysCuff &&
+                                           description.obeysFingerCuff == description_.obeysFingerCuff &&
                                            description.serialNumber == description_.serialNumber));
     description_ = description;
     if (same) {

@@ -41,15 +41,10 @@ public:
         return true;
     }
 
-    void command(const CuffCommand& command) override {
-        // A cuff that has lost its place to another still has to be let down.
-        if (commanded_ && commanded_ != aligner_.layout().cuff) {
-            send(*commanded_, {});
-        }
-        commanded_ = aligner_.layout().cuff;
-        if (commanded_) {
-            send(*commanded_, command);
-        }
+    void command(const CuffCommand& command) override { steer(commanded_, aligner_.layout().cuff, command); }
+
+    void commandFingerCuff(const FingerCuffCommand& command) override {
+        steer(commandedFinger_, aligner_.layout().fingerCuff, command);
     }
 
     QStringList takeWarnings() override { return aligner_.takeWarnings(); }
@@ -114,7 +109,20 @@ private:
         }
     }
 
-    void send(SensorId id, const CuffCommand& command) {
+    template <typename Command>
+    void steer(std::optional<SensorId>& last, std::optional<SensorId> now, const Command& command) {
+        // A cuff that has lost its place to another still has to be let down.
+        if (last && last != now) {
+            send(*last, Command{});
+        }
+        last = now;
+        if (now) {
+            send(*now, command);
+        }
+    }
+
+    template <typename Command>
+    void send(SensorId id, const Command& command) {
         QMetaObject::invokeMethod(&linkSide_, [this, id, command] {
             if (const auto connection = connections_.find(id); connection != connections_.end()) {
                 connection->second.command(command);
@@ -125,6 +133,7 @@ private:
     // Only the reader touches these.
     Aligner aligner_{steadyNow()};
     std::optional<SensorId> commanded_;
+    std::optional<SensorId> commandedFinger_;
 
     std::mutex mutex_;
     std::vector<Step> inbox_;

@@ -62,6 +62,11 @@ public:
         step([&](const LinkTime& time, SensorNews& news) { protocol_->command(command, time, news); });
     }
 
+    void command(const FingerCuffCommand& command) {
+        step(
+            [&](const LinkTime& /*time*/, SensorNews& news) { protocol_->commandFingerCuff(command, news); });
+    }
+
 private:
     enum class Phase { Down, Opening, Open };
 
@@ -220,6 +225,10 @@ SensorConnection::SensorConnection(const SensorAddress& address, Listener listen
 SensorConnection::~SensorConnection() = default;
 
 void SensorConnection::command(const CuffCommand& command) {
+    parts_->command(command);
+}
+
+void SensorConnection::command(const FingerCuffCommand& command) {
     parts_->command(command);
 }
 

@@ -30,6 +30,7 @@ public:
 
     /// Dropped while the link is down: the cuff then vents by itself.
     void command(const CuffCommand& command);
+    void command(const FingerCuffCommand& command);
 
 private:
     class Parts;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <span>
 
 namespace pulseward {
@@ -24,7 +25,7 @@ std::vector<FhirMeasurand> measurands() {
             {{Vital::Temp}, "Temperature", "Probe at a site that is not recorded, with no offset added"},
             {{Vital::Sys, Vital::Dia, Vital::Map},
              "Continuous non-invasive blood pressure",
-             "Estimated from pulse timing, calibrated by a cuff"},
+             "Non-invasive, calibrated by a cuff"},
             {{Vital::ArterialSys, Vital::ArterialDia, Vital::ArterialMap},
              "Arterial blood pressure",
              "Arterial line"}};
@@ -61,6 +62,18 @@ private:
     QByteArray separator_ = "\n";
 };
 
+QString methodOf(PressureMethod method) {
+    switch (method) {
+    case PressureMethod::FingerCuff:
+        return "Finger cuff with an induced pulse, calibrated by occlusion";
+    case PressureMethod::Tonometer:
+        return "Optical tonometer at the wrist, calibrated by a cuff";
+    case PressureMethod::Timing:
+        break;
+    }
+    return "Estimated from pulse timing, calibrated by a cuff";
+}
+
 struct SecondsMean {
     double sum = 0.0;
     int count = 0;
@@ -82,6 +95,7 @@ public:
         std::vector<SecondsMean> values(what_.vitals.size());
         SecondsMean sd;
         std::map<Absence, int> absences;
+        std::set<PressureMethod> methods;
         for (const Vitals& second : all) {
             for (std::size_t place = 0; place < values.size(); ++place) {
                 values[place].add(second[what_.vitals[place]].value());
@@ -91,6 +105,7 @@ public:
                 ++absences[*absence];
             } else if (what_.vitals.front() == Vital::Sys && second.sysSd) {
                 sd.add(second.sysSd->mmHg);
+                methods.insert(second.pressureMethod.value_or(PressureMethod::Timing));
             }
             hadSensor_ = hadSensor_ || absence != Absence::NoSensor;
         }
@@ -110,7 +125,13 @@ public:
             remark +=
                 QString(" Standard deviation of the systolic estimate: %1 mmHg.").arg(*sd.mean(), 0, 'f', 1);
         }
-        file_.add(resources_.measured(what_, interval, means, remark));
+        FhirMeasurand what = what_;
+        QStringList named;
+        for (const PressureMethod method : methods) {
+            named << methodOf(method);
+        }
+        what.method = named.isEmpty() ? what.method : named.join("; ");
+        file_.add(resources_.measured(what, interval, means, remark));
     }
 
     /// What never had a sensor is not reported as missing.

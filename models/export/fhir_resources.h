@@ -11,7 +11,7 @@ namespace pulseward {
 struct FhirMeasurand {
     std::vector<Vital> vitals;
     const char* name;
-    const char* method;
+    QString method;
 };
 
 /// Makes the FHIR R4 resources of one export, each as an entry of the bundle.

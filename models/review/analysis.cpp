@@ -1,6 +1,8 @@
 #include "models/review/analysis.h"
 
+#include "algorithms/signal/derived_channels.h"
 #include "devices/file_error.h"
+#include "models/derived_waves.h"
 #include "models/renewable_engine.h"
 #include "models/review/engine_watcher.h"
 #include "models/review/stay_replay.h"
@@ -52,14 +54,22 @@ public:
     StayMaker(StayWriter& writer, const ReportProgress& progress) : writer_(writer), progress_(progress) {}
 
     void begun(Instant time, const SourceInfo& source, const std::string& calibration) override {
-        writer_.beginRun(time, source, calibration);
+        const SourceInfo all = withDerivedChannels(source);
+        const Channels derived = derivedChannels(source.channels);
+        isDerived_.clear();
+        for (const Channel& channel : all.channels) {
+            isDerived_.push_back(findRole(derived, channel.role).has_value());
+        }
+        writer_.beginRun(time, all, calibration);
     }
 
     void setUp(const AlarmSetup& setup) override { writer_.add(setup); }
 
     void fed(const Delivery& delivery, Instant until) override {
         for (const SampleBlock& block : delivery.blocks) {
-            writer_.add(block);
+            if (!isDerived_.at(block.channel)) {
+                writer_.add(block);
+            }
         }
         for (const SensorValue& value : delivery.values) {
             writer_.add(StoredValue{until, value});
@@ -67,6 +77,9 @@ public:
     }
 
     void found(const EngineOutput& output, const Limits& inForce) override {
+        for (const SampleBlock& block : output.waves) {
+            writer_.add(block);
+        }
         writer_.add(output, inForce);
         if (writer_.waitingBytes() > kCommitAfterBytes) {
             writer_.commit();
@@ -82,6 +95,8 @@ public:
 private:
     StayWriter& writer_;
     const ReportProgress& progress_;
+    /// A record's own samples of these channels give way to the engine's.
+    std::vector<bool> isDerived_;
 };
 
 StayWriter::Beginning beginningFor(const QString& record, const SourceInfo& source) {

@@ -32,7 +32,7 @@ SourceInfo sourceOf(const EngineRun& run, const AnalysisOptions& options, std::v
     SourceInfo source = run.source;
     source.channels = choice.channels;
     source.oximeterCurve = options.oximeterCurve ? options.oximeterCurve : source.oximeterCurve;
-    source.obeysCuff = source.automaticCuff = false;
+    source.obeysCuff = source.automaticCuff = source.obeysFingerCuff = source.automaticFingerCuff = false;
     return source;
 }
 

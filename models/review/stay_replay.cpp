@@ -27,6 +27,8 @@ bool followsFromSignals(AlarmKind kind, const EngineRun& run) {
     case AlarmKind::CalibrationNeeded:
     case AlarmKind::CuffFault:
         return !run.source.obeysCuff;
+    case AlarmKind::FingerCuffFault:
+        return !run.source.obeysFingerCuff;
     default:
         return true;
     }

@@ -12,9 +12,9 @@ namespace {
 using Record = RecordBlock::Record;
 
 // Records hold these enumerators by number, so a new one goes at the end of its list.
-static_assert(static_cast<int>(Vital::ArterialMap) == 10 && static_cast<int>(Absence::Fibrillation) == 9 &&
+static_assert(static_cast<int>(Vital::ArterialMap) == 10 && static_cast<int>(Absence::FingerStopped) == 12 &&
               static_cast<int>(Posture::Right) == 7 && static_cast<int>(Activity::Falling) == 5 &&
-              static_cast<int>(BeatKind::Other) == 3);
+              static_cast<int>(BeatKind::Other) == 3 && static_cast<int>(PressureMethod::Tonometer) == 2);
 
 /// A cell at or below it holds no number. How far below it lies is the Absence.
 constexpr std::int64_t kNoNumber = -(std::int64_t{1} << 30);
@@ -24,7 +24,18 @@ constexpr double kTicksPerS = kRecordTicksPerSecond;
 constexpr double kFineStepsPerS = 100'000.0;
 constexpr double kMicrovoltsPerMv = 1000.0;
 
-enum VitalsColumn : std::size_t { kPosture = 1, kActivity, kSysSd, kDiaSd, kPep, kPtt, kFirstVital };
+enum VitalsColumn : std::size_t {
+    kPosture = 1,
+    kActivity,
+    kSysSd,
+    kDiaSd,
+    kPep,
+    kPtt,
+    kFirstVital,
+    kMethod = kFirstVital + kAllVitals.size(),
+    kCompliance,
+    kPulseSpeed
+};
 
 std::size_t columnOf(Vital vital) {
     return kFirstVital + static_cast<std::size_t>(vital);
@@ -87,6 +98,9 @@ std::vector<std::int64_t> toRecord(const Vitals& vitals) {
     for (const Vital vital : kAllVitals) {
         record.at(columnOf(vital)) = cell(vitals[vital]);
     }
+    record.push_back(vitals.pressureMethod ? static_cast<int>(*vitals.pressureMethod) : kNoNumber);
+    record.push_back(cell(vitals.complianceIndex.value_or(kMissing), kRecordStepsPerUnit));
+    record.push_back(cell(vitals.pulseSpeed.value_or(kMissing), kRecordStepsPerUnit));
     return record;
 }
 
@@ -122,8 +136,13 @@ Vitals vitalsOfRecord(Record record) {
                   .diaSd = numberAt<Pressure>(record, kDiaSd, kRecordStepsPerUnit),
                   .pep = numberAt<Duration>(record, kPep, kFineStepsPerS),
                   .ptt = numberAt<Duration>(record, kPtt, kFineStepsPerS),
+                  .complianceIndex = numberAt<double>(record, kCompliance, kRecordStepsPerUnit),
+                  .pulseSpeed = numberAt<double>(record, kPulseSpeed, kRecordStepsPerUnit),
                   .posture = fromStoredCode<Posture>(cellAt(record, kPosture)),
                   .activity = fromStoredCode<Activity>(cellAt(record, kActivity))};
+    if (const auto method = wholeAt(record, kMethod)) {
+        vitals.pressureMethod = fromStoredCode<PressureMethod>(*method);
+    }
     for (const Vital vital : kAllVitals) {
         const std::int64_t value = cellAt(record, columnOf(vital));
         vitals[vital] = value > kNoNumber ? Reading(static_cast<double>(value) / kRecordStepsPerUnit)

@@ -31,6 +31,7 @@ struct JsonFields<SourceInfo> {
         field("oximeter_curve", source.oximeterCurve);
         field("obeys_cuff", source.obeysCuff);
         field("automatic_cuff", source.automaticCuff);
+        field("obeys_finger_cuff", source.obeysFingerCuff);
         field("physique", source.physique);
         field("common_clock", source.commonClock);
     }

@@ -29,6 +29,16 @@ std::optional<Pressure> readPressure(const ObjectReader& json, std::string_view 
     return json.has(key) ? std::optional(Pressure{json.value(key)}) : std::nullopt;
 }
 
+void putNumber(QJsonObject& json, std::string_view key, std::optional<double> number) {
+    if (number && isSaneValue(*number)) {
+        put(json, key, shortened(*number));
+    }
+}
+
+std::optional<double> readNumber(const ObjectReader& json, std::string_view key) {
+    return json.has(key) ? std::optional(json.value(key)) : std::nullopt;
+}
+
 QJsonObject vitalsJson(const Vitals& vitals) {
     QJsonObject json;
     put(json, "time", vitals.time);
@@ -43,6 +53,11 @@ QJsonObject vitalsJson(const Vitals& vitals) {
     putPressure(json, "dia_sd", vitals.diaSd);
     put(json, "pep", vitals.pep);
     put(json, "ptt", vitals.ptt);
+    if (vitals.pressureMethod) {
+        put(json, "pressure_method", *vitals.pressureMethod);
+    }
+    putNumber(json, "compliance_index", vitals.complianceIndex);
+    putNumber(json, "pulse_speed", vitals.pulseSpeed);
     putIfSet(json, "posture", vitals.posture);
     putIfSet(json, "activity", vitals.activity);
     return json;
@@ -51,10 +66,13 @@ QJsonObject vitalsJson(const Vitals& vitals) {
 Vitals readVitals(const ObjectReader& json) {
     Vitals vitals{.time = json.get<Instant>("time"),
                   .readings = {},
+                  .pressureMethod = json.named<PressureMethod>("pressure_method"),
                   .sysSd = readPressure(json, "sys_sd"),
                   .diaSd = readPressure(json, "dia_sd"),
                   .pep = json.get<std::optional<Duration>>("pep"),
                   .ptt = json.get<std::optional<Duration>>("ptt"),
+                  .complianceIndex = readNumber(json, "compliance_index"),
+                  .pulseSpeed = readNumber(json, "pulse_speed"),
                   .posture = json.named<Posture>("posture").value_or(Posture::Unknown),
                   .activity = json.named<Activity>("activity").value_or(Activity::Unknown)};
     for (const Vital vital : kAllVitals) {

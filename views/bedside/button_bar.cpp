@@ -26,11 +26,14 @@ constexpr Shares kCompactShares{80, 104, 53};
 ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, std::function<void(PageId)> touched)
     : touched_(std::move(touched)), entries_{{PageId::Monitor, tr("Monitor"), "monitor"},
                                              {PageId::Limits, tr("Limits"), "limits"},
+                                             {PageId::FingerCuff, tr("Finger cuff"), "finger"},
+                                             {PageId::Tonometer, tr("Tonometer"), "tonometer"},
                                              {PageId::Trends, tr("Trends"), "trends"},
                                              {PageId::Calibration, tr("Calibration"), "calibration"},
                                              {PageId::Patient, tr("Patient"), "patient"},
                                              {PageId::Sensors, tr("Sensors"), "sensor"},
                                              {PageId::Cuff, tr("Enter cuff"), "keypad"},
+                                             {PageId::PressureSources, tr("BP source"), "sources"},
                                              {PageId::Alarms, tr("Alarms"), "alarms"},
                                              {PageId::AlarmSetup, tr("Alarm setup"), "sound"},
                                              {PageId::Notes, tr("Notes"), "notes"},
@@ -48,8 +51,13 @@ ButtonBar::ButtonBar(Bed& bed, SettingsStore& settings, std::function<void(PageI
       acknowledge_(new AcknowledgeButton(bed)), pauseAudio_(new AudioPauseButton(bed)) {
     acknowledge_->setParent(this);
     pauseAudio_->setParent(this);
+    const bool hasFinger = findRole(bed.source().channels, Role::FingerLight).has_value();
+    const bool hasWrist = findRole(bed.source().channels, Role::Detector).has_value();
     std::erase_if(entries_, [&](const Entry& entry) {
-        return (entry.page == PageId::Comparison && !bed.hasArterialLine()) ||
+        return (entry.page == PageId::FingerCuff && !hasFinger) ||
+               (entry.page == PageId::Tonometer && !hasWrist) ||
+               (entry.page == PageId::PressureSources && !hasFinger && !hasWrist) ||
+               (entry.page == PageId::Comparison && !bed.hasArterialLine()) ||
                (entry.page == PageId::Scenarios && bed.source().origin != Origin::Simulated) ||
                (entry.page == PageId::Playback && bed.source().origin == Origin::Live);
     });

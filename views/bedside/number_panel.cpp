@@ -75,7 +75,11 @@ bool concerns(const Alarm& alarm, Vital tile, std::optional<Absence> absence) {
     case AlarmKind::PoorSignal:
         return absence == Absence::PoorSignal;
     case AlarmKind::CalibrationNeeded:
+    case AlarmKind::PressuresDisagree:
         return tile == Vital::Sys;
+    case AlarmKind::FingerCuffFault:
+    case AlarmKind::CheckTonometer:
+        return tile == Vital::Sys && absence;
     default:
         return false;
     }
@@ -97,7 +101,8 @@ NumberPanel::Facts factsOf(const Bed& bed, const SettingsStore& settings, bool b
 
 NumberPanel::NumberPanel(const Channels& channels, SettingsStore& settings,
                          std::function<Facts(bool brief)> gather, OpenPage open)
-    : gather_(std::move(gather)), settings_(settings), open_(std::move(open)) {
+    : gather_(std::move(gather)), settings_(settings), open_(std::move(open)),
+      hasChoice_(findRole(channels, Role::FingerHeartPulse) || findRole(channels, Role::TonometerPressure)) {
     for (const Vital vital : kAllVitals) {
         if (tileOf(vital) == vital && (vital != Vital::ArterialSys || findRole(channels, Role::Arterial))) {
             tiles_[vital] = new NumberTile(quantityOf(vital) == Quantity::MmHg ? "000/00" : "000", this);
@@ -194,8 +199,13 @@ void NumberPanel::refresh() {
 void NumberPanel::touched(Vital vital) const {
     const std::optional<Absence> absence = facts_.vitals[vital].absence();
     const Alarm* alarm = alarmOn(vital);
+    const PressureMethod method = facts_.vitals.pressureMethod.value_or(PressureMethod::Timing);
     if (absence == Absence::NeedsCuff || absence == Absence::TooUncertain) {
         open_(PageId::Cuff, vital);
+    } else if (alarm != nullptr && alarm->kind == AlarmKind::PressuresDisagree) {
+        open_(PageId::PressureSources, vital);
+    } else if (vital == Vital::Sys && absence && method != PressureMethod::Timing) {
+        open_(method == PressureMethod::FingerCuff ? PageId::FingerCuff : PageId::Tonometer, vital);
     } else {
         const std::optional<Vital> alarming = alarm != nullptr ? limitsBehind(alarm->kind) : std::nullopt;
         open_(PageId::Limits, alarming.value_or(limitsFor(vital)));
@@ -215,7 +225,8 @@ QString NumberPanel::aboutCuffless() const {
     if (const std::optional<Pressure> sd = facts_.vitals.sysSd) {
         parts << "±" + Formatter(settings_.get()).number(Quantity::MmHg, 2 * sd->mmHg);
     }
-    if (!facts_.cuffAge.isEmpty()) {
+    // A finger cuff calibrates itself.
+    if (!facts_.cuffAge.isEmpty() && facts_.vitals.pressureMethod != PressureMethod::FingerCuff) {
         parts << tr("cuff %1").arg(facts_.cuffAge);
     }
     return parts.join(" · ");
@@ -235,6 +246,9 @@ NumberTile::Content NumberPanel::contentOf(Vital vital) const {
                                 .number = numberOf(vital)};
     if (vital == Vital::Sys) {
         content.title = isStrip() ? tr("BP") : tr("Continuous BP");
+        if (hasChoice_ && vitals.pressureMethod && !isStrip()) {
+            content.title = tr("BP · %1").arg(format.phrase({titleOf(*vitals.pressureMethod)}));
+        }
         content.number += '/' + numberOf(Vital::Dia);
         content.footer = tr("Mean %1 · %2").arg(numberOf(Vital::Map), aboutCuffless());
     } else if (vital == Vital::ArterialSys) {

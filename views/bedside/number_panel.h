@@ -58,6 +58,8 @@ private:
     Facts facts_;
     SettingsStore& settings_;
     OpenPage open_;
+    /// Whether the pressure can come from more than pulse timing, so that its source must be named.
+    bool hasChoice_;
     PerVital<NumberTile*> tiles_;
     NumberTile* cuff_ = nullptr;
 };

@@ -30,6 +30,9 @@ enum class PageId {
     Playback,
     Calibration,
     ArmRaise,
+    FingerCuff,
+    Tonometer,
+    PressureSources,
     Patient,
     Sensors,
     Staff,
@@ -69,6 +72,9 @@ QWidget* newLimitsPage(const PageContext& context);
 QWidget* newCuffPage(const PageContext& context);
 QWidget* newCalibrationPage(const PageContext& context);
 QWidget* newArmRaisePage(const PageContext& context);
+QWidget* newFingerCuffPage(const PageContext& context);
+QWidget* newTonometerPage(const PageContext& context);
+QWidget* newPressureSourcesPage(const PageContext& context);
 QWidget* newPatientPage(const PageContext& context);
 QWidget* newSensorsPage(const PageContext& context);
 QWidget* newBedsideStaffPage(const PageContext& context);

@@ -94,9 +94,13 @@ QString VitalsModel::text(const std::optional<Vitals>& vitals, Vital vital) cons
         return number(vital);
     }
     const bool arterial = isArterial(vital);
-    return tr("%1/%2 (%3)")
-        .arg(number(vital), number(arterial ? Vital::ArterialDia : Vital::Dia),
-             number(arterial ? Vital::ArterialMap : Vital::Map));
+    const QString numbers = tr("%1/%2 (%3)")
+                                .arg(number(vital), number(arterial ? Vital::ArterialDia : Vital::Dia),
+                                     number(arterial ? Vital::ArterialMap : Vital::Map));
+    const bool hasOwnSensor =
+        vitals->pressureMethod.value_or(PressureMethod::Timing) != PressureMethod::Timing;
+    return hasOwnSensor && !arterial ? numbers + " · " + format_.phrase({titleOf(*vitals->pressureMethod)})
+                                     : numbers;
 }
 
 QVariant VitalsModel::data(const QModelIndex& index, int role) const {

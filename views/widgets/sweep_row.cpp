@@ -52,6 +52,12 @@ QString SweepRow::displayName(const Channel& channel) {
         return tr("Pleth, red");
     case Role::Respiration:
         return name.compare("RESP", Qt::CaseInsensitive) == 0 ? tr("Resp") : name;
+    case Role::FingerHeartPulse:
+        return tr("Finger, heart pulse");
+    case Role::FingerInducedPulse:
+        return tr("Finger, induced pulse");
+    case Role::TonometerPressure:
+        return tr("Tonometer");
     default:
         return name;
     }

@@ -43,6 +43,9 @@ QColor colourOf(Role role) {
         return kBreathing;
     case Role::Icg:
         return kIcg;
+    case Role::FingerHeartPulse:
+    case Role::TonometerPressure:
+        return colourOf(Vital::Sys);
     default:
         return kText;
     }

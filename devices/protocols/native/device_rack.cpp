@@ -37,12 +37,25 @@ void DeviceRack::fit(std::vector<Device> devices) {
             description.channels.push_back({channel, 0, device.origin});
         }
         description.obeysCuff = description.obeysCuff || info.obeysCuff;
+        description.obeysFingerCuff = description.obeysFingerCuff || info.obeysFingerCuff;
         if (!description.oximeterCurve) {
             description.oximeterCurve = info.oximeterCurve;
         }
     }
+    std::vector<std::size_t> places(description.channels.size());
+    std::vector<SensorChannel> gridLast;
+    for (const bool detectors : {false, true}) {
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            if ((description.channels[i].channel.role == Role::Detector) == detectors) {
+                places[i] = gridLast.size();
+                gridLast.push_back(description.channels[i]);
+            }
+        }
+    }
+    description.channels = std::move(gridLast);
     const QByteArray body = message.encode();
-    if (description.channels.size() > DescriptionMessage::kMostChannels || body.size() > kLargestBody) {
+    if (listedChannels(description.channels) > DescriptionMessage::kMostChannels ||
+        body.size() > kLargestBody) {
         throw std::invalid_argument("The sensor has more channels than one description can hold.");
     }
     // Samples are packed by what the monitor will read.
@@ -53,6 +66,7 @@ void DeviceRack::fit(std::vector<Device> devices) {
     }
     devices_ = std::move(devices);
     described_ = std::move(*asRead);
+    places_ = std::move(places);
 }
 
 Delivery DeviceRack::read(Instant until) {
@@ -64,7 +78,7 @@ Delivery DeviceRack::read(Instant until) {
         if (until > device.start && device.source->read(Instant(until - device.start), own)) {
             for (SampleBlock& block : own.blocks) {
                 block.first += samplesBefore(device.start, channels.at(block.channel).rateHz);
-                block.channel += firstChannel;
+                block.channel = places_.at(firstChannel + block.channel);
                 all.blocks.push_back(std::move(block));
             }
             all.cuffReadings.insert(all.cuffReadings.end(), own.cuffReadings.begin(), own.cuffReadings.end());
@@ -79,6 +93,14 @@ void DeviceRack::command(const CuffCommand& command) {
         std::ranges::find_if(devices_, [](const Device& device) { return device.source->info().obeysCuff; });
     if (cuff != devices_.end()) {
         cuff->source->command(command);
+    }
+}
+
+void DeviceRack::command(const FingerCuffCommand& command) {
+    const auto cuff = std::ranges::find_if(
+        devices_, [](const Device& device) { return device.source->info().obeysFingerCuff; });
+    if (cuff != devices_.end()) {
+        cuff->source->commandFingerCuff(command);
     }
 }
 

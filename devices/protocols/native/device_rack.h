@@ -19,8 +19,9 @@ public:
 
     const DescriptionMessage& described() const { return described_; }
     Delivery read(Instant until);
-    /// Goes to the first device that has a cuff.
+    /// Goes to the first device that has such a cuff.
     void command(const CuffCommand& command);
+    void command(const FingerCuffCommand& command);
 
 private:
     struct Device {
@@ -35,6 +36,8 @@ private:
     SensorDescription identity_;
     std::vector<Device> devices_;
     DescriptionMessage described_;
+    /// For each of the devices' channels in turn, its place in the description, where a grid comes last.
+    std::vector<std::size_t> places_;
 };
 
 } // namespace pulseward::native

@@ -18,6 +18,7 @@ enum class MessageType : std::uint8_t {
     Cuff = 0x06,
     Acknowledge = 0x07,
     Describe = 0x08,
+    FingerCuff = 0x09,
     Challenge = 0x81,
     Status = 0x82,
     Description = 0x83,

@@ -1,5 +1,6 @@
 #include "devices/protocols/native/messages.h"
 
+#include "algorithms/signal/detector_grid.h"
 #include "devices/protocols/native/fields.h"
 #include "devices/recordings/limits.h"
 
@@ -12,6 +13,11 @@ constexpr int kUnknownSignal = 127;
 constexpr double kFullDrive = 10'000.0;
 constexpr unsigned kObeysCuff = 1;
 constexpr unsigned kHasCurve = 2;
+constexpr unsigned kObeysFingerCuff = 4;
+constexpr unsigned kHasGrid = 8;
+constexpr double kFingerStepsPerMmHg = 10.0;
+constexpr double kFingerStepsPerHz = 1000.0;
+constexpr double kFastestSwingHz = 10.0;
 
 std::uint64_t countOf(SensorTime time) {
     return static_cast<std::uint64_t>(time.count());
@@ -19,11 +25,6 @@ std::uint64_t countOf(SensorTime time) {
 
 SensorTime readTime(MessageReader& reader, int size = kTimeSize) {
     return SensorTime(static_cast<std::int64_t>(reader.integer(size)));
-}
-
-/// NaN is no drive.
-std::uint64_t driveOf(double share) {
-    return share > 0.0 ? static_cast<std::uint64_t>(std::lround(std::min(share, 1.0) * kFullDrive)) : 0;
 }
 
 template <typename Message>
@@ -46,7 +47,62 @@ std::optional<SensorChannel> readChannel(MessageReader& reader) {
                    result);
 }
 
+void writeChannel(MessageWriter& body, const SensorChannel& each) {
+    body.text(QString::fromStdString(each.channel.name)).text(QString::fromStdString(each.channel.unit));
+    body.text(each.origin).real(each.channel.rateHz).real(each.channel.resolution.value_or(0.0));
+}
+
+bool isGridSide(int count) {
+    return count >= kLeastGridSide && count <= kMostGridSide;
+}
+
+bool readGrid(MessageReader& reader, std::vector<SensorChannel>& channels) {
+    const int rows = reader.u8();
+    const int columns = reader.u8();
+    const std::optional<SensorChannel> each = readChannel(reader);
+    if (!each || !isGridSide(rows) || !isGridSide(columns) ||
+        channels.size() >= DescriptionMessage::kMostChannels) {
+        return false;
+    }
+    for (int place = 0; place < rows * columns; ++place) {
+        Channel& detector = channels.emplace_back(*each).channel;
+        detector =
+            namedChannel(detectorName({place / columns, place % columns}), detector.unit, detector.rateHz);
+        detector.resolution = each->channel.resolution;
+    }
+    return true;
+}
+
+/// NaN is none.
+std::uint64_t stepsOf(double value, double most, double stepsPerUnit) {
+    return value > 0.0 ? static_cast<std::uint64_t>(std::lround(std::min(value, most) * stepsPerUnit)) : 0;
+}
+
 } // namespace
+
+std::size_t listedChannels(const std::vector<SensorChannel>& channels) {
+    const auto corner = channels.empty() ? std::nullopt : placeOfDetector(channels.back().channel.name);
+    if (!corner || !isGridSide(corner->row + 1) || !isGridSide(corner->column + 1)) {
+        return channels.size();
+    }
+    const int columns = corner->column + 1;
+    const auto count = static_cast<std::size_t>(corner->row + 1) * static_cast<std::size_t>(columns);
+    if (count > channels.size()) {
+        return channels.size();
+    }
+    const auto facts = [](const SensorChannel& of) {
+        return std::tie(of.channel.unit, of.channel.rateHz, of.channel.resolution, of.origin);
+    };
+    int place = 0;
+    for (const SensorChannel& each : std::span(channels).last(count)) {
+        if (facts(each) != facts(channels.back()) ||
+            placeOfDetector(each.channel.name) != GridPlace{place / columns, place % columns}) {
+            return channels.size();
+        }
+        ++place;
+    }
+    return channels.size() - count;
+}
 
 QByteArray StatusMessage::encode() const {
     MessageWriter body;
@@ -80,8 +136,8 @@ std::optional<AcknowledgeMessage> AcknowledgeMessage::decode(const QByteArray& b
 QByteArray CuffMessage::encode() const {
     MessageWriter body;
     body.integer(countOf(basis), kTimeSize)
-        .integer(driveOf(command.pump), 2)
-        .integer(driveOf(command.bleed), 2);
+        .integer(stepsOf(command.pump, 1.0, kFullDrive), 2)
+        .integer(stepsOf(command.bleed, 1.0, kFullDrive), 2);
     return body.integer(command.dump ? 1 : 0, 1).bytes();
 }
 
@@ -92,19 +148,49 @@ std::optional<CuffMessage> CuffMessage::decode(const QByteArray& body) {
     return ifValid(reader.ok() && message.command.pump <= 1.0 && message.command.bleed <= 1.0, message);
 }
 
+QByteArray FingerCuffMessage::encode() const {
+    MessageWriter body;
+    body.integer(countOf(basis), kTimeSize).integer((command.cuff ? 1U : 0U) | (command.sleeve ? 2U : 0U), 1);
+    for (const Pressure pressure : {command.level, command.swing}) {
+        body.integer(stepsOf(pressure.mmHg, kHighestFingerPressure.mmHg, kFingerStepsPerMmHg), 2);
+    }
+    return body.integer(stepsOf(command.swingHz, kFastestSwingHz, kFingerStepsPerHz), 2).bytes();
+}
+
+std::optional<FingerCuffMessage> FingerCuffMessage::decode(const QByteArray& body) {
+    MessageReader reader(body);
+    const SensorTime basis = readTime(reader);
+    const unsigned valves = reader.u8();
+    const FingerCuffCommand command{
+        (valves & 1U) != 0, (valves & 2U) != 0, Pressure{reader.u16() / kFingerStepsPerMmHg},
+        Pressure{reader.u16() / kFingerStepsPerMmHg}, reader.u16() / kFingerStepsPerHz};
+    return ifValid(reader.ok() && command.level + 0.5 * command.swing <= kHighestFingerPressure &&
+                       command.swingHz <= kFastestSwingHz,
+                   FingerCuffMessage{basis, command});
+}
+
 QByteArray DescriptionMessage::encode() const {
+    const std::size_t listed = listedChannels(description.channels);
+    const bool hasGrid = listed < description.channels.size();
     const std::optional<OximeterCurve>& curve = description.oximeterCurve;
     MessageWriter body;
     body.integer(revision, 2).text(description.model).text(description.serialNumber);
     body.integer(countOf(std::chrono::round<SensorTime>(description.backlog)), 4);
-    body.integer((description.obeysCuff ? kObeysCuff : 0) | (curve ? kHasCurve : 0), 1);
+    body.integer((description.obeysCuff ? kObeysCuff : 0) | (curve ? kHasCurve : 0) |
+                     (description.obeysFingerCuff ? kObeysFingerCuff : 0) | (hasGrid ? kHasGrid : 0),
+                 1);
     if (curve) {
         body.real(curve->a).real(curve->b).real(curve->c);
     }
-    body.integer(description.channels.size(), 1);
-    for (const SensorChannel& each : description.channels) {
-        body.text(QString::fromStdString(each.channel.name)).text(QString::fromStdString(each.channel.unit));
-        body.text(each.origin).real(each.channel.rateHz).real(each.channel.resolution.value_or(0.0));
+    body.integer(listed, 1);
+    for (const SensorChannel& each : std::span(description.channels).first(listed)) {
+        writeChannel(body, each);
+    }
+    if (hasGrid) {
+        const GridPlace corner = *placeOfDetector(description.channels.back().channel.name);
+        body.integer(static_cast<std::uint64_t>(corner.row) + 1, 1)
+            .integer(static_cast<std::uint64_t>(corner.column) + 1, 1);
+        writeChannel(body, description.channels[listed]);
     }
     return body.bytes();
 }
@@ -116,6 +202,7 @@ std::optional<DescriptionMessage> DescriptionMessage::decode(const QByteArray& b
     description.backlog = readTime(reader, 4);
     const unsigned flags = reader.u8();
     description.obeysCuff = (flags & kObeysCuff) != 0;
+    description.obeysFingerCuff = (flags & kObeysFingerCuff) != 0;
     if ((flags & kHasCurve) != 0) {
         description.oximeterCurve = OximeterCurve{reader.real(), reader.real(), reader.real()};
         if (!std::isfinite(description.oximeterCurve->spo2(1.0))) {
@@ -129,7 +216,9 @@ std::optional<DescriptionMessage> DescriptionMessage::decode(const QByteArray& b
         }
         description.channels.push_back(*channel);
     }
-    return ifValid(reader.ok(), message);
+    message.listed = description.channels.size();
+    const bool isWhole = (flags & kHasGrid) == 0 || readGrid(reader, description.channels);
+    return ifValid(isWhole && reader.ok(), message);
 }
 
 QByteArray RecordMessage::encode() const {

@@ -60,10 +60,25 @@ struct CuffMessage {
     static std::optional<CuffMessage> decode(const QByteArray& body);
 };
 
+struct FingerCuffMessage {
+    SensorTime basis{};
+    FingerCuffCommand command{};
+
+    QByteArray encode() const;
+    static std::optional<FingerCuffMessage> decode(const QByteArray& body);
+};
+
+/// How many of the channels are described one by one. The rest, at the end, are a whole grid of like
+/// detectors, row by row.
+std::size_t listedChannels(const std::vector<SensorChannel>& channels);
+
 struct DescriptionMessage {
     std::uint16_t revision = 0;
     SensorDescription description{};
+    /// Set by decode(): the channels before the grid, if there is one. The grid has this number in records.
+    std::size_t listed = 0;
 
+    /// A grid counts as one.
     static constexpr std::size_t kMostChannels = 255;
     QByteArray encode() const;
     static std::optional<DescriptionMessage> decode(const QByteArray& body);

@@ -65,6 +65,14 @@ public:
         }
     }
 
+    void commandFingerCuff(const FingerCuffCommand& command, SensorNews& news) override {
+        if (phase_ == Phase::Running) {
+            const std::optional<SensorTime> basis = stream_.passedOnUntil();
+            send(MessageType::FingerCuff,
+                 (basis ? FingerCuffMessage{*basis, command} : FingerCuffMessage{}).encode(), news);
+        }
+    }
+
     void closing(SensorNews& news) override {
         if (phase_ == Phase::Running) {
             send(MessageType::Stop, {}, news);

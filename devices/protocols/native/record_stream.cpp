@@ -28,7 +28,7 @@ void RecordStream::take(const StatusMessage& status, SensorNews& news) {
         // What a sensor kept from before it first met this monitor may be another patient's.
         next_ = restarted_ ? status.oldestRecord : status.nextRecord;
         runId_ = status.runId;
-        channels_.clear();
+        described_ = {};
     }
     status_ = status;
     report(news);
@@ -47,17 +47,18 @@ void RecordStream::take(const DescriptionMessage& message, SensorNews& news) {
     if (wantedRevision() != message.revision) {
         return;
     }
+    const std::vector<SensorChannel>& before = described_.description.channels;
     std::vector<std::int64_t> nextSamples;
     for (const SensorChannel& added : message.description.channels) {
-        const auto known = std::ranges::find_if(channels_, [&](const SensorChannel& old) {
+        const auto known = std::ranges::find_if(before, [&](const SensorChannel& old) {
             return old.origin == added.origin && old.channel.name == added.channel.name &&
                    old.channel.rateHz == added.channel.rateHz;
         });
         nextSamples.push_back(
-            known == channels_.end() ? 0 : nextSamples_[static_cast<std::size_t>(known - channels_.begin())]);
+            known == before.end() ? 0 : nextSamples_[static_cast<std::size_t>(known - before.begin())]);
     }
     nextSamples_ = std::move(nextSamples);
-    channels_ = message.description.channels;
+    described_ = message;
     revision_ = message.revision;
     news.description = message.description;
     news.clockRestarted = std::exchange(restarted_, false) || news.clockRestarted;
@@ -98,7 +99,7 @@ void RecordStream::passOn(SensorNews& news) {
 }
 
 void RecordStream::unpack(const RecordMessage& record, SensorNews& news) {
-    std::optional<Delivery> delivery = unpackItems(record, channels_);
+    std::optional<Delivery> delivery = unpackItems(record, described_);
     if (!delivery) {
         warnOnce("The sensor sent samples that do not fit its description. They are left out.", news);
         return;

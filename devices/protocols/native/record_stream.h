@@ -35,7 +35,7 @@ private:
     QByteArray runId_;
     bool restarted_ = false;
     std::uint32_t next_ = 0;
-    std::vector<SensorChannel> channels_;
+    DescriptionMessage described_;
     /// For each channel, the number after its last sample.
     std::vector<std::int64_t> nextSamples_;
 

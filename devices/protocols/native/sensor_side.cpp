@@ -76,11 +76,13 @@ public:
 
     void attach(const QString& origin, std::unique_ptr<Source> source) {
         vent();
+        ventFinger();
         rack_.attach(origin, std::move(source), Instant(std::chrono::ceil<std::chrono::seconds>(now_)));
     }
 
     void detach(const QString& origin) {
         vent();
+        ventFinger();
         rack_.detach(origin);
     }
 
@@ -95,13 +97,15 @@ private:
             if (ventAt_ && end > *ventAt_) {
                 vent();
             }
+            if (ventFingerAt_ && end > *ventFingerAt_) {
+                ventFinger();
+            }
             const DescriptionMessage& described = rack_.described();
             if (encodedRevision_ != described.revision) {
                 encodedRevision_ = described.revision;
                 encodedDescription_ = described.encode();
             }
-            for (const QByteArray& items :
-                 packItems(rack_.read(Instant(end)), described.description.channels)) {
+            for (const QByteArray& items : packItems(rack_.read(Instant(end)), described)) {
                 backlog_.add(end, described.revision, encodedDescription_, items);
             }
             status_.time = end;
@@ -159,6 +163,9 @@ private:
         case MessageType::Cuff:
             driveCuff(CuffMessage::decode(frame.body));
             break;
+        case MessageType::FingerCuff:
+            driveFingerCuff(FingerCuffMessage::decode(frame.body));
+            break;
         case MessageType::Acknowledge:
             if (const auto message = AcknowledgeMessage::decode(frame.body)) {
                 backlog_.acknowledge(*message);
@@ -177,15 +184,36 @@ private:
     void driveCuff(const std::optional<CuffMessage>& message) {
         if (!message || message->command == CuffCommand{}) {
             vent();
-        } else if (status_.streaming && message->basis <= now_ && now_ - message->basis <= kOldestCuffBasis) {
+        } else if (isFresh(message->basis)) {
             rack_.command(message->command);
-            ventAt_ = status_.time + std::chrono::round<SensorTime>(kCuffVentsAfterSilence);
+            ventAt_ = commandExpiry();
         }
+    }
+
+    void driveFingerCuff(const std::optional<FingerCuffMessage>& message) {
+        if (!message || message->command.vents()) {
+            ventFinger();
+        } else if (isFresh(message->basis)) {
+            rack_.command(message->command);
+            ventFingerAt_ = commandExpiry();
+        }
+    }
+
+    bool isFresh(SensorTime basis) const {
+        return status_.streaming && basis <= now_ && now_ - basis <= kOldestCuffBasis;
+    }
+    SensorTime commandExpiry() const {
+        return status_.time + std::chrono::round<SensorTime>(kCuffVentsAfterSilence);
+    }
+
+    void ventFinger() {
+        ventFingerAt_.reset();
+        rack_.command(FingerCuffCommand{});
     }
 
     void vent() {
         ventAt_.reset();
-        rack_.command({});
+        rack_.command(CuffCommand{});
     }
 
     void stop() {
@@ -193,6 +221,7 @@ private:
         if (ventAt_) {
             vent();
         }
+        ventFinger();
     }
 
     void endSession() {
@@ -212,8 +241,9 @@ private:
     SensorTime now_{};
     SensorTime heardAt_{};
     SensorTime statusDue_{};
-    /// Set while the cuff is being driven.
+    /// Set while each cuff is being driven.
     std::optional<SensorTime> ventAt_;
+    std::optional<SensorTime> ventFingerAt_;
 
     FrameCutter cutter_;
     std::optional<Handshake> offered_;

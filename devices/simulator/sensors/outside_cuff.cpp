@@ -21,14 +21,15 @@ OutsideCuff::OutsideCuff(std::uint64_t seed, const OutsideCuffPlan& plan)
 std::optional<CuffReading> OutsideCuff::observe(const BodyState& body) {
     const bool measuring = body.time >= due_ - kMeasuringTime;
     if (body.pulseArrival != pulseArrival_) {
-        if (measuring) {
+        if (measuring && pulseArrival_ != Instant()) {
             sys_.add(peak_);
-            dia_.add(body.radialPressure);
+            dia_.add(trough_);
         }
         pulseArrival_ = body.pulseArrival;
-        peak_ = {};
+        peak_ = trough_ = body.radialPressure;
     }
     peak_ = std::max(peak_, body.radialPressure);
+    trough_ = std::min(trough_, body.radialPressure);
     if (measuring) {
         map_.add(body.radialPressure);
     }

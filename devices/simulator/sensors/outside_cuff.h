@@ -30,6 +30,7 @@ private:
     Instant due_;
     Instant pulseArrival_;
     Pressure peak_;
+    Pressure trough_;
     Mean sys_, dia_, map_;
 };
 

@@ -200,8 +200,13 @@ QByteArray vitalsMessage(const Hl7Header& header, const Hl7Subject& subject, con
     int number = 0;
     for (const Vital vital : kAllVitals) {
         if (notice.vitals[vital].absence() != Absence::NoSensor) {
-            message += row(++number, measured(mdcMetricOf(vital), notice.vitals[vital], notice.limits[vital]),
-                           notice.moment.wall, subject);
+            Observation observation =
+                measured(mdcMetricOf(vital), notice.vitals[vital], notice.limits[vital]);
+            const bool isContinuous = vital == Vital::Sys || vital == Vital::Dia || vital == Vital::Map;
+            if (isContinuous && notice.vitals.pressureMethod) {
+                observation.method = localHl7Code(storedName(*notice.vitals.pressureMethod), {});
+            }
+            message += row(++number, observation, notice.moment.wall, subject);
         }
     }
     for (const auto& [reading, wall] : notice.cuffReadings) {

@@ -34,7 +34,8 @@ private:
     qint64 total_ = 0;
 };
 
-PerVital<Tally> tallyVitals(const StayExport& job) {
+/// Also counts the seconds that each method gave the continuous pressure.
+PerVital<Tally> tallyVitals(const StayExport& job, std::map<PressureMethod, qint64>& methods) {
     // Reading every second is about half of a report's work.
     constexpr double kShareOfWork = 0.5;
     constexpr Duration kAtOnce = 1h;
@@ -42,6 +43,9 @@ PerVital<Tally> tallyVitals(const StayExport& job) {
     for (Instant from = job.span.from; from < job.span.to; from += kAtOnce) {
         job.progress(kShareOfWork * ((from - job.span.from) / job.span.length()));
         for (const Vitals& second : job.stay.vitals({from, std::min(from + kAtOnce, job.span.to)})) {
+            if (second[Vital::Sys].value()) {
+                ++methods[second.pressureMethod.value_or(PressureMethod::Timing)];
+            }
             for (const Vital vital : kAllVitals) {
                 if (const std::optional<double>& value = second[vital].value()) {
                     tallies[vital].add(*value);
@@ -55,7 +59,8 @@ PerVital<Tally> tallyVitals(const StayExport& job) {
 } // namespace
 
 void printVitalsSummary(Paper& paper, const StayExport& job) {
-    const PerVital<Tally> tallies = tallyVitals(job);
+    std::map<PressureMethod, qint64> methods;
+    const PerVital<Tally> tallies = tallyVitals(job, methods);
     std::vector<QStringList> rows;
     for (const Vital vital : kAllVitals) {
         const Tally& tally = tallies[vital];
@@ -80,9 +85,16 @@ void printVitalsSummary(Paper& paper, const StayExport& job) {
                 {"Time measured", 26, Qt::AlignRight}},
                rows);
     if (tallies[Vital::Sys].total() > 0) {
+        QStringList shares;
+        for (const auto& [method, count] : methods) {
+            const double percent =
+                100.0 * static_cast<double>(count) / static_cast<double>(tallies[Vital::Sys].total());
+            shares << QString("%1 (%2 %)").arg(english({titleOf(method)}).toLower()).arg(percent, 0, 'f', 0);
+        }
         paper.take(1.0);
         paper.paragraph(
-            "The continuous pressure is an estimate without an arterial line, calibrated by cuff.",
+            "The continuous pressure is an estimate without an arterial line, calibrated by cuff. From: " +
+                shares.join(", ") + '.',
             kSmallPrint);
     }
 }

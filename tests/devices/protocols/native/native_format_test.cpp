@@ -60,7 +60,7 @@ private slots:
                                       .backlog = 60s};
         Delivery samples;
         samples.blocks = {{0, 100, {0.100, 0.102, 0.099, kMissing, 0.099}}};
-        const RecordMessage record{20, 1, 1050ms, packItems(samples, patch.channels).at(0)};
+        const RecordMessage record{20, 1, 1050ms, packItems(samples, {1, patch, 1}).at(0)};
         QCOMPARE(sensor.seal(MessageType::Record, record.encode()), example("Record"));
         QCOMPARE(sensor.seal(MessageType::Description, DescriptionMessage{1, patch}.encode()),
                  example("Description"));
@@ -109,7 +109,7 @@ private slots:
     }
 
     void aFastChannelIsSpreadOverRecords() {
-        const std::vector<SensorChannel> channels{{namedChannel("MIC", "Pa", 48'000)}};
+        const DescriptionMessage channels{1, {.channels = {{namedChannel("MIC", "Pa", 48'000)}}}, 1};
         Delivery sent;
         sent.blocks = {{0, 0, std::vector(2400, 0.1)}};
         std::vector<double> values;
@@ -125,7 +125,7 @@ private slots:
     }
 
     void refusesItemsAndChannelsThatMakeNoSense() {
-        const std::vector<SensorChannel> channels{{{"II", "mV", 100, Role::Ecg, 0.001}}};
+        const DescriptionMessage channels{1, {.channels = {{{"II", "mV", 100, Role::Ecg, 0.001}}}}, 1};
         const auto fits = [&](const char* items) {
             return unpackItems({0, 1, 50ms, QByteArray::fromHex(items)}, channels).has_value();
         };
