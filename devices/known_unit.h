@@ -14,7 +14,9 @@ inline bool hasKnownUnit(const Channel& channel) {
     if (channel.role == Role::Ecg) {
         return converted || unit == "mv";
     }
-    return (channel.role == Role::Arterial || channel.role == Role::Cuff) && (converted || unit == "mmhg");
+    return (channel.role == Role::Arterial || channel.role == Role::Cuff ||
+            channel.role == Role::TonometerPressure) &&
+           (converted || unit == "mmhg");
 }
 
 } // namespace pulseward

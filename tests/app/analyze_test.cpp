@@ -57,6 +57,48 @@ private slots:
         QCOMPARE(played.exitCode, 0);
     }
 
+    void aFingerCuffOrTonometerGivesItsPressureAgain_data() {
+        QTest::addColumn<QString>("scenario");
+        QTest::newRow("finger_cuff") << "finger-cuff";
+        QTest::newRow("tonometer") << "tonometer";
+    }
+
+    void aFingerCuffOrTonometerGivesItsPressureAgain() {
+        QFETCH(QString, scenario);
+        const QString record = path(scenario + ".hea");
+        QCOMPARE(
+            runProgram({"simulate", "--scenario", scenario, "--to", record, "--duration", "235"}).exitCode,
+            0);
+        const QStringList cuff{"--cuff", path("tonometer.cuff.csv")};
+        QCOMPARE(runProgram(QStringList{"analyze", record, "--out", path("m")} +
+                            (scenario == "tonometer" ? cuff : QStringList()))
+                     .exitCode,
+                 0);
+        const QString vitals = "m/" + scenario + "/vitals.csv";
+        for (const int second : {110, 230}) {
+            QCOMPARE(cell(vitals, second, "pressure_method"), QTest::currentDataTag());
+            QVERIFY(std::abs(cell(vitals, second, "sys").toDouble() -
+                             cell(vitals, second, "art_sys").toDouble()) < 8);
+        }
+        QVERIFY(cell(vitals, 230, "sys").toDouble() > cell(vitals, 110, "sys").toDouble() + 25);
+
+        // A stay keeps the method, and the waves that the engine derived.
+        const QString data = path(scenario + "-bed");
+        QCOMPARE(runProgram({"--headless", "--no-sound", "--source", "sim:" + scenario, "--speed", "1000",
+                             "--duration", "10", "--data", data})
+                     .exitCode,
+                 0);
+        const QString stay = QDir(data + "/stays").entryInfoList({"*.pulseward"}).value(0).filePath();
+        QVERIFY(
+            runProgram({"info", stay}).out.contains(scenario == "tonometer" ? "TONO_BP" : "FINGER_HEART"));
+        for (const auto& [file, words] :
+             {std::pair{"stay.json", QString(scenario == "tonometer" ? "Optical tono" : "Finger cuff with")},
+              {"stay.hl7", QTest::currentDataTag()}}) {
+            QCOMPARE(runProgram({"export", stay, "--to", path(scenario + file)}).err, "");
+            QVERIFY2(lines(scenario + file).join(' ').contains(words), file);
+        }
+    }
+
     void followsAFallingPressureAndAlarms() {
         const auto run =
             runProgram({"analyze", path("p.hea"), "--out", path("a"), "--cuff", path("p.cuff.csv")});

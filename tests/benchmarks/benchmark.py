@@ -88,6 +88,24 @@ def memory(program: Path, scratch: Path) -> Iterator[Figure]:
     yield Figure("growth for ten times the length, MB", peaks[1] - peaks[0], most=1)
 
 
+def tonometer(program: Path, scratch: Path) -> Iterator[Figure]:
+    seconds = 180
+    scenario = scratch / "grid.toml"
+    scenario.write_text(
+        "version = 1\n[tonometer]\nworn = true\nrows = 32\ncolumns = 32\nframes_per_s = 100\n[cuff]\nfirst_s = 20\n",
+        encoding="utf-8",
+    )
+    record = scratch / "grid.hea"
+    cost_of(program, "simulate", "--scenario", scenario, "--to", record, "--duration", str(seconds))
+    cost = cost_of(program, "analyze", record, "--cuff", record.with_suffix(".cuff.csv"), "--out", scratch)
+    rows = (scratch / "grid/vitals.csv").read_text(encoding="utf-8")
+    yield Figure("seconds with its pressure, %", 100 * rows.count(",tonometer,") / seconds, least=80)
+    yield Figure("analyze, % of one core", 100 * cost.cpu_s / seconds, most=10)
+    cost = cost_of(program, "--headless", "--no-sound", "--source", record, "--speed", "1000", "--data", scratch,
+                   "--cuff", record.with_suffix(".cuff.csv"))
+    yield Figure("a bed that stores it too, % of one core", 100 * cost.cpu_s / seconds, most=10)
+
+
 def cost_so_far(pid: int) -> Cost:
     fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
     peak_kib = Path(f"/proc/{pid}/status").read_text().partition("VmHWM:")[2].split()[0]
@@ -199,6 +217,7 @@ def main() -> int:
     parts = parser.add_subparsers(dest="part", required=True)
     parts.add_parser("analyze", help="CPU time against flac -t").add_argument("folder", type=Path)
     parts.add_parser("memory", help="analyze's peak memory for a short and a long simulated record")
+    parts.add_parser("tonometer", help="a simulated grid of 32x32 detectors at 100 frames/s")
     window = parts.add_parser("screen", help=f"the bedside screen under Xvfb at {SCREEN_SIZE}")
     window.add_argument("--seconds", type=float, default=20)
     window.add_argument("flags", nargs="*", help="for the bedside command, after --")
@@ -221,6 +240,8 @@ def main() -> int:
                 figures = list(analysis(arguments.program, arguments.folder, Path(folder)))
             elif arguments.part == "memory":
                 figures = list(memory(arguments.program, Path(folder)))
+            elif arguments.part == "tonometer":
+                figures = list(tonometer(arguments.program, Path(folder)))
             elif arguments.part == "review":
                 figures = list(review(arguments.program, arguments.source, arguments.hours, Path(folder)))
             elif arguments.part == "station":

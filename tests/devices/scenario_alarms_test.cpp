@@ -1,18 +1,11 @@
-#include "algorithms/engine.h"
-#include "devices/simulator/scenario_parser.h"
-#include "devices/simulator/simulator.h"
+#include "tests/devices/monitored_patient.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
 
-#include <algorithm>
-#include <set>
-
 using namespace pulseward;
 
 namespace {
-
-using Kinds = std::set<AlarmKind>;
 
 /// What an arrest brings with it, besides the alarm for its rhythm.
 const Kinds kAfterAnArrest{AlarmKind::Apnea,  AlarmKind::RespLow, AlarmKind::Spo2Low,
@@ -22,78 +15,6 @@ Kinds operator+(Kinds some, const Kinds& more) {
     some.insert(more.begin(), more.end());
     return some;
 }
-
-/// A simulated patient on a monitor, which drives the cuff and prompts the patient.
-class MonitoredPatient {
-public:
-    explicit MonitoredPatient(const Scenario& scenario)
-        : source_(makeSimulator(scenario)),
-          engine_(source_->info().channels, {.drivesCuff = source_->info().obeysCuff,
-                                             .automaticCuff = source_->info().automaticCuff,
-                                             .physique = scenario.physique}) {}
-    explicit MonitoredPatient(const char* name) : MonitoredPatient(loadScenario(name)) {}
-
-    Engine& engine() { return engine_; }
-    const MotionState& motion() const { return engine_.status().motion; }
-    double lowestSpo2() const { return lowestSpo2_; }
-    long ownReadings() const { return ownReadings_; }
-
-    void runTo(double second) {
-        while (ticks_ < std::lround(second * kTicksPerSecond)) {
-            source_->read(atSecond(static_cast<double>(++ticks_) / kTicksPerSecond), delivery_);
-            for (const CuffReading& reading : delivery_.cuffReadings) {
-                engine_.addCuffReading(reading);
-            }
-            for (const SampleBlock& block : delivery_.blocks) {
-                engine_.push(block);
-            }
-            source_->command(engine_.cuffCommand());
-            source_->promptPose(engine_.status().pose.prompt);
-        }
-        const EngineOutput output = engine_.takeOutput();
-        for (const Vitals& vitals : output.vitals) {
-            lowestSpo2_ = std::min(lowestSpo2_, vitals[Vital::Spo2].value().value_or(lowestSpo2_));
-        }
-        ownReadings_ += std::ranges::count(output.cuffReadings, CuffMethod::Inflation, &CuffReading::method);
-        std::ranges::copy_if(output.alarms, std::back_inserter(sounded_),
-                             [](const Alarm& alarm) { return alarm.outcome == Outcome::Sounded; });
-    }
-
-    /// Whether it started to sound between those seconds.
-    bool sounded(AlarmKind kind, double from, double to, Priority least = Priority::High) const {
-        return std::ranges::any_of(sounded_, [&](const Alarm& alarm) {
-            return alarm.kind == kind && alarm.priority >= least && alarm.start >= atSecond(from) &&
-                   alarm.start <= atSecond(to);
-        });
-    }
-
-    bool isActive(AlarmKind kind) const {
-        return std::ranges::count(engine_.activeAlarms(), kind, &Alarm::kind) > 0;
-    }
-
-    /// The physiological alarms that have sounded and are not `expected`, each with its time.
-    QString unexpected(const Kinds& expected = {}, Priority least = Priority::Low) const {
-        QStringList found;
-        for (const Alarm& alarm : sounded_) {
-            if (!isTechnical(alarm.kind) && alarm.priority >= least && !expected.contains(alarm.kind)) {
-                found << QString("%1 at %2 s")
-                             .arg(std::string(nameOf(alarm.kind)).c_str())
-                             .arg(seconds(alarm.start));
-            }
-        }
-        found.removeDuplicates();
-        return found.join(", ");
-    }
-
-private:
-    std::unique_ptr<Source> source_;
-    Engine engine_;
-    Delivery delivery_;
-    std::vector<Alarm> sounded_;
-    double lowestSpo2_ = 100.0;
-    long ownReadings_ = 0;
-    long ticks_ = 0;
-};
 
 /// The rhythm changes at 100 s, in a walk that has put off the first cuff cycle. By 103 s the patient is
 /// down.
@@ -287,6 +208,23 @@ private slots:
         patient.runTo(opens + 240);
         QVERIFY(!patient.isActive(AlarmKind::Immobility));
         QCOMPARE(patient.unexpected({AlarmKind::Immobility}), "");
+    }
+
+    void aWalkToTheBathroomRaisesNoAlarm() {
+        for (const int seed : {100, 105, 111, 119}) {
+            MonitoredPatient patient(
+                story(QString("seed = %1\n").arg(seed) +
+                      "[sensors]\nimpedance = true\naccelerometers = true\n[cuff]\nfirst_s = 35\n"
+                      "[[change]]\nat_s = 130\nposture = 'sitting'\n"
+                      "[[change]]\nat_s = 136\nposture = 'standing'\n"
+                      "[[change]]\nat_s = 141\nactivity = 'walking'\n"
+                      "[[change]]\nat_s = 141\nover_s = 20\nhr = 86\n"
+                      "[[change]]\nat_s = 261\nactivity = 'resting'\n"
+                      "[[change]]\nat_s = 281\nposture = 'sitting'\n"
+                      "[[change]]\nat_s = 317\nposture = 'supine'\n"));
+            patient.runTo(380);
+            QCOMPARE(patient.unexpected({AlarmKind::GotUp, AlarmKind::LayDown}), "");
+        }
     }
 
     void thePatientFollowsThePoseCalibrationToItsEnd() {

@@ -86,7 +86,11 @@ void ButtonBar::choose(PageId page) {
 }
 
 QWidget* ButtonBar::newMorePage() const {
-    constexpr int kColumns = 4;
+    // A compact screen has room for five rows.
+    constexpr int kMostRows = 5;
+    const auto hidden =
+        std::ranges::count_if(entries_, [](const Entry& entry) { return entry.button->isHidden(); });
+    const auto columns = std::max<std::ptrdiff_t>(4, (hidden + kMostRows - 1) / kMostRows);
     auto* page = new QWidget;
     QBoxLayout* rows = newColumn();
     page->setLayout(rows);
@@ -98,7 +102,7 @@ QWidget* ButtonBar::newMorePage() const {
         if (!entry.button->isHidden() || entry.page == PageId::More) {
             continue;
         }
-        if (row == nullptr || row->count() == kColumns) {
+        if (row == nullptr || row->count() == columns) {
             row = newRow();
             rows->addLayout(row);
         }

@@ -112,7 +112,7 @@ void PulseImage::drawGauge(QPainter& painter, const QRect& box) const {
                             QPointF(bar.right(), heightOf(status_.leastHoldDown))),
                      mixed(theme::kButton, theme::colourOf(Role::Ecg), 0.6));
     painter.setPen(theme::kMutedText);
-    drawLine(painter, box, Qt::AlignHCenter | Qt::AlignTop, tr("Strap"));
+    drawLine(painter, {box.left(), box.top(), box.width(), line}, Qt::AlignHCenter, tr("Strap"));
     painter.setPen(QPen(theme::kText, theme::scaled(*this, 4)));
     if (status_.holdDown) {
         const double y = heightOf(*status_.holdDown);
@@ -121,7 +121,7 @@ void PulseImage::drawGauge(QPainter& painter, const QRect& box) const {
     const QString number =
         status_.holdDown ? Formatter(settings_.get()).measure(Quantity::MmHg, status_.holdDown->mmHg) : "--";
     painter.setFont(fitted(painter.font(), number, box.width()));
-    drawLine(painter, box, Qt::AlignHCenter | Qt::AlignBottom, number);
+    drawLine(painter, box.adjusted(0, box.height() - line, 0, 0), Qt::AlignHCenter, number);
 }
 
 void PulseImage::paintEvent(QPaintEvent* /*event*/) {
@@ -136,8 +136,8 @@ void PulseImage::paintEvent(QPaintEvent* /*event*/) {
     const QRect labelled = square.adjusted(0, -line, 0, line);
     painter.fillRect(square, theme::kBackground);
     painter.setPen(theme::kMutedText);
-    drawLine(painter, labelled, Qt::AlignHCenter | Qt::AlignTop, tr("Elbow"));
-    drawLine(painter, labelled, Qt::AlignHCenter | Qt::AlignBottom, tr("Hand"));
+    drawLine(painter, labelled.adjusted(0, 0, 0, -side - line), Qt::AlignHCenter, tr("Elbow"));
+    drawLine(painter, labelled.adjusted(0, side + line, 0, 0), Qt::AlignHCenter, tr("Hand"));
     if (status_.image.empty()) {
         drawLine(painter, square, Qt::AlignCenter, tr("No pulse"));
     } else {

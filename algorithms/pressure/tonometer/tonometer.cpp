@@ -22,6 +22,8 @@ constexpr Duration kTonometerResumesWithin = 15min;
 constexpr Duration kStrapOffFor = 5s;
 /// Long enough to put it on.
 constexpr Duration kMisplacedFor = 45s;
+/// A cuff is asked for only once the hands are off the strap.
+constexpr Duration kPlacedFor = 20s;
 constexpr Duration kUnmeasuredFor = 12s;
 constexpr Duration kTonometerRecovers = 3s;
 constexpr std::array kTonometerRoles{Role::Detector, Role::HoldDown};
@@ -51,6 +53,7 @@ struct Tonometer::Parts {
     std::optional<std::pair<CuffReading, Instant>> waiting;
     std::optional<WristPressure> pressure;
     Phrase whyUncalibrated{PULSEWARD_TEXT("The tonometer has no calibration")};
+    Fault placed{kPlacedFor, 1s};
     Fault off{kStrapOffFor, kTonometerRecovers};
     Fault misplaced{kMisplacedFor, kTonometerRecovers};
     Fault unmeasured{kUnmeasuredFor, kTonometerRecovers};
@@ -208,11 +211,13 @@ MethodReport Tonometer::report(Vitals& vitals) {
         parts.pressure->derive(vitals);
     } else if (status.phase == TonometerPhase::NeedsCuff) {
         report.estimate.absence = Absence::NeedsCuff;
-        report.cuffRequest = parts.whyUncalibrated;
     } else if (status.phase == TonometerPhase::Calibrating) {
         report.estimate.absence = Absence::Learning;
     }
-    if (age > kTonometerAsksAfter && !parts.waiting) {
+    parts.placed.observe(status.phase == TonometerPhase::NeedsCuff, parts.now);
+    if (parts.placed.stands() && status.phase == TonometerPhase::NeedsCuff) {
+        report.cuffRequest = parts.whyUncalibrated;
+    } else if (age > kTonometerAsksAfter && !parts.waiting) {
         report.cuffRequest = tooOld;
     }
 
@@ -233,6 +238,7 @@ MethodReport Tonometer::report(Vitals& vitals) {
 void Tonometer::calibrate(const CuffReading& reading, std::optional<Instant> start) {
     if (reading.isPlausible()) {
         parts_->waiting = {reading, start.value_or(reading.time - kReadingCovers)};
+        parts_->describe();
     }
 }
 

@@ -135,9 +135,11 @@ def score_tonometer(folder: Path, program: Program) -> list[Report]:
 
 
 def score_compensations(folder: Path, program: Program) -> list[Report]:
+    # A small turn takes from one end of the grid what it gives to the other.
+    turn = {"rotation": "turn_deg = 16"}
     trials = [
         Trial(TONOMETER + change(line), {f"with {name}": [], f"without {name}": ["--tonometer-without", name]},
               in_pieces=True)
-        for name, line in DISTURBANCES.items()
+        for name, line in (DISTURBANCES | turn).items()
     ]
     return [report for trial in trials for report in run_trial(folder, program, trial)]

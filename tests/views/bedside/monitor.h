@@ -48,6 +48,9 @@ public:
         venting = command == CuffCommand{};
         simulator_->command(command);
     }
+    void commandFingerCuff(const FingerCuffCommand& command) override {
+        simulator_->commandFingerCuff(command);
+    }
     void prompt(ArmPrompt prompt) override { simulator_->prompt(prompt); }
     void promptPose(PosePrompt prompt) override { simulator_->promptPose(prompt); }
 

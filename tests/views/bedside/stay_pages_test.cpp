@@ -112,7 +112,10 @@ private slots:
     void saysSoWhenTheStayCannotBeRead() {
         const Monitor monitor(kShock);
         QVERIFY(comesToShow(monitor, "Systolic low"));
-        QVERIFY(eventually([&] { return QFile::remove(monitor.bed.stayPath()); }));
+        // A file in its folder's place keeps the recorder from making the stay anew.
+        const QString folder = QFileInfo(monitor.bed.stayPath()).path();
+        QVERIFY(eventually(
+            [&] { return QDir(folder).removeRecursively() && QFile(folder).open(QIODevice::WriteOnly); }));
         lookBackAt(monitor, "Systolic low");
         QVERIFY(comesToShow(monitor, "The strip cannot be read"));
         monitor.touch({"Notes"});

@@ -109,7 +109,8 @@ private slots:
     }
 
     void aFastChannelIsSpreadOverRecords() {
-        const DescriptionMessage channels{1, {.channels = {{namedChannel("MIC", "Pa", 48'000)}}}, 1};
+        const DescriptionMessage channels{
+            1, {.model = {}, .channels = {{namedChannel("MIC", "Pa", 48'000)}}}, 1};
         Delivery sent;
         sent.blocks = {{0, 0, std::vector(2400, 0.1)}};
         std::vector<double> values;
@@ -125,7 +126,8 @@ private slots:
     }
 
     void refusesItemsAndChannelsThatMakeNoSense() {
-        const DescriptionMessage channels{1, {.channels = {{{"II", "mV", 100, Role::Ecg, 0.001}}}}, 1};
+        const DescriptionMessage channels{
+            1, {.model = {}, .channels = {{{"II", "mV", 100, Role::Ecg, 0.001}}}}, 1};
         const auto fits = [&](const char* items) {
             return unpackItems({0, 1, 50ms, QByteArray::fromHex(items)}, channels).has_value();
         };
