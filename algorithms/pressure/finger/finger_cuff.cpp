@@ -9,7 +9,7 @@ namespace {
 
 constexpr Duration kPulselessFingerFor = 8s;
 /// An irregular heart can drown the induced pulse.
-constexpr Pressure kMostFingerSd = 10_mmHg;
+constexpr Pressure kMostFingerSd = 8_mmHg;
 constexpr Duration kFingerRecovers = 5s;
 constexpr Duration kFingerRefillsWithin = 2s;
 /// Long enough to take the sine out of the pressure that is shown.

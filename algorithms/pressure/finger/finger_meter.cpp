@@ -1,5 +1,7 @@
 #include "algorithms/pressure/finger/finger_meter.h"
 
+#include <utility>
+
 namespace pulseward {
 namespace {
 
@@ -130,9 +132,11 @@ std::optional<CuffReading> FingerMeter::finishCalibration() {
     }
     const auto scale =
         FingerScale::from({occlusion, calibration_.bloodless(), raised_, *response_, *pulse}, scale_);
-    if (!scale) {
+    // An occlusion can fall on a few freak beats, so it takes two in a row to overrule the earlier scale.
+    if (!scale || (scale->isDisputed() && !std::exchange(wasDisputed_, true))) {
         return std::nullopt;
     }
+    wasDisputed_ = false;
     scale_ = scale;
     usualLag_ = 0.5 * (raised_.lag + response_->lag);
     noiseSquared_ = std::pow(seconds(response_->lag - usualLag_) * response_->radiansPerSecond, 2);

@@ -51,6 +51,7 @@ private:
     std::optional<InducedResponse> response_;
     InducedResponse raised_;
     std::optional<FingerScale> scale_;
+    bool wasDisputed_ = false;
     Duration usualLag_{};
     double noiseSquared_ = 0.0;
     Pressure mean_;

@@ -15,7 +15,7 @@ constexpr double kMeanDriftSd = 2.0;
 constexpr double kFactorDriftSd = 0.04;
 constexpr double kTrackingSd = 3.0;
 
-constexpr Duration kScaleCountsFor = 15min;
+constexpr Duration kScaleCountsFor = 20min;
 constexpr Pressure kScaleDisagrees = 15_mmHg;
 constexpr double kLeastStiffening = 0.008;
 constexpr double kMostStiffening = 0.04;
@@ -50,7 +50,9 @@ std::optional<FingerScale> FingerScale::from(const Measurements& measured,
         FingerScale carried = *earlier;
         carried.bloodless_ = measured.bloodless;
         const std::optional<Pressure> expected = carried.mean(measured.held);
-        if (expected && std::abs((*expected - measured.occlusion.mean()).mmHg) < kScaleDisagrees.mmHg) {
+        scale.isDisputed_ =
+            expected && std::abs((*expected - measured.occlusion.mean()).mmHg) > kScaleDisagrees.mmHg;
+        if (expected && !scale.isDisputed_) {
             state = {expected->mmHg, earlier->factor_};
             covariance = Eigen::Matrix2d::Map(earlier->covariance_.data());
             covariance.diagonal() += Eigen::Vector2d(kMeanDriftSd, kFactorDriftSd).cwiseAbs2();

@@ -36,6 +36,8 @@ public:
     /// The sleeve's level that gives the wall the load that it had at the calibration.
     Pressure sleeveFor(Pressure mean) const { return held_.sleeve + (mean - mean_); }
     double stiffening() const { return stiffening_; }
+    /// Whether a recent earlier scale told otherwise.
+    bool isDisputed() const { return isDisputed_; }
 
 private:
     double gains() const;
@@ -44,6 +46,7 @@ private:
     double bloodless_ = 0.0;
     InducedResponse held_;
     double stiffening_ = kUsualStiffening;
+    bool isDisputed_ = false;
     Pressure mean_;
     /// The true pulse pressure for each mmHg that the induced pulse makes of it.
     double factor_ = 1.0;

@@ -1,5 +1,7 @@
 #include "algorithms/pressure/tonometer/detector_map.h"
 
+#include "algorithms/pressure/cuff/line_fit.h"
+
 namespace pulseward {
 namespace {
 
@@ -47,6 +49,14 @@ DetectorMap::DetectorMap(DetectorCalibration calibration, const TonometerOptions
             strap.values[i] = isMissing(calibration_.slopes.values[i]) ? kMissing : strap.values[i];
         }
         strap_ = smoothedAlongArtery(strap);
+        const double least = kLeastUsedShare * artery_.highest();
+        LineFitter fitter;
+        for (std::size_t i = 0; i < gains_.size(); ++i) {
+            if (artery_.values[i] >= least) {
+                fitter.add(artery_.values[i], strap_.values[i]);
+            }
+        }
+        flattening_ = fitter.line().perMmHg;
     }
     remap(calibration_.slopes);
 }
@@ -79,9 +89,16 @@ void DetectorMap::remap(const DetectorImage& pulse) {
             continue;
         }
         const std::size_t row = i / static_cast<std::size_t>(pulse.columns);
+        // The strap's load is uneven, as over a tendon, and that moves with the wrist too.
+        const double moreLoad =
+            strap.values.empty()
+                ? 0.0
+                : calibration_.holdDown * (strap.values[i] - strap_.values[i] -
+                                           flattening_ * (artery.values[i] - artery_.values[i]));
         inUse_.push_back({
             .index = i,
             .slope = slope,
+            .base = calibration_.bases[i] + gains_[i] * moreLoad,
             .holdDownSlope = strap.values.empty() ? 0.0 : gains_[i] * strap.values[i],
             .alongMm = kGridSideMm * ((static_cast<double>(row) + 0.5) / pulse.rows - 0.5),
             .contour = static_cast<std::size_t>(
@@ -93,8 +110,7 @@ void DetectorMap::remap(const DetectorImage& pulse) {
 FramePressure DetectorMap::measure(const TonometerFrame& frame) const {
     const double tighter = strap_.values.empty() ? 0.0 : frame.holdDown - calibration_.holdDown;
     const auto outputOf = [&](const Detector& detector) {
-        return frame.detectors[detector.index] - calibration_.bases[detector.index] -
-               detector.holdDownSlope * tighter;
+        return frame.detectors[detector.index] - detector.base - detector.holdDownSlope * tighter;
     };
     std::vector<double> each;
     each.reserve(inUse_.size());

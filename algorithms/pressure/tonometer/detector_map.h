@@ -33,6 +33,7 @@ private:
     struct Detector {
         std::size_t index;
         double slope;
+        double base;
         double holdDownSlope;
         double alongMm;
         std::size_t contour;
@@ -48,6 +49,8 @@ private:
     /// What belongs to the wrist, and moves under the grid.
     DetectorImage artery_;
     DetectorImage strap_;
+    /// The part of `strap_` that is shaped like `artery_`: a tighter strap passes on more of its pressure.
+    double flattening_ = 0.0;
     Slip slip_;
     std::vector<Detector> inUse_;
     double steepest_ = 0.0;
