@@ -21,6 +21,8 @@ foreach(layer IN LISTS PULSEWARD_LAYERS)
   add_subdirectory(${layer})
 endforeach()
 
+add_subdirectory(packaging)
+
 enable_testing()
 add_subdirectory(tests EXCLUDE_FROM_ALL)
 

@@ -1,7 +1,8 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 pulseward_layer(algorithms)
-target_link_libraries(pulseward_algorithms PRIVATE Eigen3::Eigen)
+target_link_libraries(pulseward_algorithms PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
+target_compile_features(pulseward_algorithms PUBLIC cxx_std_20)
 # Tests run hours of signal, which takes too long unoptimised.
 target_compile_options(pulseward_algorithms PRIVATE $<$<CONFIG:Debug>:-Og>)
 

@@ -12,8 +12,10 @@
 #include "models/storage/records.h"
 
 #include <QDir>
+#include <QThreadPool>
 
 #include <filesystem>
+#include <future>
 #include <limits>
 
 namespace pulseward {
@@ -22,19 +24,27 @@ namespace {
 struct Job {
     AnalysisOptions analysis;
     bool motionFeatures = false;
+    /// Records that run side by side would write over each other's.
+    bool showsProgress = true;
 };
 
 class ResultWriter : public EngineWatcher {
 public:
-    ResultWriter(const QString& folder, const QString& name) : results_(folder), progress_(name) {}
+    ResultWriter(const QString& folder, const QString& name, bool showsProgress)
+        : results_(folder), progress_(name), showsProgress_(showsProgress) {}
 
     void found(const EngineOutput& output, const Limits& /*inForce*/) override { results_.write(output); }
-    void progressed(double share) override { progress_.show(share); }
+    void progressed(double share) override {
+        if (showsProgress_) {
+            progress_.show(share);
+        }
+    }
     void commit() { results_.commit(); }
 
 private:
     ResultFiles results_;
     Progress progress_;
+    bool showsProgress_;
 };
 
 void writeMotionFeatures(Source& source, const QString& folder) {
@@ -49,29 +59,69 @@ void writeMotionFeatures(Source& source, const QString& folder) {
     features.commit();
 }
 
-void writeResults(const QString& record, Source& source, const Job& job, const QString& folder) {
-    ResultWriter results(folder, source.info().name);
-    printWarnings(runEngineOn(record, source, job.analysis, results));
+void writeResults(const QString& record, Source& source, const Job& job, const QString& folder,
+                  QStringList& warnings) {
+    ResultWriter results(folder, source.info().name, job.showsProgress);
+    warnings += runEngineOn(record, source, job.analysis, results);
     if (job.motionFeatures) {
         writeMotionFeatures(*openRecord(record, job.analysis.recording), folder);
     }
     results.commit();
 }
 
-void analyze(const QString& record, const QString& folder, const Job& job) {
+void analyze(const QString& record, const QString& folder, const Job& job, QStringList& warnings) {
     const std::unique_ptr<Source> source = openRecord(record, job.analysis.recording);
-    printWarnings(source->takeWarnings());
+    warnings += source->takeWarnings();
     std::error_code error;
     std::filesystem::create_directories(QFile::encodeName(folder).toStdString(), error);
     if (error) {
         throw FileError(folder, "The folder cannot be made: " + QString::fromStdString(error.message()));
     }
     try {
-        writeResults(record, *source, job, folder);
+        writeResults(record, *source, job, folder, warnings);
     } catch (const FileError&) {
         QDir().rmdir(folder); // Only if it is empty.
         throw;
     }
+}
+
+/// Spreads the records over `threads`, and prints their messages in the records' order. Returns the exit
+/// code.
+int analyzeAll(const QStringList& records, const QStringList& folders, const Job& job, int threads) {
+    struct Messages {
+        QStringList warnings{};
+        QString error{};
+    };
+    QThreadPool pool;
+    pool.setMaxThreadCount(threads);
+    std::vector<std::future<Messages>> results;
+    for (qsizetype i = 0; i < records.size(); ++i) {
+        const auto task = std::make_shared<std::packaged_task<Messages()>>([&, i] {
+            Messages messages;
+            try {
+                analyze(records[i], folders[i], job, messages.warnings);
+            } catch (const FileError& error) {
+                messages.error = error.what();
+            }
+            return messages;
+        });
+        results.push_back(task->get_future());
+        pool.start([task] { (*task)(); });
+    }
+    int exitCode = 0;
+    Progress progress(QString("%1 records").arg(records.size()));
+    for (std::size_t done = 0; done < results.size(); ++done) {
+        if (!job.showsProgress) {
+            progress.show(static_cast<double>(done) / static_cast<double>(results.size()));
+        }
+        const Messages messages = results[done].get();
+        printWarnings(messages.warnings);
+        if (!messages.error.isEmpty()) {
+            printError(messages.error);
+            exitCode = 1;
+        }
+    }
+    return exitCode;
 }
 
 } // namespace
@@ -84,6 +134,7 @@ int runAnalyze(const QStringList& arguments) {
         QList<QCommandLineOption>{
             {"out", "The folder for the results.", "DIR"},
             {"cuff", "Readings from another device: time_s,sys,dia[,map,sd].", "FILE"},
+            {"jobs", "How many records to run at once. The default is one for each core.", "N"},
             {"motion-features", "Also write what the activity classifiers see, for training."},
             oximeterCurveOption(),
             activityModelOption(),
@@ -92,14 +143,14 @@ int runAnalyze(const QStringList& arguments) {
         arguments);
     const QStringList records = line.operands("RECORD", 1, std::numeric_limits<qsizetype>::max());
     const QDir out(line.required("out"));
-    QStringList names;
+    QStringList folders;
     for (const QString& record : records) {
-        const QString name = QFileInfo(record).completeBaseName();
-        if (const qsizetype other = names.indexOf(name); other >= 0) {
-            throw UsageError(QString("%1 and %2 would both be written to %3.")
-                                 .arg(records[other], record, out.filePath(name)));
+        const QString folder = out.filePath(QFileInfo(record).completeBaseName());
+        if (const qsizetype other = folders.indexOf(folder); other >= 0) {
+            throw UsageError(
+                QString("%1 and %2 would both be written to %3.").arg(records[other], record, folder));
         }
-        names.append(name);
+        folders.append(folder);
     }
     Job job{{parseRecordOptions(line),
              {},
@@ -115,16 +166,10 @@ int runAnalyze(const QStringList& arguments) {
         }
     }
 
-    int exitCode = 0;
-    for (qsizetype i = 0; i < records.size(); ++i) {
-        try {
-            analyze(records[i], out.filePath(names[i]), job);
-        } catch (const FileError& error) {
-            printError(error.what());
-            exitCode = 1;
-        }
-    }
-    return exitCode;
+    const double jobs = std::ceil(line.positiveNumber("jobs").value_or(QThread::idealThreadCount()));
+    const int threads = static_cast<int>(std::min(jobs, static_cast<double>(records.size())));
+    job.showsProgress = threads == 1;
+    return analyzeAll(records, folders, job, threads);
 }
 
 } // namespace pulseward

@@ -29,7 +29,7 @@ function(pulseward_layer name)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(pulseward_${name} STATIC ${sources})
   pulseward_group_sources(pulseward_${name})
-  target_include_directories(pulseward_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_include_directories(pulseward_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   add_dependencies(pulseward_${name} check_layers)
 endfunction()
 

@@ -10,5 +10,6 @@ BUILD_PACKAGES=(
     librapidcheck-dev # Only the tests link it, but CMake looks for it whatever is built.
 )
 TEST_PACKAGES=(dbus-daemon python3 biosig-tools poppler-utils mosquitto mosquitto-clients openssl python3-hl7)
+PACKAGING_PACKAGES=(dpkg-dev file desktop-file-utils)
 TRAINING_PACKAGES=(python3-numpy) # For tools/activity, and for mypy to check it.
 LINT_PACKAGES=(clang-format-16 clang-tidy-16 flake8 mypy shellcheck "${TRAINING_PACKAGES[@]}")

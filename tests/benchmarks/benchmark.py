@@ -92,7 +92,8 @@ def tonometer(program: Path, scratch: Path) -> Iterator[Figure]:
     seconds = 180
     scenario = scratch / "grid.toml"
     scenario.write_text(
-        "version = 1\n[tonometer]\nworn = true\nrows = 32\ncolumns = 32\nframes_per_s = 100\n[cuff]\nfirst_s = 20\n",
+        "version = 1\n[tonometer]\nworn = true\nrows = 32\ncolumns = 32\nframes_per_s = 100\n"
+        "[cuff]\nfirst_s = 20\n",
         encoding="utf-8",
     )
     record = scratch / "grid.hea"
@@ -101,8 +102,8 @@ def tonometer(program: Path, scratch: Path) -> Iterator[Figure]:
     rows = (scratch / "grid/vitals.csv").read_text(encoding="utf-8")
     yield Figure("seconds with its pressure, %", 100 * rows.count(",tonometer,") / seconds, least=80)
     yield Figure("analyze, % of one core", 100 * cost.cpu_s / seconds, most=10)
-    cost = cost_of(program, "--headless", "--no-sound", "--source", record, "--speed", "1000", "--data", scratch,
-                   "--cuff", record.with_suffix(".cuff.csv"))
+    cost = cost_of(program, "--headless", "--no-sound", "--source", record, "--speed", "1000",
+                   "--data", scratch, "--cuff", record.with_suffix(".cuff.csv"))
     yield Figure("a bed that stores it too, % of one core", 100 * cost.cpu_s / seconds, most=10)
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from figures import Comparison, Figures, Report, agreement, pool
 from program import Analysis, Program, Row, ScoringError, number, read_truth
 
+PARTS = ("sys", "dia", "map")
 TRUTH_SECONDS = 10
 # The first calibration is over by then.
 SCORED_FROM_S = 70
@@ -64,7 +65,7 @@ def moments(vitals: Sequence[Row], from_s: int) -> list[tuple[Comparison, ...]]:
     found = []
     for end in range(from_s, len(vitals), TRUTH_SECONDS):
         comparisons = []
-        for name in ("sys", "dia", "map"):
+        for name in PARTS:
             line = [number(row, f"art_{name}") for row in vitals[end - TRUTH_SECONDS:end]]
             if None not in line:
                 truth = sum(value or 0 for value in line) / len(line)
@@ -75,7 +76,7 @@ def moments(vitals: Sequence[Row], from_s: int) -> list[tuple[Comparison, ...]]:
 
 
 def figures(cases: Sequence[tuple[Comparison, ...]]) -> Figures:
-    each = {name: agreement([case[place] for case in cases]) for place, name in enumerate(("sys", "dia", "map"))}
+    each = {name: agreement([case[place] for case in cases]) for place, name in enumerate(PARTS)}
     result = {f"{name}_{figure}": each[name][figure] for name in each for figure in ("bias", "sd")}
     return {**result, "coverage": each["sys"]["coverage"]}
 
@@ -88,7 +89,8 @@ def run_trial(folder: Path, program: Program, trial: Trial) -> list[Report]:
 
     def simulate(seed: int, piece: tuple[str, int]) -> dict[str, list[tuple[Comparison, ...]]]:
         record, start_s = piece
-        line = f"[pressure_from]\nrecord = {json.dumps(str(folder.resolve() / f'{record}.hea'))}\nstart_s = {start_s}"
+        source = json.dumps(str(folder.resolve() / f"{record}.hea"))
+        line = f"[pressure_from]\nrecord = {source}\nstart_s = {start_s}"
         with tempfile.TemporaryDirectory(prefix="pulseward-accuracy-") as name:
             work = Path(name)
             scenario, header, cuff = work / "trial.toml", work / "trial.hea", work / "trial.cuff.csv"
@@ -104,7 +106,8 @@ def run_trial(folder: Path, program: Program, trial: Trial) -> list[Report]:
                                            DISTURBED_FROM_S if trial.in_pieces else SCORED_FROM_S)
             return results
 
-    lengths = {record: int(float(rows[-1]["time_s"])) for record, rows in read_truth(folder, "time_s").items()}
+    truth = read_truth(folder, "time_s")
+    lengths = {record: int(float(rows[-1]["time_s"])) for record, rows in truth.items()}
     pieces = {
         f"{record} from {start_s} s": (record, start_s)
         for record, length in lengths.items()
@@ -138,8 +141,8 @@ def score_compensations(folder: Path, program: Program) -> list[Report]:
     # A small turn takes from one end of the grid what it gives to the other.
     turn = {"rotation": "turn_deg = 16"}
     trials = [
-        Trial(TONOMETER + change(line), {f"with {name}": [], f"without {name}": ["--tonometer-without", name]},
-              in_pieces=True)
+        Trial(TONOMETER + change(line),
+              {f"with {name}": [], f"without {name}": ["--tonometer-without", name]}, in_pieces=True)
         for name, line in (DISTURBANCES | turn).items()
     ]
     return [report for trial in trials for report in run_trial(folder, program, trial)]
