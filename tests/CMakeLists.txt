@@ -34,3 +34,6 @@ target_link_libraries(stay_benchmark PRIVATE pulseward_views Qt6::Test)
 
 add_executable(ward_benchmark benchmarks/bed_crowd.cpp benchmarks/ward_benchmark.cpp)
 target_link_libraries(ward_benchmark PRIVATE pulseward_views Qt6::Test)
+
+add_executable(soak benchmarks/soak.cpp)
+target_link_libraries(soak PRIVATE pulseward_models)
