@@ -5,6 +5,8 @@ target_link_libraries(pulseward_algorithms PRIVATE $<BUILD_INTERFACE:Eigen3::Eig
 target_compile_features(pulseward_algorithms PUBLIC cxx_std_20)
 # Tests run hours of signal, which takes too long unoptimised.
 target_compile_options(pulseward_algorithms PRIVATE $<$<CONFIG:Debug>:-Og>)
+# Below -O3, GCC 12 leaves most loops over samples unvectorised.
+target_compile_options(pulseward_algorithms PRIVATE $<$<CONFIG:Release>:-O3>)
 
 # Embeds the activity classifiers' coefficients as a string literal.
 set(activity_model ${PROJECT_SOURCE_DIR}/resources/activity_model.txt)

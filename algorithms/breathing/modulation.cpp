@@ -2,11 +2,14 @@
 
 #include "algorithms/signal/statistics.h"
 
+#include <Eigen/Core>
+
 #include <algorithm>
 #include <cmath>
 #include <complex>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace pulseward {
 namespace {
@@ -37,17 +40,32 @@ constexpr double kOutlierDeviations = 4.5;
 /// a smaller swing that is as periodic as breathing.
 constexpr double kLeastSwing = 0.002;
 
-/// For each point of the window, the phase of every rate.
-using Phasors = std::vector<std::array<std::complex<float>, kBins>>;
+/// Phases count from the window's middle, so its two halves fold into one: their sum meets only cosines, and
+/// their difference only sines.
+constexpr std::size_t kHalf = kPoints / 2;
+using HalfWindow = Eigen::Vector<float, kHalf>;
+
+/// For each rate, at each point of the window's second half.
+struct Phasors {
+    Eigen::Matrix<float, Eigen::Dynamic, kHalf, Eigen::RowMajor> cosines{kBins, kHalf};
+    Eigen::Matrix<float, Eigen::Dynamic, kHalf, Eigen::RowMajor> sines{kBins, kHalf};
+
+    std::complex<double> at(std::size_t point, std::size_t bin) const {
+        const auto row = static_cast<Eigen::Index>(bin);
+        const auto column = static_cast<Eigen::Index>(point < kHalf ? kHalf - 1 - point : point - kHalf);
+        return {cosines(row, column), point < kHalf ? -sines(row, column) : sines(row, column)};
+    }
+};
 
 const Phasors& phasors() {
     static const Phasors kTable = [] {
-        Phasors table(kPoints);
-        for (std::size_t point = 0; point < kPoints; ++point) {
-            const double minutes = static_cast<double>(point) / ModulationSpectrum::kGridHz / 60.0;
-            for (std::size_t bin = 0; bin < kBins; ++bin) {
+        Phasors table;
+        for (Eigen::Index point = 0; point < table.sines.cols(); ++point) {
+            const double minutes = (static_cast<double>(point) + 0.5) / ModulationSpectrum::kGridHz / 60.0;
+            for (Eigen::Index bin = 0; bin < table.sines.rows(); ++bin) {
                 const double cycles = minutes * ModulationSpectrum::perMinuteAt(static_cast<double>(bin));
-                table[point][bin] = std::complex<float>(std::polar(1.0, 2.0 * std::numbers::pi * cycles));
+                table.cosines(bin, point) = static_cast<float>(std::cos(2.0 * std::numbers::pi * cycles));
+                table.sines(bin, point) = static_cast<float>(std::sin(2.0 * std::numbers::pi * cycles));
             }
         }
         return table;
@@ -75,14 +93,30 @@ Wave withoutTrend(const Wave& wave, Duration trend) {
     return result;
 }
 
-double sinc(double x) {
-    return std::sin(std::numbers::pi * x) / (std::numbers::pi * x);
-}
+/// sinc(rate / `perMinute`) for each bin in turn, by a recurrence, which is far cheaper than a sine.
+class SincSeries {
+public:
+    explicit SincSeries(double perMinute)
+        : angle_(std::numbers::pi * kSlowestPerMinute / perMinute),
+          step_(std::numbers::pi * kBinPerMinute / perMinute), cosine_(std::cos(step_)),
+          now_(std::sin(angle_)), before_(std::sin(angle_ - step_)) {}
+
+    double next() {
+        const double sinc = now_ / angle_;
+        before_ = std::exchange(now_, 2.0 * cosine_ * now_ - before_);
+        angle_ += step_;
+        return sinc;
+    }
+
+private:
+    double angle_, step_, cosine_, now_, before_;
+};
 
 void normalise(ModulationSpectrum::Shares& shares) {
     const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
+    const double scale = total > 0.0 ? 1.0 / total : 0.0;
     for (double& share : shares) {
-        share = total > 0.0 ? share / total : 0.0;
+        share *= scale;
     }
 }
 
@@ -101,21 +135,24 @@ double ModulationSpectrum::shareAround(const Shares& shares, std::size_t bin) {
 ModulationSpectrum::ModulationSpectrum(const Wave& wave, double beatsPerMinute, Duration trend)
     : wave_(withoutTrend(wave, trend)) {
     const Phasors& table = phasors();
-    std::array<std::complex<float>, kBins> sums{};
-    for (std::size_t point = 0; point < kPoints; ++point) {
-        const auto value = static_cast<float>(wave_[point] * taper(point));
-        for (std::size_t bin = 0; bin < kBins; ++bin) {
-            sums[bin] += value * table[point][bin];
-        }
+    HalfWindow even;
+    HalfWindow odd;
+    for (std::size_t point = 0; point < kHalf; ++point) {
+        const double later = wave_[kHalf + point];
+        const double earlier = wave_[kHalf - 1 - point];
+        even[static_cast<Eigen::Index>(point)] = static_cast<float>((later + earlier) * taper(kHalf + point));
+        odd[static_cast<Eigen::Index>(point)] = static_cast<float>((later - earlier) * taper(kHalf + point));
     }
-    for (std::size_t bin = 0; bin < kBins; ++bin) {
-        const double rate = perMinuteAt(static_cast<double>(bin));
-        if (rate <= kFastestShareOfBeatRate * beatsPerMinute) {
-            shares_[bin] = std::norm(std::complex<double>(sums[bin]));
-            const double joining = sinc(rate / beatsPerMinute);
-            const double gain = joining * joining * (1.0 - sinc(rate / perMinute(trend)));
-            noiseShares_[bin] = gain * gain;
-        }
+    SincSeries joinings(beatsPerMinute);
+    SincSeries trends(perMinute(trend));
+    const double fastest = kFastestShareOfBeatRate * beatsPerMinute;
+    for (std::size_t bin = 0; bin < kBins && perMinuteAt(static_cast<double>(bin)) <= fastest; ++bin) {
+        const auto row = static_cast<Eigen::Index>(bin);
+        shares_[bin] =
+            std::norm(std::complex<double>(table.cosines.row(row).dot(even), table.sines.row(row).dot(odd)));
+        const double joining = joinings.next();
+        const double gain = joining * joining * (1.0 - trends.next());
+        noiseShares_[bin] = gain * gain;
     }
     normalise(shares_);
     normalise(noiseShares_);
@@ -126,7 +163,7 @@ bool ModulationSpectrum::persists(std::size_t bin) const {
     const auto amplitudeOfLast = [&](std::size_t points) {
         std::complex<double> sum;
         for (std::size_t point = kPoints - points; point < kPoints; ++point) {
-            sum += wave_[point] * std::complex<double>(table[point][bin]);
+            sum += wave_[point] * table.at(point, bin);
         }
         return std::abs(sum) / static_cast<double>(points);
     };
@@ -162,16 +199,19 @@ std::optional<Wave> Modulation::resampled() const {
     const auto scaled = [&](const Point& point) {
         return std::clamp((point.value - centre) / limit, -1.0, 1.0);
     };
-    auto after = points_.begin() + 1;
-    for (std::size_t i = 0; i < kPoints; ++i) {
-        const Instant time = points_.back().time -
-                             Duration(static_cast<double>(kPoints - 1 - i) / ModulationSpectrum::kGridHz);
-        while (after->time < time) {
-            ++after;
+    const Instant end = points_.back().time;
+    const auto timeOf = [end](std::size_t i) {
+        return end - Duration(static_cast<double>(kPoints - 1 - i) / ModulationSpectrum::kGridHz);
+    };
+    std::size_t i = 0;
+    Point before{points_.front().time, scaled(points_.front())};
+    for (auto point = points_.begin() + 1; point != points_.end(); ++point) {
+        const Point after{point->time, scaled(*point)};
+        const double slope = (after.value - before.value) / seconds(after.time - before.time);
+        for (; i < kPoints && timeOf(i) <= after.time; ++i) {
+            wave[i] = before.value + slope * std::max(0.0, seconds(timeOf(i) - before.time));
         }
-        const Point& before = *(after - 1);
-        const double share = std::max(0.0, (time - before.time) / (after->time - before.time));
-        wave[i] = std::lerp(scaled(before), scaled(*after), share);
+        before = after;
     }
     return wave;
 }

@@ -80,7 +80,9 @@ std::optional<QByteArray> inflated(const QByteArray& bytes, std::size_t mostByte
 
 QByteArray bytesOf(std::span<const double> values) {
     QByteArray bytes(std::ssize(values) * kValueBytes, Qt::Uninitialized);
-    qToLittleEndian<double>(values.data(), std::ssize(values), bytes.data());
+    if (!values.empty()) {
+        qToLittleEndian<double>(values.data(), std::ssize(values), bytes.data());
+    }
     return bytes;
 }
 
@@ -89,7 +91,9 @@ std::optional<CountSeries> valuesOf(QByteArrayView bytes, std::size_t count) {
     if (bytes.size() != std::ssize(values) * kValueBytes) {
         return std::nullopt;
     }
-    qFromLittleEndian<double>(bytes.data(), std::ssize(values), values.data());
+    if (!values.empty()) {
+        qFromLittleEndian<double>(bytes.data(), std::ssize(values), values.data());
+    }
     return values;
 }
 

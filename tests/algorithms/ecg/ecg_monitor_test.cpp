@@ -245,7 +245,7 @@ private slots:
     }
 
     void pacemakerSpikesMarkBeatsButAreNotBeats() {
-        const Wave spike{-0.06, 0.001, 4.0};
+        const EcgWave spike{-0.06, 0.001, 4.0};
         const SyntheticHeart heart = SyntheticHeart()
                                          .beats(20, 0.8, {spike, {0, 0.022, -1.2}, {0.25, 0.05, 0.4}})
                                          .beats(10, 0.8, {spike});

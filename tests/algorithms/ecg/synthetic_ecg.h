@@ -10,12 +10,12 @@
 namespace pulseward::synthetic_ecg {
 
 /// One bell-shaped deflection, timed from the R wave.
-struct Wave {
+struct EcgWave {
     double atS;
     double sigmaS;
     double mv;
 };
-using Complex = std::vector<Wave>;
+using Complex = std::vector<EcgWave>;
 
 inline const Complex kSinus{
     {-0.16, 0.02, 0.15}, {-0.028, 0.008, -0.1}, {0, 0.01, 1.0}, {0.028, 0.009, -0.25}, {0.26, 0.045, 0.3}};
@@ -43,7 +43,7 @@ public:
         double mv = 0.0;
         for (auto beat = std::ranges::lower_bound(times, second - kReachS);
              beat != times.end() && *beat < second + kReachS; ++beat) {
-            for (const Wave& wave : complexes_[static_cast<std::size_t>(beat - times.begin())]) {
+            for (const EcgWave& wave : complexes_[static_cast<std::size_t>(beat - times.begin())]) {
                 mv += wave.mv * std::exp(-0.5 * std::pow((second - *beat - wave.atS) / wave.sigmaS, 2));
             }
         }

@@ -31,7 +31,7 @@ class AlignerTest : public QObject {
 
 private slots:
     void timePassesWithoutAnyChannel() {
-        ScriptedBed bed({{.linked = false}});
+        AlignedBed bed({{.linked = false}});
         bed.pass(3s);
         QVERIFY(!bed.state.sensors[0].overdue);
         bed.pass(1s);
@@ -41,7 +41,7 @@ private slots:
     }
 
     void theLeaderPassesUnchangedAndPromptly() {
-        ScriptedBed bed({{.drift = 0.02, .jitter = 30ms}});
+        AlignedBed bed({{.drift = 0.02, .jitter = 30ms}});
         bed.pass(10s);
         bed.pass(5min);
         QVERIFY(bed.passedEachOnce() && bed.seamless);
@@ -51,7 +51,7 @@ private slots:
     }
 
     void longFramesStillGiveAnEvenTrace() {
-        ScriptedBed bed({{.rateHz = 130.0, .frame = 560ms, .jitter = 50ms}});
+        AlignedBed bed({{.rateHz = 130.0, .frame = 560ms, .jitter = 50ms}});
         bed.pass(10s);
         bed.pass(1min);
         QVERIFY(bed.longestStandstill < 70ms);
@@ -59,7 +59,7 @@ private slots:
     }
 
     void clocksThatDriftApartStayAligned() {
-        ScriptedBed bed({{.drift = -0.02, .jitter = 60ms}, oximeter()});
+        AlignedBed bed({{.drift = -0.02, .jitter = 60ms}, oximeter()});
         bed.sensors[1].drift = 0.02;
         bed.sensors[1].jitter = 100ms;
         bed.pass(5min);
@@ -83,7 +83,7 @@ private slots:
     }
 
     void resampledValuesAreWholeStepsOfTheirConverter() {
-        ScriptedBed bed({{.drift = 0.01}, {.channels = {"PLETH"}, .resolution = 1.0 / 1024}});
+        AlignedBed bed({{.drift = 0.01}, {.channels = {"PLETH"}, .resolution = 1.0 / 1024}});
         bed.pass(10s);
         const std::vector<double> values = bed.present(1);
         QVERIFY(values.size() > 900 && onlyRises(values));
@@ -92,7 +92,7 @@ private slots:
     }
 
     void theEcgLeadsAndNamesAreUnique() {
-        ScriptedBed bed({{.channels = {"RESP"}}, {.channels = {"II", "PLETH", "resp"}}});
+        AlignedBed bed({{.channels = {"RESP"}}, {.channels = {"II", "PLETH", "resp"}}});
         bed.pass(1s);
         const ChannelLayout& layout = bed.aligner.layout();
         QVERIFY(layout.leader == SensorClock(1, 0));
@@ -109,7 +109,7 @@ private slots:
     void aSilentSensorLeavesAGapAndFreezesNoOther() {
         QFETCH(int, silent);
         const auto lost = static_cast<std::size_t>(silent);
-        ScriptedBed bed({{.drift = 0.01, .backlog = 60s}, oximeter()});
+        AlignedBed bed({{.drift = 0.01, .backlog = 60s}, oximeter()});
         bed.pass(20s);
         bed.sensors[lost].linked = false;
         bed.pass(4s);
@@ -126,7 +126,7 @@ private slots:
     }
 
     void aBackFillIsWaitedFor() {
-        ScriptedBed bed({{.jitter = 20ms, .backlog = 60s}});
+        AlignedBed bed({{.jitter = 20ms, .backlog = 60s}});
         bed.pass(10s);
         bed.sensors[0].linked = false;
         bed.pass(30s);
@@ -141,7 +141,7 @@ private slots:
     }
 
     void aSlowBackFillIsSkipped() {
-        ScriptedBed bed({{.backlog = 60s, .backFillSpeed = 2.0}});
+        AlignedBed bed({{.backlog = 60s, .backFillSpeed = 2.0}});
         bed.pass(10s);
         bed.sensors[0].linked = false;
         bed.pass(30s);
@@ -154,7 +154,7 @@ private slots:
     }
 
     void anOutageLongerThanTheBacklogIsNotWaitedOut() {
-        ScriptedBed bed({{.backlog = 20s}});
+        AlignedBed bed({{.backlog = 20s}});
         bed.pass(10s);
         bed.sensors[0].linked = false;
         bed.pass(21s);
@@ -162,7 +162,7 @@ private slots:
     }
 
     void numbersNeverWaitForAnotherSensorsBackFill() {
-        ScriptedBed bed({{.backlog = 60s}});
+        AlignedBed bed({{.backlog = 60s}});
         bed.pair(2);
         bed.pass(10s);
         bed.sensors[0].linked = false;
@@ -175,7 +175,7 @@ private slots:
     }
 
     void aCuffReadingEndsTheWaitForABackFill() {
-        ScriptedBed bed({{.backlog = 60s}});
+        AlignedBed bed({{.backlog = 60s}});
         bed.pair(2);
         bed.pass(10s);
         bed.sensors[0].linked = false;
@@ -191,7 +191,7 @@ private slots:
     }
 
     void aRestartKeepsTheChannelsAndTheGap() {
-        ScriptedBed bed({{}, oximeter()});
+        AlignedBed bed({{}, oximeter()});
         bed.pass(20s);
         const std::uint64_t layout = bed.state.layout;
         bed.sensors[0].linked = false;
@@ -218,7 +218,7 @@ private slots:
     void aCounterThatSlipsOrJumpsIsFoundAgain() {
         QFETCH(int, sensor);
         QFETCH(double, slip);
-        ScriptedBed bed({{}, oximeter()});
+        AlignedBed bed({{}, oximeter()});
         bed.pass(30s);
         std::optional<Duration>& origin = bed.sensors[static_cast<std::size_t>(sensor)].origin;
         origin = origin.value_or(0s) + Duration(slip);
@@ -229,7 +229,7 @@ private slots:
     }
 
     void removingASensorLeavesTheOtherWhole() {
-        ScriptedBed bed({{}, oximeter()});
+        AlignedBed bed({{}, oximeter()});
         bed.pass(10s);
         bed.pair(1);
         bed.pass(10s);
@@ -240,7 +240,7 @@ private slots:
 
     void whateverTheLinksDoNothingIsRepeatedAndAllRecovers() {
         const auto property = [] {
-            ScriptedBed bed({{}, oximeter()});
+            AlignedBed bed({{}, oximeter()});
             for (ScriptedSensor& sensor : bed.sensors) {
                 const auto pick = [](int from, int to) {
                     return *rc::gen::resize(100, rc::gen::inRange(from, to));

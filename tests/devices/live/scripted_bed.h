@@ -66,7 +66,7 @@ struct ScriptedSensor {
 };
 
 /// An aligner that is fed by scripted sensors and read as a bed reads it.
-struct ScriptedBed {
+struct AlignedBed {
     static constexpr Duration kStep = 20ms;
 
     std::vector<ScriptedSensor> sensors;
@@ -83,7 +83,7 @@ struct ScriptedBed {
     Duration longestStandstill{};
     Duration longestLag{};
 
-    explicit ScriptedBed(std::initializer_list<ScriptedSensor> scripted) : sensors(scripted) {
+    explicit AlignedBed(std::initializer_list<ScriptedSensor> scripted) : sensors(scripted) {
         pair(sensors.size());
     }
 
