@@ -1,5 +1,7 @@
 #include "algorithms/alarms/vital_alarms.h"
 
+#include "algorithms/signal/arterial_vitals.h"
+
 #include <tuple>
 
 namespace pulseward {
@@ -19,19 +21,6 @@ std::optional<Observation> observe(const Vitals& vitals, Vital vital) {
 bool isUnmeasured(const Vitals& vitals, Vital vital) {
     return vitals[vital].absence() == Absence::NoSensor &&
            (vital != Vital::HeartRate || vitals[Vital::PulseRate].absence() == Absence::NoSensor);
-}
-
-std::optional<Vital> arterialOf(Vital vital) {
-    switch (vital) {
-    case Vital::Sys:
-        return Vital::ArterialSys;
-    case Vital::Dia:
-        return Vital::ArterialDia;
-    case Vital::Map:
-        return Vital::ArterialMap;
-    default:
-        return std::nullopt;
-    }
 }
 
 double pick(Vital vital, Pressure sys, Pressure dia, Pressure map) {

@@ -1,39 +1,9 @@
 #include "models/export/result_files.h"
 
+#include "models/storage/stored_names.h"
+
 namespace pulseward {
 namespace {
-
-std::string_view nameOf(BeatKind kind) {
-    switch (kind) {
-    case BeatKind::Normal:
-        return "normal";
-    case BeatKind::Ventricular:
-        return "ventricular";
-    case BeatKind::Paced:
-        return "paced";
-    case BeatKind::Other:
-        break;
-    }
-    return "other";
-}
-
-std::string_view nameOf(CuffMethod method) {
-    switch (method) {
-    case CuffMethod::Typed:
-        return "typed";
-    case CuffMethod::Inflation:
-        return "inflation";
-    case CuffMethod::Intermediate:
-        return "intermediate";
-    case CuffMethod::Finger:
-        return "finger";
-    case CuffMethod::Deflation:
-        return "deflation";
-    case CuffMethod::External:
-        break;
-    }
-    return "external";
-}
 
 std::string_view nameOf(Posture posture) {
     constexpr std::array kNames{"", "upright", "upright", "upright", "supine", "prone", "left", "right"};
@@ -56,7 +26,7 @@ std::optional<double> inMmHg(std::optional<Pressure> pressure) {
 } // namespace
 
 TableFile& addCells(TableFile& file, const Beat& beat) {
-    file.text(nameOf(beat.kind)).number(inMs(beat.rr), 1).number(inMs(beat.pat), 1);
+    file.text(storedName(beat.kind)).number(inMs(beat.rr), 1).number(inMs(beat.pat), 1);
     return file.number(inMs(beat.pep), 1).number(inMs(beat.ptt()), 1);
 }
 
@@ -75,7 +45,7 @@ TableFile& addCells(TableFile& file, const Vitals& vitals) {
 }
 
 TableFile& addCells(TableFile& file, const CuffReading& reading) {
-    file.text(nameOf(reading.method));
+    file.text(storedName(reading.method));
     return file.number(reading.sys.mmHg, 1).number(reading.dia.mmHg, 1).number(inMmHg(reading.map), 1);
 }
 

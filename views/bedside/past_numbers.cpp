@@ -1,5 +1,6 @@
 #include "views/bedside/past_numbers.h"
 
+#include "algorithms/signal/arterial_vitals.h"
 #include "views/widgets/controls.h"
 
 #include <QPainter>
@@ -13,19 +14,6 @@ namespace {
 constexpr double kFont = 14.0;
 constexpr std::array kListed{Vital::HeartRate, Vital::PulseRate, Vital::Spo2, Vital::Resp,
                              Vital::Temp,      Vital::Sys,       Vital::Dia,  Vital::Map};
-
-std::optional<Vital> arterialOf(Vital vital) {
-    switch (vital) {
-    case Vital::Sys:
-        return Vital::ArterialSys;
-    case Vital::Dia:
-        return Vital::ArterialDia;
-    case Vital::Map:
-        return Vital::ArterialMap;
-    default:
-        return std::nullopt;
-    }
-}
 
 QString rangeText(const VitalLimits& limits, double LimitPair::*which, Vital vital, const Formatter& format) {
     const auto number = [&](const LimitPair& pair) { return format.number(quantityOf(vital), pair.*which); };
