@@ -26,6 +26,8 @@ struct Job {
     bool motionFeatures = false;
     /// Records that run side by side would write over each other's.
     bool showsProgress = true;
+    /// Read for each record, since times of day depend on its start.
+    std::optional<QString> cuffFile{};
 };
 
 class ResultWriter : public EngineWatcher {
@@ -69,9 +71,13 @@ void writeResults(const QString& record, Source& source, const Job& job, const Q
     results.commit();
 }
 
-void analyze(const QString& record, const QString& folder, const Job& job, QStringList& warnings) {
+void analyze(const QString& record, const QString& folder, Job job, QStringList& warnings) {
     const std::unique_ptr<Source> source = openRecord(record, job.analysis.recording);
     warnings += source->takeWarnings();
+    if (job.cuffFile) {
+        job.analysis.cuffReadings = readCuffFile(
+            *job.cuffFile, [&] { return source->info(); }, &warnings);
+    }
     std::error_code error;
     std::filesystem::create_directories(QFile::encodeName(folder).toStdString(), error);
     if (error) {
@@ -159,11 +165,11 @@ int runAnalyze(const QStringList& arguments) {
              parseTonometerOptions(line)},
             line.has("motion-features")};
     if (line.has("cuff")) {
-        job.analysis.cuffReadings = readCuffFile(line.required("cuff"));
-        if (records.size() > 1) {
-            printWarnings(
-                {QString("%1: the same cuff readings are used for every record.").arg(line.value("cuff"))});
-        }
+        job.cuffFile = line.required("cuff");
+    }
+    if (job.cuffFile && records.size() > 1) {
+        printWarnings(
+            {QString("%1: the same cuff readings are used for every record.").arg(line.value("cuff"))});
     }
 
     const double jobs = std::ceil(line.positiveNumber("jobs").value_or(QThread::idealThreadCount()));

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/cuff_option.h"
 #include "app/data_folder.h"
 #include "app/engine_options.h"
 #include "app/headless_desk.h"
@@ -12,7 +13,6 @@
 #include "app/ward_options.h"
 #include "app/window_options.h"
 #include "devices/file_error.h"
-#include "devices/recordings/cuff_file.h"
 #include "models/staff.h"
 #include "models/ward/bed_feed.h"
 #include "models/ward/bed_publisher.h"
@@ -226,7 +226,8 @@ int runBedside(const QStringList& arguments) {
     const WardSetup ward{parsePlace(line), parseBrokerAccess(line)};
     GivenSources given = parseSources(line);
     if (line.has("cuff")) {
-        bed.cuffReadings = readCuffFile(line.required("cuff"));
+        bed.cuffReadings = readCuffOption(line.required("cuff"),
+                                          [&] { return given.played ? given.played->info() : SourceInfo(); });
     }
     const BedSpace::Options options{dataFolder(line), std::move(bed), std::move(given.sensors)};
     return line.has("headless") ? runHeadless(line, std::move(given.played), options, ward)

@@ -1,9 +1,9 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/cuff_option.h"
 #include "app/offscreen_application.h"
 #include "app/record_options.h"
 #include "devices/file_error.h"
-#include "devices/recordings/cuff_file.h"
 #include "devices/recordings/limits.h"
 #include "devices/recordings/writer.h"
 #include "models/export/record_export.h"
@@ -95,7 +95,8 @@ int runExport(const QStringList& arguments) {
                           .isoTimes = line.has("iso-times")};
     options.span = parseSpan(line, record, options.analysis.recording);
     if (line.has("cuff")) {
-        options.analysis.cuffReadings = readCuffFile(line.required("cuff"));
+        options.analysis.cuffReadings = readCuffOption(
+            line.required("cuff"), [&] { return openRecord(record, options.analysis.recording)->info(); });
         for (const QString& file : exportedFiles(record, target)) {
             refuseIfAmong(file, {line.value("cuff")});
         }

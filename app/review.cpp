@@ -1,10 +1,11 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/cuff_option.h"
 #include "app/data_folder.h"
 #include "app/quit_signals.h"
 #include "app/record_options.h"
 #include "app/window_options.h"
-#include "devices/recordings/cuff_file.h"
+#include "models/storage/records.h"
 #include "views/review/review_window.h"
 
 #include <QDir>
@@ -43,7 +44,9 @@ std::optional<RecordRequest> parseRequest(const CommandLine& line) {
     }
     RecordRequest request{records[0], {.recording = parseRecordOptions(line)}};
     if (line.has("cuff")) {
-        request.options.cuffReadings = readCuffFile(line.required("cuff"));
+        request.options.cuffReadings = readCuffOption(line.required("cuff"), [&] {
+            return openRecord(request.path, request.options.recording)->info();
+        });
     }
     return request;
 }

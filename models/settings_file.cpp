@@ -3,6 +3,7 @@
 #include "algorithms/alarms/option_ranges.h"
 #include "devices/file_error.h"
 #include "devices/text/text_file.h"
+#include "devices/text/toml_text.h"
 #include "models/storage/replace_file.h"
 
 #include <QFile>
@@ -206,7 +207,7 @@ void readAlarmOptions(const Section& section, AlarmOptions& options) {
 
 toml::table parse(const QString& path) {
     try {
-        return toml::parse(readTextFile(path).toStdString());
+        return toml::parse(strictToml(readTextFile(path), path));
     } catch (const toml::parse_error& error) {
         throw FileError(path,
                         QString("line %1: %2").arg(error.source().begin.line).arg(text(error.description())));

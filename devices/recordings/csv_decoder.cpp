@@ -1,9 +1,12 @@
 #include "devices/recordings/csv_decoder.h"
 
 #include "devices/file_error.h"
+#include "devices/known_unit.h"
 #include "devices/recordings/csv_rows.h"
 #include "devices/recordings/rate_finder.h"
 #include "devices/text/time_column.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -21,6 +24,30 @@ struct ColumnSurvey {
     /// The error to report about its first cell of text, if it also has numbers.
     std::exception_ptr textError;
 };
+
+/// The unit as the engine spells it, also where it ends the name, as in "ECG_uV".
+QString unitOfColumn(const Heading& heading) {
+    static const QRegularExpression kInName(R"([ _/,]([uµμm]V|mmHg|kPa|(?:deg|°)[CF])$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression kVolts("^(?:(mi[ck]ro)|(milli))? ?v(?:olts?)?$",
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (heading.unit.isEmpty()) {
+        return kInName.match(heading.name).captured(1);
+    }
+    const auto volts = kVolts.match(heading.unit);
+    if (!volts.hasMatch() || heading.unit.size() == 1) {
+        return heading.unit;
+    }
+    return QString(volts.hasCaptured(1) ? "µV" : (volts.hasCaptured(2) ? "mV" : "V"));
+}
+
+/// Whether bare times are a spreadsheet's days since 1900, from 2000 to 2099, of rows whole minutes or less
+/// apart.
+bool areSerialDays(double first, double rowsPerUnit) {
+    const double rowsPerMinute = rowsPerUnit / 1440.0;
+    return first >= 36'526.0 && first < 73'051.0 && rowsPerMinute > 0.5 &&
+           std::abs(rowsPerMinute / std::round(rowsPerMinute) - 1.0) < 1e-3;
+}
 
 class CsvDecoder : public Decoder {
 public:
@@ -118,7 +145,7 @@ private:
         // An unnamed first column is the row numbers that pandas and R write.
         if ((unnamed && (survey.times.count() == 0 || (index == 0 && !headings.empty())) &&
              !survey.textError) ||
-            isTimeHeading(heading)) {
+            isTimeHeading(heading) || (isDateHeading(heading) && survey.textError)) {
             return;
         }
         heading.name = unnamed ? QString("column %1").arg(index + 1) : heading.name;
@@ -134,8 +161,14 @@ private:
         const bool ownRate = !rows_.givenRateHz() && survey.times.count() < rowTimes.count() &&
                              survey.times.isRegular(1.5 * rowTimes.typicalStepS());
         columns_.push_back({index, ownRate ? survey.times.rateHz() : rowRateHz_});
-        info.channels.push_back(
-            namedChannel(heading.name.toStdString(), heading.unit.toStdString(), columns_.back().rateHz));
+        info.channels.push_back(namedChannel(heading.name.toStdString(), unitOfColumn(heading).toStdString(),
+                                             columns_.back().rateHz));
+        const Channel& channel = info.channels.back();
+        if ((channel.role == Role::Ecg || channel.role == Role::Arterial) && !channel.unit.empty() &&
+            !hasKnownUnit(channel)) {
+            warnings << QString("%1: the unit \"%2\" of %3 is not known, so its values are not converted")
+                            .arg(path_, heading.unit, heading.name);
+        }
     }
 
     void checkTimes(const CsvRows& rows, std::optional<double> askedRateHz) {
@@ -143,6 +176,17 @@ private:
         if (rows.isUnitAssumed() && rowRateHz_ <= 1.0) {
             throw FileError(path_, "its time column has no unit and could be seconds or milliseconds; head "
                                    "it time_s or time_ms");
+        }
+        if (rows.isUnitAssumed() && areSerialDays(rows.firstSecond(), rowRateHz_)) {
+            throw FileError(path_,
+                            "its times look like a spreadsheet's day numbers; format them as dates and "
+                            "times, or head them time_s if they are seconds");
+        }
+        if (rows.isDateAmbiguous()) {
+            warnings << QString(
+                            "%1: its start is left unknown, because its date could have the day or the month "
+                            "first; head the column like \"Time [dd/mm/yyyy]\"")
+                            .arg(path_);
         }
         if (askedRateHz && !rows.givenRateHz() && std::abs(*askedRateHz / rowRateHz_ - 1.0) > 1e-3) {
             warnings << QString("%1: --rate is not used, because the time column gives %2 Hz")

@@ -3,7 +3,6 @@
 #include "devices/file_error.h"
 #include "devices/recordings/limits.h"
 #include "devices/recordings/missing_rate.h"
-#include "devices/text/time_column.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,7 +10,6 @@
 namespace pulseward {
 namespace {
 
-constexpr double kDayS = 86'400.0;
 // Numbers of seconds in this range are Unix times, from 2001 to 2286.
 constexpr double kEarliestUnixS = 1e9;
 constexpr double kLatestUnixS = 1e10;
@@ -28,9 +26,22 @@ CsvRows::CsvRows(const QString& path, std::optional<double> rateHz) : table_(pat
         throw FileError(path, QString("it has more than %1 channels").arg(kMostChannels));
     }
     const auto& headings = table_.headings();
-    if (const auto time = std::ranges::find_if(headings, isTimeHeading); time != headings.end()) {
+    auto time = std::ranges::find_if(headings, isTimeHeading);
+    const auto date = std::ranges::find_if(headings, isDateHeading);
+    if (date != headings.end()) {
+        dateColumn_ = date - headings.begin();
+        dateOrder_ = statedDateOrder(date->unit);
+    }
+    // Times may stand under "Date", or under nothing, as in the index that pandas writes.
+    if (time == headings.end() && !headings.empty() && !rateHz &&
+        (dateColumn_ || headings[0].name.isEmpty()) &&
+        parseClockTime(table_.firstCell(dateColumn_.value_or(0)))) {
+        time = dateColumn_ ? date : headings.begin();
+    }
+    if (time != headings.end()) {
         column_ = time - headings.begin();
         secondsPerUnit_ = secondsPerUnit(*time);
+        dateOrder_ = dateOrder_ ? dateOrder_ : statedDateOrder(time->unit);
         return;
     }
     if (const auto counter = std::ranges::find_if(headings, isCounterHeading); counter != headings.end()) {
@@ -58,9 +69,13 @@ bool CsvRows::next() {
     if (rows_++ == 0) {
         origin_ = time;
         // Seconds may time the rows, and a second column give the time of day.
-        for (std::size_t i = 0; i < table_.headings().size() && !start_.isValid(); ++i) {
-            if (isTimeHeading(table_.headings()[i])) {
-                takeStartFrom(table_.cell(i));
+        for (std::size_t i = 0; i < table_.headings().size() && !firstClock_; ++i) {
+            const Heading& heading = table_.headings()[i];
+            const auto clock =
+                isTimeHeading(heading) && !isElapsedHeading(heading) ? clockIn(i) : std::nullopt;
+            if (clock && clock->date) {
+                firstClock_ = clock;
+                daysSinceStart(*clock->date);
             }
         }
     }
@@ -75,23 +90,67 @@ bool CsvRows::next() {
     return true;
 }
 
-void CsvRows::takeStartFrom(const std::string& cell) {
-    if (const auto clock = parseClockTime(cell); clock && clock->date.isValid() && clock->seconds < kDayS) {
-        const QTime time = QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * clock->seconds));
-        start_ = clock->utcOffsetS ? QDateTime(clock->date, time, Qt::OffsetFromUTC, *clock->utcOffsetS)
-                                   : QDateTime(clock->date, time);
-        firstDate_ = clock->date;
+QDateTime CsvRows::start() const {
+    if (unixStart_.isValid() || !firstClock_ || !firstClock_->date || firstClock_->seconds >= kDayS ||
+        isDateAmbiguous()) {
+        return unixStart_;
     }
+    const QDate date = firstClock_->date->in(dateOrder_.value_or(DateOrder::DayFirst));
+    const QTime time = QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * firstClock_->seconds));
+    return firstClock_->utcOffsetS ? QDateTime(date, time, Qt::OffsetFromUTC, *firstClock_->utcOffsetS)
+                                   : QDateTime(date, time);
+}
+
+bool CsvRows::isDateAmbiguous() const {
+    return !unixStart_.isValid() && !dateOrder_ && firstClock_ && firstClock_->date &&
+           firstClock_->date->dayFirst != firstClock_->date->monthFirst;
+}
+
+std::optional<ClockTime> CsvRows::clockIn(std::size_t column) const {
+    const Heading& heading = table_.headings()[column];
+    auto clock = parseClockTime(table_.cell(column), heading.unit);
+    if (!clock || !dateColumn_ || dateColumn_ == column || isElapsedHeading(heading)) {
+        return clock;
+    }
+    const auto date = parseDateCell(table_.cell(*dateColumn_));
+    clock->date = date ? date : clock->date;
+    return date || firstClock_ ? asTimeOfDay(*clock) : clock;
+}
+
+double CsvRows::daysSinceStart(const WrittenDate& date) {
+    const WrittenDate first = firstClock_.value_or(ClockTime()).date.value_or(date);
+    const auto daysIn = [&](DateOrder order) {
+        return first.in(order).isValid() && date.in(order).isValid()
+                   ? static_cast<double>(first.in(order).daysTo(date.in(order)))
+                   : HUGE_VAL;
+    };
+    // In the wrong order, the next day is a month away or does not exist.
+    const double dayFirst = std::abs(daysIn(DateOrder::DayFirst));
+    const double monthFirst = std::abs(daysIn(DateOrder::MonthFirst));
+    if (!dateOrder_ && dayFirst != monthFirst) {
+        dateOrder_ = dayFirst < monthFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    }
+    const double days = daysIn(dateOrder_.value_or(DateOrder::DayFirst));
+    if (std::isinf(days)) {
+        table_.fail("the date has its day and month in another order than the rest");
+    }
+    return days;
 }
 
 double CsvRows::readClock() {
-    if (const auto clock = parseClockTime(table_.cell(*column_))) {
-        if (rows_ == 0) {
-            takeStartFrom(table_.cell(*column_));
+    if (const auto clock = clockIn(*column_)) {
+        if (clock->mayBeHours && !isElapsedHeading(table_.headings()[*column_])) {
+            table_.fail(QString("\"%1\" could be hours and minutes or minutes and seconds; head the column "
+                                "\"Time [hh:mm]\" or \"Time [mm:ss]\"")
+                            .arg(table_.cell(*column_).c_str()));
+        }
+        if (rows_ == 0 && clock->date) {
+            firstClock_ = clock;
         }
         const double time = clock->seconds - clock->utcOffsetS.value_or(0);
-        if (clock->date.isValid()) {
-            return time + kDayS * static_cast<double>(firstDate_.daysTo(clock->date));
+        if (clock->date) {
+            passedMidnightsS_ = kDayS * daysSinceStart(*clock->date);
+            return time + passedMidnightsS_;
         }
         if (rows_ > 0 && time + passedMidnightsS_ < origin_ + second_ - kDayS / 2.0) {
             passedMidnightsS_ += kDayS;
@@ -111,7 +170,7 @@ double CsvRows::readClock() {
     }
     const double time = *number * *secondsPerUnit_;
     if (rows_ == 0 && time > kEarliestUnixS && time < kLatestUnixS) {
-        start_ = QDateTime::fromMSecsSinceEpoch(std::llround(1000.0 * time), Qt::UTC);
+        unixStart_ = QDateTime::fromMSecsSinceEpoch(std::llround(1000.0 * time), Qt::UTC);
     } else if (rows_ == 0) {
         firstSecond_ = time;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/text/table_reader.h"
+#include "devices/text/time_column.h"
 
 #include <QDateTime>
 
@@ -27,18 +28,23 @@ public:
     /// Whether the times are bare numbers that were taken as seconds.
     bool isUnitAssumed() const { return unitAssumed_; }
 
-    /// The first row's wall time, if the file gives it.
-    const QDateTime& start() const { return start_; }
+    /// The first row's wall time, if the rows so far give it.
+    QDateTime start() const;
+
+    /// Whether the start is unknown only because its date could have the day or the month first.
+    bool isDateAmbiguous() const;
 
     /// The first row's time, if the file gives it as a number that is not a wall time.
     double firstSecond() const { return firstSecond_; }
 
 private:
     double readClock();
-    void takeStartFrom(const std::string& cell);
+    std::optional<ClockTime> clockIn(std::size_t column) const;
+    double daysSinceStart(const WrittenDate& date);
 
     TableReader table_;
     std::optional<std::size_t> column_;
+    std::optional<std::size_t> dateColumn_;
     std::optional<double> givenRateHz_;
     std::optional<double> secondsPerUnit_;
     bool unitAssumed_ = false;
@@ -47,8 +53,10 @@ private:
     double firstSecond_ = 0.0;
     double second_ = 0.0;
     double passedMidnightsS_ = 0.0;
-    QDateTime start_;
-    QDate firstDate_;
+    QDateTime unixStart_;
+    /// The first row's, if it has a date.
+    std::optional<ClockTime> firstClock_;
+    std::optional<DateOrder> dateOrder_;
 };
 
 } // namespace pulseward

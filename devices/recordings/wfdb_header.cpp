@@ -3,7 +3,9 @@
 #include "devices/file_error.h"
 #include "devices/recordings/limits.h"
 #include "devices/recordings/utc_offset.h"
+#include "devices/text/cells.h"
 #include "devices/text/text_file.h"
+#include "devices/text/written_date.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -23,16 +25,16 @@ constexpr std::int64_t kLargestSkewSamples = 1 << 16;
 
 QDateTime parseStart(const QString& time, const QString& date, const QString& comment) {
     const QStringList clock = time.split(':');
-    const QStringList day = date.split('/');
+    const auto day = parseDate(date);
     double second = 0.0;
     for (const QString& part : clock) {
-        second = 60.0 * second + part.toDouble();
+        second =
+            60.0 * second + parseNumber(QString(part).replace(',', '.').toStdString(), '.').value_or(NAN);
     }
-    if (day.size() != 3 || !(second >= 0.0 && second < 86'400.0)) {
+    if (!day || !(second >= 0.0 && second < 86'400.0)) {
         return {};
     }
-    return withUtcOffset(QDate(day[2].toInt(), day[1].toInt(), day[0].toInt()),
-                         QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * second)), comment);
+    return withUtcOffset(day->dayFirst, QTime::fromMSecsSinceStartOfDay(qRound(1000.0 * second)), comment);
 }
 
 class HeaderParser {
@@ -81,8 +83,10 @@ public:
             }
         }
         std::string comment;
-        lines_.next(comment);
-        header.start = parseStart(recordLine.value(4), recordLine.value(5), QString::fromStdString(comment));
+        while (lines_.next(comment) && comment.find_first_not_of(" \t") == std::string::npos) {
+        }
+        header.start = parseStart(recordLine.value(4), recordLine.value(5),
+                                  QString::fromStdString(comment).simplified().toUpper());
         return header;
     }
 
@@ -122,8 +126,11 @@ private:
     }
 
     double real(const QString& text, const char* what) const {
+        if (text.contains(',') && isAmbiguousNumber(text.toStdString())) {
+            fail(QString("%1 \"%2\" could be a fraction or thousands; use a decimal point").arg(what, text));
+        }
         bool valid = false;
-        const double value = text.toDouble(&valid);
+        const double value = QString(text).replace(',', '.').toDouble(&valid);
         if (!valid || !std::isfinite(value)) {
             fail(QString("%1 must be a number, not \"%2\"").arg(what, text.left(40)));
         }

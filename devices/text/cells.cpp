@@ -125,7 +125,8 @@ bool isEmptyCell(std::string_view cell) {
         return cell.empty();
     }
     const QString word = QString::fromUtf8(cell.data(), std::ssize(cell)).toLower();
-    static const QStringList kWords{"nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "–", "—"};
+    static const QStringList kWords{"nan",  "-nan", "na", "n/a", "#n/a", "#nv", "---",
+                                    "null", "none", "-",  "--",  "–",    "—"};
     return kWords.contains(word);
 }
 
@@ -153,6 +154,8 @@ std::optional<double> parseNumber(std::string_view cell, std::optional<char> dec
 Heading parseHeading(const std::string& cell) {
     static const QRegularExpression kWithUnit(R"(^(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))$)");
     QString text = QString::fromStdString(cell).simplified();
+    // Capitals turn "µ" into a Greek letter that looks like "M", and UTF-8 opened as Windows-1252 gains "Â".
+    text.replace(u"\u039CV"_qs, u"µV"_qs).replace(u"Âµ"_qs, u"µ"_qs).replace(u"Â°"_qs, u"°"_qs);
     if (text.size() > 1 && text[0] == '\'' && kFormulaStarts.contains(text[1])) {
         text.remove(0, 1);
     }

@@ -41,14 +41,42 @@ bool isDataRow(const Cells& row) {
            (isValue(row[0]) || 2 * std::ranges::count_if(row, isValue) > filledCount(row));
 }
 
-bool isUnitsRow(const Cells& row) {
+bool isUnitCell(const std::string& cell) {
     static const QRegularExpression kUnit(
-        R"(^([\[(].*[\])]|[mµμun]?s|sec|(milli)?seconds|min|(hh?:)?mm:ss.*|[mµμu]v|mmhg|kpa|nu|a\.?u\.?|%|°[cf]|deg ?[cf]|ohms?|bpm)$)",
+        R"(^([\[(].*[\])]|[mµμun]?s|([\d.]+ )?sec|(milli)?seconds|min(utes)?|hours|hh?:mm.*|mm:ss.*|(dd|mm|yyyy)[-/.].*|)"
+        R"([mµμu]v|mm ?hg|kpa|nu|a\.?u\.?|%|°[cf]|deg ?[cf]|ohms?|bpm)$)",
         QRegularExpression::CaseInsensitiveOption);
-    const auto isUnit = [](const std::string& cell) {
-        return kUnit.match(QString::fromStdString(cell)).hasMatch();
+    return kUnit.match(QString::fromStdString(cell)).hasMatch();
+}
+
+bool isUnitsRow(const Cells& row) {
+    return isUnitCell(row[0]) || 2 * std::ranges::count_if(row, isUnitCell) >= filledCount(row);
+}
+
+/// Right below a header, units that are not known will do, if the row cannot be one of data.
+bool isUnitsRowBelow(const Cells& header, const Cells& row) {
+    const auto isFigure = [](const std::string& cell) {
+        return cell.find_first_of("0123456789") == 0 && !isUnitCell(cell) && !cell.starts_with("1/");
     };
-    return isUnit(row[0]) || 2 * std::ranges::count_if(row, isUnit) >= filledCount(row);
+    const auto time = static_cast<std::size_t>(std::ranges::find_if(header, isTimeCell) - header.begin());
+    const bool hasNoTime = time < std::min(header.size(), row.size()) && row[time].empty();
+    return std::ranges::none_of(row, isFigure) && std::ranges::none_of(row, isValue) &&
+           (hasNoTime || std::ranges::any_of(row, isUnitCell));
+}
+
+bool splitsAt(std::string_view text, char separator) {
+    const auto at = text.find(separator);
+    return at != std::string_view::npos && std::ranges::count(text.substr(0, at), '"') % 2 == 0 &&
+           (separator != '\t' || text.find(",\t") == std::string_view::npos);
+}
+
+bool isSpacedNumbers(std::string_view text) {
+    Cells cells;
+    splitRow(text, ' ', cells);
+    std::erase(cells, "");
+    return cells.size() > 1 && std::ranges::all_of(cells, [](const std::string& cell) {
+               return !cell.ends_with(',') && (isEmptyCell(cell) || parseNumber(cell, '.'));
+           });
 }
 
 constexpr int kSureHeaderRank = 5;
@@ -56,7 +84,12 @@ constexpr int kSureHeaderRank = 5;
 /// How much a row looks like a header, from 0 for not at all.
 int headerRank(const Cells& row) {
     const bool wide = filledCount(row) > 1;
-    if (wide && std::ranges::any_of(row, isTimeCell) && std::ranges::none_of(row, isValue)) {
+    const auto isDateCell = [](const std::string& cell) { return isDateHeading(parseHeading(cell)); };
+    // A title may be "Date" and a word.
+    const bool isDated =
+        filledCount(row) > 2 && std::ranges::any_of(row, isDateCell) &&
+        std::ranges::none_of(row, [](const std::string& cell) { return parseDateCell(cell).has_value(); });
+    if (wide && (isDated || std::ranges::any_of(row, isTimeCell)) && std::ranges::none_of(row, isValue)) {
         return isUnitsRow(row) ? kSureHeaderRank - 1 : kSureHeaderRank;
     }
     if (isComment(row[0]) || filledCount(row) == 0) {
@@ -81,6 +114,7 @@ TableReader::TableReader(const QString& path) : path_(path), lines_(path) {
     if (preview_.empty()) {
         throw FileError(path, "it is empty");
     }
+    findSpacing();
     findSeparator();
     std::vector<Cells> rows;
     for (const Line& line : preview_) {
@@ -92,7 +126,10 @@ TableReader::TableReader(const QString& path) : path_(path), lines_(path) {
 }
 
 bool TableReader::readLine(Line& line) {
-    const bool read = lines_.next(line.text);
+    bool read = lines_.next(line.text);
+    if (read && line.text.empty() && oddLinesAreSpacing_ == (lines_.lineNumber() % 2 == 1)) {
+        read = lines_.next(line.text);
+    }
     line.number = lines_.lineNumber();
     line.ended = lines_.isLineEnded();
     return read;
@@ -107,22 +144,42 @@ bool TableReader::takeLine(Line& line) {
     return true;
 }
 
+// Lines that end in CR CR LF would make every other sample of a single column missing.
+void TableReader::findSpacing() {
+    const auto isBetween = [first = preview_.front().number](const Line& line) {
+        return (line.number - first) % 2 == 1;
+    };
+    if (preview_.size() > 3 && std::ranges::all_of(preview_, [&](const Line& line) {
+            return !isBetween(line) || line.text.empty();
+        })) {
+        oddLinesAreSpacing_ = preview_[1].number % 2 == 1;
+        std::erase_if(preview_, isBetween);
+    }
+}
+
 void TableReader::findSeparator() {
-    const auto filled =
-        std::ranges::count_if(preview_, [](const Line& l) { return !l.text.empty() && !isComment(l.text); });
-    // A comma comes last because it may be a decimal mark.
-    for (const char candidate : {';', '|', '\t'}) {
-        const auto splits = [&](const Line& line) {
-            const std::string_view text = line.text;
-            const auto at = text.find(candidate);
-            return at != std::string_view::npos && std::ranges::count(text.substr(0, at), '"') % 2 == 0 &&
-                   (candidate != '\t' || text.find(",\t") == std::string_view::npos);
-        };
-        if (2 * std::ranges::count_if(preview_, splits) > filled) {
-            separator_ = candidate;
-            return;
+    const auto holdsFrom = [&](auto from, const auto& holds) {
+        const auto filled = std::count_if(
+            from, preview_.end(), [](const Line& l) { return !l.text.empty() && !isComment(l.text); });
+        return 2 * std::count_if(from, preview_.end(), [&](const Line& l) { return holds(l.text); }) > filled;
+    };
+    // A sure header decides, since titles or notes may outnumber the rows of a short table. A comma comes
+    // last because it may be a decimal mark.
+    for (const bool fromHeader : {true, false}) {
+        for (const char candidate : {';', '|', '\t', ','}) {
+            const auto from = std::ranges::find_if(preview_, [&](const Line& line) {
+                Cells cells;
+                return !fromHeader ||
+                       (splitsAt(line.text, candidate) && splitRow(line.text, candidate, cells) &&
+                        headerRank(cells) == kSureHeaderRank);
+            });
+            if (holdsFrom(from, [&](const std::string& text) { return splitsAt(text, candidate); })) {
+                separator_ = candidate;
+                return;
+            }
         }
     }
+    separator_ = holdsFrom(preview_.begin(), isSpacedNumbers) ? ' ' : ',';
 }
 
 void TableReader::findHeader(const std::vector<Cells>& rows) {
@@ -151,7 +208,7 @@ void TableReader::findHeader(const std::vector<Cells>& rows) {
     }
     auto rest = header + 1;
     const auto units = std::find_if(rest, data, [](const Cells& row) { return filledCount(row) > 0; });
-    if (units != data && isUnitsRow(*units)) {
+    if (units != data && (isUnitsRow(*units) || isUnitsRowBelow(*header, *units))) {
         for (std::size_t i = 0; i < std::min(columns_, units->size()); ++i) {
             const Heading unit = parseHeading((*units)[i]);
             if (headings_[i].unit.isEmpty() && !isEmptyCell((*units)[i])) {
@@ -176,6 +233,16 @@ void TableReader::findDecimalMark(const std::vector<Cells>& rows) {
     }
 }
 
+std::string TableReader::firstCell(std::size_t column) const {
+    Cells cells;
+    for (const Line& line : preview_) {
+        if (!isComment(line.text) && splitRow(line.text, separator_, cells) && filledCount(cells) > 0) {
+            return column < cells.size() ? cells[column] : std::string();
+        }
+    }
+    return {};
+}
+
 bool TableReader::next() {
     while (true) {
         if (!takeLine(line_)) {
@@ -198,7 +265,11 @@ bool TableReader::next() {
     while (cells_.size() > columns_ && cells_.back().empty()) {
         cells_.pop_back();
     }
-    if (cells_.size() > columns_) {
+    // Between spaces an empty cell cannot be seen, so a short row would shift the columns.
+    const auto named = [&] {
+        return columns_ - (!headerCells_.empty() && headerCells_.back().empty() ? 1 : 0);
+    };
+    if (cells_.size() > columns_ || (separator_ == ' ' && cells_.size() < named())) {
         fail(QString("it has %1 cells, but the table has %2 columns").arg(cells_.size()).arg(columns_));
     }
     if (cells_.size() < lastWidth_ && !line_.ended && !isRowEmpty()) {
@@ -218,7 +289,10 @@ bool TableReader::isNumber(std::size_t column) const {
 }
 
 std::optional<double> TableReader::number(std::size_t column) const {
-    const std::string& text = cells_[column];
+    return number(column, cells_[column]);
+}
+
+std::optional<double> TableReader::number(std::size_t column, const std::string& text) const {
     if (isEmptyCell(text)) {
         return std::nullopt;
     }
@@ -228,7 +302,7 @@ std::optional<double> TableReader::number(std::size_t column) const {
         return value;
     }
     const QString shown = QString::fromStdString(text).left(40);
-    if (isNumber(column)) {
+    if (parseNumber(text, '.')) {
         fail(
             QString("\"%1\" could be a fraction or thousands; save the file with commas between cells and no "
                     "thousands separator")

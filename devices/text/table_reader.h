@@ -17,6 +17,9 @@ public:
     const std::vector<Heading>& headings() const { return headings_; }
     std::size_t columns() const { return columns_; }
 
+    /// A cell of the first row, to judge a column by before reading. Empty if there is none.
+    std::string firstCell(std::size_t column) const;
+
     /// Moves to the next row. False at the end of the file. A row of only separators is a row of empty cells.
     bool next();
 
@@ -28,6 +31,9 @@ public:
 
     /// Nothing for an empty cell. Throws for anything else that is not clearly a number.
     std::optional<double> number(std::size_t column) const;
+
+    /// The same for a part of that column's cell.
+    std::optional<double> number(std::size_t column, const std::string& text) const;
 
     /// Throws FileError about the present row.
     [[noreturn]] void fail(const QString& cause) const;
@@ -41,6 +47,7 @@ private:
 
     bool readLine(Line& line);
     bool takeLine(Line& line);
+    void findSpacing();
     void findSeparator();
     void findHeader(const std::vector<Cells>& rows);
     void findDecimalMark(const std::vector<Cells>& rows);
@@ -48,6 +55,8 @@ private:
     QString path_;
     LineReader lines_;
     std::deque<Line> preview_;
+    /// In a file with a blank line after every line, whether the numbers of those are odd.
+    std::optional<bool> oddLinesAreSpacing_;
     char separator_ = ',';
     std::optional<char> decimalMark_;
     std::vector<Heading> headings_;

@@ -60,6 +60,9 @@ QString decodeText(std::string_view bytes) {
 LineReader::LineReader(const QString& path) : file_(path) {
     openForReading(file_);
     const QByteArray start = file_.peek(4);
+    if (start == "PK\x03\x04" || start == "\xD0\xCF\x11\xE0") {
+        throw FileError(path, "it is a workbook, a document or an archive; save it as CSV or plain text");
+    }
     if (const auto encoding = wideEncoding(start)) {
         wideDecoder_.emplace(*encoding);
     }

@@ -2,6 +2,7 @@
 
 #include "algorithms/signal/units.h"
 #include "devices/file_error.h"
+#include "devices/text/toml_text.h"
 
 #include <QStringList>
 
@@ -74,10 +75,16 @@ public:
         }
         const QString demand = "one of " + names.join(", ");
         const auto name = exactly<std::string>(key, demand);
-        if (name && !choices.contains(*name)) {
-            fail(key, demand);
+        if (!name) {
+            return std::nullopt;
         }
-        return name ? std::optional(choices.at(*name)) : std::nullopt;
+        const QString typed = QString::fromStdString(*name).trimmed();
+        for (const auto& [word, value] : choices) {
+            if (typed.compare(QString::fromStdString(word), Qt::CaseInsensitive) == 0) {
+                return value;
+            }
+        }
+        fail(key, demand);
     }
 
     TomlTable table(const char* key) {
@@ -131,7 +138,7 @@ auto readToml(const QString& text, const QString& file, Reader read) {
         return FileError(file, QString("line %1: %2").arg(line).arg(cause));
     };
     try {
-        const toml::table table = toml::parse(text.toStdString());
+        const toml::table table = toml::parse(strictToml(text, file));
         return read(TomlTable(table));
     } catch (const toml::parse_error& error) {
         throw errorAt(error.source().begin.line, QString("This is not valid TOML. %1.").arg(error.what()));

@@ -5,21 +5,15 @@
 #include "models/storage/records.h"
 
 #include <QDir>
-#include <QFile>
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace pulseward {
 namespace {
 
 bool isCuffFile(const QString& path) {
-    constexpr qint64 kLongestHeader = 200;
-    static const QRegularExpression kHeader(R"(^\W*time.*\bsys\b.*\bdia\b)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    QFile file(path);
-    return path.endsWith(".cuff.csv", Qt::CaseInsensitive) ||
-           (path.endsWith(".csv", Qt::CaseInsensitive) && file.open(QFile::ReadOnly) &&
-            kHeader.match(QString::fromUtf8(file.readLine(kLongestHeader))).hasMatch());
+    const bool isText =
+        QStringList{"csv", "tsv", "txt"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    return path.endsWith(".cuff.csv", Qt::CaseInsensitive) || (isText && hasCuffColumns(path));
 }
 
 QString recordOf(const QString& path) {
@@ -52,7 +46,8 @@ RecordRequest requestFor(const QStringList& files, const std::optional<RecordReq
     }
     RecordRequest request = records.isEmpty() ? *shown : RecordRequest{records[0]};
     if (!cuffFiles.isEmpty()) {
-        request.options.cuffReadings = readCuffFile(cuffFiles[0]);
+        request.options.cuffReadings = readCuffFile(
+            cuffFiles[0], [&] { return openRecord(request.path, request.options.recording)->info(); });
     }
     return request;
 }

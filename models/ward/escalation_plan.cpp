@@ -2,6 +2,7 @@
 
 #include "devices/file_error.h"
 #include "devices/text/text_file.h"
+#include "devices/text/toml_text.h"
 #include "models/ward/mqtt_link.h"
 
 #include <algorithm>
@@ -62,7 +63,7 @@ void readWaits(const toml::node& node, EscalationPlan& plan) {
     const toml::table& waits = tableWith(node, {"high", "medium", "low"});
     for (const Priority priority : {Priority::High, Priority::Medium, Priority::Low}) {
         const toml::node* wait = waits.get(nameOf(priority));
-        if (wait && wait->value_or(std::string()) == "never") {
+        if (wait && QString::fromStdString(wait->value_or(std::string())).trimmed().toLower() == "never") {
             plan.waits.erase(priority);
         } else if (wait) {
             const double span = wait->value_or(0.0);
@@ -99,7 +100,7 @@ EscalationPlan planOf(const toml::table& top) {
 
 EscalationPlan readEscalationPlan(const QString& path) {
     try {
-        return planOf(toml::parse(readTextFile(path).toStdString()));
+        return planOf(toml::parse(strictToml(readTextFile(path), path)));
     } catch (const toml::parse_error& error) {
         throw FileError(path, QString("line %1: %2")
                                   .arg(error.source().begin.line)

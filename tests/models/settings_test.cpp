@@ -53,6 +53,15 @@ private slots:
         QVERIFY(store.get() == expected);
     }
 
+    void aFileMayBeTypedLoosely() {
+        Settings expected{.pressureUnit = PressureUnit::Kpa};
+        expected.beatTone = true;
+        expected.limits[Vital::HeartRate].low = LimitPair{50.5, 35};
+        const SettingsStore store(fileWith("Version = 1\npressure_unit = “kPa”\nbeat_tone = TRUE\n"
+                                           "[Limits.HR]\nlow = {inner = 50,5, outer = 35}"));
+        QVERIFY(store.get() == expected);
+    }
+
     void mistakesAreRefusedByName_data() {
         QTest::addColumn<QString>("content");
         QTest::addColumn<QString>("cause");

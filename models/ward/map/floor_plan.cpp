@@ -31,7 +31,7 @@ double readMetres(TomlTable& table, const char* key, double least = 0.0) {
 
 QString readName(TomlTable& table) {
     const QString demand = "text in quotes, and not empty";
-    QString name = QString::fromStdString(table.exactly<std::string>("name", demand).value_or(""));
+    QString name = QString::fromStdString(table.exactly<std::string>("name", demand).value_or("")).trimmed();
     if (name.isEmpty()) {
         table.fail("name", demand);
     }

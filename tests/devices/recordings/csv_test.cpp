@@ -29,6 +29,14 @@ private slots:
         add("row numbers", ",Time [s], II (µV), ABP\n0,0,1.5,80\n1,.01,,81\n2,.02,-2,82\n3,.04,1.234,83\n");
         add("midnight",
             "time,II [µV],ABP\n23:59:59.99,1.5,80\n00:00:00,,81\n00:00:00.01,-2,82\n00:00:00.03,1.234,83\n");
+        add("pandas", ",II [µV],ABP\n0 days 00:00:00,1.5,80\n0 days 00:00:00.010000,,81\n"
+                      "0 days 00:00:00.020000,-2,82\n0 days 00:00:00.040000,1.234,83\n");
+        add("spaces", "time_s II[µV] ABP\n0  1.5 80\n0.01 - 81\n 0.02 -2 82\n0.04 1.234 83\n");
+        add("capitals", clean.toUpper().toUtf8());
+        add("encoded twice", QString::fromLatin1(clean.toUtf8()).toUtf8());
+        add("unit in words", QString(clean).replace("µV", "microvolts").toUtf8());
+        add("odd units", QString(clean).replace("ABP\n", "ABP\n,,torr\n").toUtf8());
+        add("sample interval", "'sample interval','II','ABP'\n'0.01 sec','µV','mmHg'\n0,1.5,80\n1,-,81\n2,-2,82\n4,1.234,83\n");
         add("PhysioNet", "'Elapsed time','II','ABP'\n'hh:mm:ss.mmm','µV','mmHg'\n'0:00.000',1.5,80\n"
                          "'0:00.010',-,81\n'0:00.020',-2,82\n'0:00.040',1.234,83\n");
     }
@@ -41,6 +49,54 @@ private slots:
         QCOMPARE(source->info().channels[0].unit, "µV");
         QCOMPARE(source->info().channels[0].rateHz, 100.0);
         QCOMPARE(spelled(readAll(*source)), "1.5 nan -2 nan 1.234 | 80 81 82 nan 83");
+    }
+
+    void findsTheStart_data() {
+        QTest::addColumn<QString>("text");
+        const auto add = [](const char* name, const QString& header, const QString& eve, const QString& morn) {
+            QTest::newRow(name) << header + '\n' + eve.arg("23:59:58") + ",1\n" + eve.arg("23:59:59") + ",2\n" +
+                                       morn.arg("00:00:01") + ",3\n";
+        };
+        add("PhysioNet", "'Time and date','II'\n'[hh:mm:ss.mmm dd/mm/yyyy]','mV'", "'[%1.000 03/04/2024]'", "'[%1.000 04/04/2024]'");
+        add("pandas", ",II", "2024-04-03 %1", "2024-04-04 %1");
+        add("points", "Zeitstempel [s],II", "03.04.2024 %1", "04.04.2024 %1");
+        add("day first", "Time,II", "03/04/2024 %1", "04/04/2024 %1");
+        add("month first", "Time,II", "4/3/24 %1", "4/4/24 %1");
+        add("month name", "Date,II", "3 Apr 2024 %1", "4 Apr 2024 %1");
+        add("two columns", "Datum,Uhrzeit,II", "03.04.2024,%1", "04.04.2024,%1");
+        add("date once", "Date,Time,II", "2024/04/03,%1", ",%1");
+    }
+
+    void findsTheStart() {
+        QFETCH(QString, text);
+        const Folder folder;
+        const auto source = openRecording(folder.put("r.csv", text.toUtf8()));
+        QCOMPARE(source->info().start, QDateTime(QDate(2024, 4, 3), QTime(23, 59, 58)));
+        QCOMPARE(spelled(readAll(*source)), "1 2 nan 3");
+        QCOMPARE(source->takeWarnings(), QStringList());
+    }
+
+    void aDateKeepsAGapOfDays() {
+        const Folder folder;
+        const auto source = openRecording(folder.put(
+            "r.csv", "Date,Time,TEMP\n14.03.2024,10:00,1\n14.03.2024,10:01,2\n14.03.2024,10:02,3\n16.03.2024,10:03,4\n"));
+        QCOMPARE(readAll(*source)[0].size(), 2U * 24 * 60 + 4);
+    }
+
+    void warnsOfAnAmbiguousDateAndAnUnknownUnit() {
+        const Folder folder;
+        const auto source = openRecording(
+            folder.put("r.csv", "Time,II [?V],ECG_uV\n03/04/2024 10:00:00,1,1\n03/04/2024 10:00:01,2,2\n"));
+        QVERIFY(!source->info().start.isValid());
+        QCOMPARE(toEngineUnit(source->info().channels[1]).scale, 0.001);
+        const QString warnings = source->takeWarnings().join('\n');
+        VERIFY_CONTAINS(warnings, "the day or the month first");
+        VERIFY_CONTAINS(warnings, "\"?V\" of II is not known");
+    }
+
+    void doubledLineEndingsAreNoGaps() {
+        const Folder folder;
+        QCOMPARE(contentOf(folder.put("r.csv", "II\r\r\n1\r\r\n\r\r\n3\r\r\n"), {50.0}), "1 nan 3");
     }
 
     void findsTheRateBehindRoundedTimes() {
@@ -89,6 +145,9 @@ private slots:
         QTest::newRow("line 2: \"#DIV/0!\"") << "time_s,II\n#DIV/0!,1\n1,2\n2,3\n";
         QTest::newRow("line 3: it has 3 cells") << "time_s,II\n0,1\n1,2,5\n";
         QTest::newRow("line 4: the file is cut off") << "time_s,II,V\n0,1,2\n1,1,2\n2,1";
+        QTest::newRow("could be hours and minutes") << "Time,TEMP\n10:30,37\n10:31,37\n";
+        QTest::newRow("day numbers") << "Time,II\n45366.5,1\n45366.500011574,2\n45366.500023148,3\n";
+        QTest::newRow("line 4: it has 2 cells") << "time_s II V\n0 1 2\n1 1 2\n2 2\n";
         QTest::newRow("fraction or thousands") << "time_s;II\n0;1.234\n1;2\n";
     }
 

@@ -31,6 +31,18 @@ class WfdbTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void readsAHeaderThatWasTyped() {
+        const Folder folder;
+        folder.put("r.dat", QByteArray::fromHex("0500"));
+        const auto source = openRecording(
+            folder.put("r.hea", "r 1 62,5 1 10:00:30,5 14.03.2024\n\nr.dat 16 2,5/mV\n\n# Start UTC+05:30 \n"));
+        QCOMPARE(source->info().channels[0].rateHz, 62.5);
+        QCOMPARE(source->info().start.toString(Qt::ISODateWithMs), "2024-03-14T10:00:30.500+05:30");
+        QCOMPARE(spelled(readAll(*source)), "2");
+        VERIFY_CONTAINS(errorOf([&] { openRecording(folder.put("r.hea", "r 1 1,000 1\nr.dat 16\n")); }),
+                        "fraction or thousands");
+    }
+
     void decodesEachFormat_data() {
         QTest::addColumn<QByteArray>("hex");
         QTest::addColumn<QString>("expected");

@@ -83,6 +83,15 @@ private slots:
         QCOMPARE(seconds(scenario.ownCuff.faults.at(0).end), 7.0);
     }
 
+    void readsWhatAWordProcessorLeaves() {
+        const Scenario scenario = parseScenario(
+            "Version\u00A0= 1\nDescription = “Ann's Fall”\n[Patient]\nTEMP = 38,5\nRhythm = AFib\nSex = 'Female'\n", "a.toml");
+        QCOMPARE(scenario.description, "Ann's Fall");
+        QCOMPARE(scenario.initial.tempCelsius, 38.5);
+        QVERIFY(scenario.initial.rhythm == Rhythm::AtrialFibrillation);
+        QVERIFY(scenario.physique.sex == Sex::Female);
+    }
+
     void namesTheLineAndTheCause_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("message");
@@ -94,6 +103,8 @@ private slots:
             QTest::newRow(name) << "version = 1\n" + text << message;
         };
         row("syntax", "[patient", "line 2: This is not valid TOML");
+        row("thousands", "[[change]]\nat_s = 1,500", "line 3: 1,500 could be a fraction or thousands");
+        row("twice", "seed = 1\nSeed = 2", "line 3: This is not valid TOML");
         row("unknown table", "[patinet]", "line 2: Unknown key \"patinet\"");
         row("unknown key", "[patient]\npulse = 60",
             "line 3: Unknown key \"pulse\". Known here: sys, dia, hr");
