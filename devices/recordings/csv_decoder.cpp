@@ -34,6 +34,9 @@ QString unitOfColumn(const Heading& heading) {
     if (heading.unit.isEmpty()) {
         return kInName.match(heading.name).captured(1);
     }
+    if (heading.unit.contains("fahrenheit", Qt::CaseInsensitive)) {
+        return "degF";
+    }
     const auto volts = kVolts.match(heading.unit);
     if (!volts.hasMatch() || heading.unit.size() == 1) {
         return heading.unit;

@@ -64,7 +64,7 @@ bool CsvRows::next() {
         if (!table_.next()) {
             return false;
         }
-    } while (column_ && table_.isRowEmpty());
+    } while (column_ && table_.hasNoValue());
     const double time = column_ ? readClock() : static_cast<double>(rows_) * *secondsPerUnit_;
     if (rows_++ == 0) {
         origin_ = time;

@@ -178,7 +178,8 @@ private:
     Instant timeFromNumber(const Heading& heading) {
         static const QRegularExpression kClockWord("uhr|hora|clock|day|date|datum|fecha",
                                                    QRegularExpression::CaseInsensitiveOption);
-        static const QRegularExpression kWithoutColon(R"(^0\d[.,]?[0-5]\d$)");
+        // As 0830, or a spreadsheet's day number.
+        static const QRegularExpression kWithoutColon(R"(^(0\d[.,]?[0-5]\d|[4-6]\d{4}[.,]\d{4,})$)");
         const auto unit = secondsPerUnit(heading);
         if (!unit && (columns_.date || heading.name.contains(kClockWord) || heading.unit.contains(':') ||
                       textIn(time_).contains(kWithoutColon))) {

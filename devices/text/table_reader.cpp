@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <set>
 
 namespace pulseward {
 namespace {
@@ -53,15 +54,18 @@ bool isUnitsRow(const Cells& row) {
     return isUnitCell(row[0]) || 2 * std::ranges::count_if(row, isUnitCell) >= filledCount(row);
 }
 
+bool isWords(const Cells& row) {
+    return std::ranges::none_of(row, [](const std::string& cell) {
+        return isValue(cell) ||
+               (cell.find_first_of("0123456789") == 0 && !isUnitCell(cell) && !cell.starts_with("1/"));
+    });
+}
+
 /// Right below a header, units that are not known will do, if the row cannot be one of data.
 bool isUnitsRowBelow(const Cells& header, const Cells& row) {
-    const auto isFigure = [](const std::string& cell) {
-        return cell.find_first_of("0123456789") == 0 && !isUnitCell(cell) && !cell.starts_with("1/");
-    };
     const auto time = static_cast<std::size_t>(std::ranges::find_if(header, isTimeCell) - header.begin());
     const bool hasNoTime = time < std::min(header.size(), row.size()) && row[time].empty();
-    return std::ranges::none_of(row, isFigure) && std::ranges::none_of(row, isValue) &&
-           (hasNoTime || std::ranges::any_of(row, isUnitCell));
+    return isWords(row) && (hasNoTime || std::ranges::any_of(row, isUnitCell));
 }
 
 bool splitsAt(std::string_view text, char separator) {
@@ -122,7 +126,7 @@ TableReader::TableReader(const QString& path) : path_(path), lines_(path) {
     }
     findHeader(rows);
     rows.erase(rows.begin(), rows.end() - std::ssize(preview_));
-    findDecimalMark(rows);
+    findDecimalMarks(rows);
 }
 
 bool TableReader::readLine(Line& line) {
@@ -184,7 +188,10 @@ void TableReader::findSeparator() {
 
 void TableReader::findHeader(const std::vector<Cells>& rows) {
     // A title may be a number or a date, so the data are sought after any sure header.
-    const auto sure = std::ranges::find(rows, kSureHeaderRank, headerRank);
+    auto sure = std::ranges::find_if(rows, [](const Cells& row) {
+        return std::ranges::any_of(row, isTimeCell) && headerRank(row) == kSureHeaderRank;
+    });
+    sure = sure != rows.end() ? sure : std::ranges::find(rows, kSureHeaderRank, headerRank);
     const auto data = std::find_if(sure == rows.end() ? rows.begin() : sure, rows.end(),
                                    [](const Cells& row) { return !isComment(row[0]) && isDataRow(row); });
     // The row nearest the data that is most like a header.
@@ -207,7 +214,13 @@ void TableReader::findHeader(const std::vector<Cells>& rows) {
         headings_.push_back(parseHeading(headings_.empty() && isComment(cell) ? cell.substr(1) : cell));
     }
     auto rest = header + 1;
-    const auto units = std::find_if(rest, data, [](const Cells& row) { return filledCount(row) > 0; });
+    const auto isFilled = [](const Cells& row) { return filledCount(row) > 0; };
+    auto units = std::find_if(rest, data, isFilled);
+    // A row of descriptions may come before the units.
+    if (units != data && units + 1 != data && isWords(*units) && !isUnitsRow(*units) && isFilled(units[1]) &&
+        isWords(units[1]) && isUnitsRow(units[1])) {
+        ++units;
+    }
     if (units != data && (isUnitsRow(*units) || isUnitsRowBelow(*header, *units))) {
         for (std::size_t i = 0; i < std::min(columns_, units->size()); ++i) {
             const Heading unit = parseHeading((*units)[i]);
@@ -220,16 +233,23 @@ void TableReader::findHeader(const std::vector<Cells>& rows) {
     preview_.erase(preview_.begin(), preview_.begin() + (rest - rows.begin()));
 }
 
-void TableReader::findDecimalMark(const std::vector<Cells>& rows) {
+void TableReader::findDecimalMarks(const std::vector<Cells>& rows) {
+    decimalMarks_.resize(columns_);
+    std::set<char> shown;
     for (const Cells& row : rows) {
-        for (const std::string& cell : row) {
+        for (std::size_t i = 0; i < std::min(columns_, row.size()); ++i) {
+            const std::string& cell = row[i];
             const auto at = cell.find_last_of(".,");
-            if (at != std::string::npos && cell.find(cell[at]) == at && !isAmbiguousNumber(cell) &&
-                parseNumber(cell, {})) {
-                decimalMark_ = cell[at];
-                return;
+            if (!decimalMarks_[i] && at != std::string::npos && cell.find(cell[at]) == at &&
+                !isAmbiguousNumber(cell) && parseNumber(cell, {})) {
+                decimalMarks_[i] = cell[at];
+                shown.insert(cell[at]);
             }
         }
+    }
+    // A column that shows no mark follows the others, if they agree.
+    if (shown.size() == 1) {
+        std::ranges::fill(decimalMarks_, *shown.begin());
     }
 }
 
@@ -284,6 +304,10 @@ bool TableReader::isRowEmpty() const {
     return std::ranges::all_of(cells_, &std::string::empty);
 }
 
+bool TableReader::hasNoValue() const {
+    return filledCount(cells_) == 0;
+}
+
 bool TableReader::isNumber(std::size_t column) const {
     return parseNumber(cells_[column], '.').has_value();
 }
@@ -296,9 +320,10 @@ std::optional<double> TableReader::number(std::size_t column, const std::string&
     if (isEmptyCell(text)) {
         return std::nullopt;
     }
-    // Only where semicolons suggest decimal commas can a point stand for thousands.
-    const bool pointIsDecimal = !decimalMark_ && separator_ != ';' && text.find(',') == std::string::npos;
-    if (const auto value = parseNumber(text, pointIsDecimal ? '.' : decimalMark_)) {
+    // Semicolons suggest decimal commas. Only there can a point stand for thousands.
+    const char usual = separator_ == ';' ? ',' : '.';
+    const bool isUsual = !decimalMarks_[column] && text.find(usual) != std::string::npos;
+    if (const auto value = parseNumber(text, isUsual ? usual : decimalMarks_[column])) {
         return value;
     }
     const QString shown = QString::fromStdString(text).left(40);

@@ -25,6 +25,8 @@ public:
 
     const std::string& cell(std::size_t column) const { return cells_[column]; }
     bool isRowEmpty() const;
+    /// Whether every cell is empty or says that it is, as "-" does.
+    bool hasNoValue() const;
 
     /// Whether the cell holds a number, perhaps an ambiguous one.
     bool isNumber(std::size_t column) const;
@@ -50,7 +52,7 @@ private:
     void findSpacing();
     void findSeparator();
     void findHeader(const std::vector<Cells>& rows);
-    void findDecimalMark(const std::vector<Cells>& rows);
+    void findDecimalMarks(const std::vector<Cells>& rows);
 
     QString path_;
     LineReader lines_;
@@ -58,7 +60,8 @@ private:
     /// In a file with a blank line after every line, whether the numbers of those are odd.
     std::optional<bool> oddLinesAreSpacing_;
     char separator_ = ',';
-    std::optional<char> decimalMark_;
+    /// For each column.
+    std::vector<std::optional<char>> decimalMarks_;
     std::vector<Heading> headings_;
     std::size_t columns_ = 0;
     Cells headerCells_;

@@ -77,7 +77,7 @@ bool isElapsedHeading(const Heading& heading) {
 std::optional<ClockTime> parseClockTime(const std::string& cell, const QString& unit) {
     static const QRegularExpression kClock(
         R"(^\[?(?:(.{5,24}?)(?:T|,? +))??(?:(\d{1,4}):)?(\d{1,4}):([0-5]\d(?:[.,]\d+)?))"
-        R"((?:\h?([AP])\.?\h?M\.?)?(?: ?(Z|UTC|[+-]\d\d:?\d\d))?(?: (\d\d/\d\d/\d{4}))?( Uhr)?\]?$)",
+        R"((?:\h?([AP])\.?\h?M\.?)?(?: ?(Z|UTC|[+-]\d\d(?::?\d\d)?))?(?: (\d\d/\d\d/\d{4}))?( Uhr)?\]?$)",
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression kDays(R"(^(\d{1,3}) days?$)");
     const auto match = cell.find(':') == std::string::npos ? QRegularExpressionMatch()
@@ -117,7 +117,7 @@ std::optional<ClockTime> parseClockTime(const std::string& cell, const QString& 
             std::fmod(time.seconds, kHalfDayS) + (match.captured(5).toUpper() == "P" ? kHalfDayS : 0.0);
     }
     if (match.hasCaptured(6)) {
-        const int hoursMinutes = match.captured(6).remove(':').toInt();
+        const int hoursMinutes = match.captured(6).remove(':').leftJustified(5, '0').toInt();
         time.utcOffsetS = hoursMinutes / 100 * 3600 + hoursMinutes % 100 * 60;
     }
     return time;

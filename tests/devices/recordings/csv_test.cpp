@@ -32,11 +32,16 @@ private slots:
         add("pandas", ",II [µV],ABP\n0 days 00:00:00,1.5,80\n0 days 00:00:00.010000,,81\n"
                       "0 days 00:00:00.020000,-2,82\n0 days 00:00:00.040000,1.234,83\n");
         add("spaces", "time_s II[µV] ABP\n0  1.5 80\n0.01 - 81\n 0.02 -2 82\n0.04 1.234 83\n");
+        add("two marks", "time_s;II [µV];ABP\n0,00;1.5;80\n0,01;;81\n0,02;-2;82\n0,04;1.234;83\n");
+        add("descriptions", "time_s,II,ABP\n,chest,radial\ns,µV,mmHg\n" + clean.section('\n', 1).toUtf8());
+        add("dashes for units", QString(clean).replace("ABP\n", "ABP\n,-,-\n").toUtf8());
+        add("dated title", "Date,Patient,Ward\n14.03.2024,7,4\n" + clean.toUtf8());
         add("capitals", clean.toUpper().toUtf8());
         add("encoded twice", QString::fromLatin1(clean.toUtf8()).toUtf8());
         add("unit in words", QString(clean).replace("µV", "microvolts").toUtf8());
         add("odd units", QString(clean).replace("ABP\n", "ABP\n,,torr\n").toUtf8());
-        add("sample interval", "'sample interval','II','ABP'\n'0.01 sec','µV','mmHg'\n0,1.5,80\n1,-,81\n2,-2,82\n4,1.234,83\n");
+        add("sample interval",
+            "'sample interval','II','ABP'\n'0.01 sec','µV','mmHg'\n0,1.5,80\n1,-,81\n2,-2,82\n4,1.234,83\n");
         add("PhysioNet", "'Elapsed time','II','ABP'\n'hh:mm:ss.mmm','µV','mmHg'\n'0:00.000',1.5,80\n"
                          "'0:00.010',-,81\n'0:00.020',-2,82\n'0:00.040',1.234,83\n");
     }
@@ -53,11 +58,13 @@ private slots:
 
     void findsTheStart_data() {
         QTest::addColumn<QString>("text");
-        const auto add = [](const char* name, const QString& header, const QString& eve, const QString& morn) {
-            QTest::newRow(name) << header + '\n' + eve.arg("23:59:58") + ",1\n" + eve.arg("23:59:59") + ",2\n" +
-                                       morn.arg("00:00:01") + ",3\n";
+        const auto add = [](const char* name, const QString& header, const QString& eve,
+                            const QString& morn) {
+            QTest::newRow(name) << header + '\n' + eve.arg("23:59:58") + ",1\n" + eve.arg("23:59:59") +
+                                       ",2\n" + morn.arg("00:00:01") + ",3\n";
         };
-        add("PhysioNet", "'Time and date','II'\n'[hh:mm:ss.mmm dd/mm/yyyy]','mV'", "'[%1.000 03/04/2024]'", "'[%1.000 04/04/2024]'");
+        add("PhysioNet", "'Time and date','II'\n'[hh:mm:ss.mmm dd/mm/yyyy]','mV'", "'[%1.000 03/04/2024]'",
+            "'[%1.000 04/04/2024]'");
         add("pandas", ",II", "2024-04-03 %1", "2024-04-04 %1");
         add("points", "Zeitstempel [s],II", "03.04.2024 %1", "04.04.2024 %1");
         add("day first", "Time,II", "03/04/2024 %1", "04/04/2024 %1");
@@ -78,8 +85,9 @@ private slots:
 
     void aDateKeepsAGapOfDays() {
         const Folder folder;
-        const auto source = openRecording(folder.put(
-            "r.csv", "Date,Time,TEMP\n14.03.2024,10:00,1\n14.03.2024,10:01,2\n14.03.2024,10:02,3\n16.03.2024,10:03,4\n"));
+        const auto source =
+            openRecording(folder.put("r.csv", "Date,Time,TEMP\n14.03.2024,10:00,1\n14.03.2024,10:01,2\n14.03."
+                                              "2024,10:02,3\n16.03.2024,10:03,4\n"));
         QCOMPARE(readAll(*source)[0].size(), 2U * 24 * 60 + 4);
     }
 
@@ -92,6 +100,16 @@ private slots:
         const QString warnings = source->takeWarnings().join('\n');
         VERIFY_CONTAINS(warnings, "the day or the month first");
         VERIFY_CONTAINS(warnings, "\"?V\" of II is not known");
+    }
+
+    void readsThreeDecimalsFahrenheitAndAShortOffset() {
+        const Folder folder;
+        const auto source = openRecording(folder.put(
+            "r.csv",
+            "time;TEMP (Fahrenheit)\n2024-03-14 10:00:00-05;98,125\n2024-03-14 10:00:01-05;98,250\n"));
+        QCOMPARE(source->info().start.offsetFromUtc(), -5 * 3600);
+        QCOMPARE(source->info().channels[0].unit, "degF");
+        QCOMPARE(spelled(readAll(*source)), "98.125 98.25");
     }
 
     void doubledLineEndingsAreNoGaps() {

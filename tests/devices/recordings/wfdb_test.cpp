@@ -34,8 +34,8 @@ private slots:
     void readsAHeaderThatWasTyped() {
         const Folder folder;
         folder.put("r.dat", QByteArray::fromHex("0500"));
-        const auto source = openRecording(
-            folder.put("r.hea", "r 1 62,5 1 10:00:30,5 14.03.2024\n\nr.dat 16 2,5/mV\n\n# Start UTC+05:30 \n"));
+        const auto source = openRecording(folder.put(
+            "r.hea", "r 1 62,5 1 10:00:30,5 14.03.2024\n\nr.dat 16 2,5/mV\n\n# Start UTC+05:30 \n"));
         QCOMPARE(source->info().channels[0].rateHz, 62.5);
         QCOMPARE(source->info().start.toString(Qt::ISODateWithMs), "2024-03-14T10:00:30.500+05:30");
         QCOMPARE(spelled(readAll(*source)), "2");

@@ -84,8 +84,10 @@ private slots:
     }
 
     void readsWhatAWordProcessorLeaves() {
-        const Scenario scenario = parseScenario(
-            "Version\u00A0= 1\nDescription = “Ann's Fall”\n[Patient]\nTEMP = 38,5\nRhythm = AFib\nSex = 'Female'\n", "a.toml");
+        const Scenario scenario =
+            parseScenario("Version\u00A0= 1\nDescription = “Ann's Fall”\n[Patient]\nTEMP = 38,5\nRhythm = "
+                          "AFib\nSex = 'Female'\n",
+                          "a.toml");
         QCOMPARE(scenario.description, "Ann's Fall");
         QCOMPARE(scenario.initial.tempCelsius, 38.5);
         QVERIFY(scenario.initial.rhythm == Rhythm::AtrialFibrillation);

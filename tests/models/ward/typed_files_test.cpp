@@ -13,9 +13,10 @@ class TypedFilesTest : public QObject {
 
 private slots:
     void aFloorPlanKeepsItsNames() {
-        const FloorPlan plan = parseFloorPlan(
-            "Version = 1 # Ann's “plan”\nROOM = [{Name = „Süd #1,5“, X = 0, Y = 0, Width = 6,5, Depth = 5, Corridor = True}]\n"
-            "bed = [{name = \"A = 1,5 “B” \", x = 1,5, y = 2,25}]", "plan.toml");
+        const FloorPlan plan = parseFloorPlan("Version = 1 # Ann's “plan”\nROOM = [{Name = „Süd #1,5“, X = "
+                                              "0, Y = 0, Width = 6,5, Depth = 5, Corridor = True}]\n"
+                                              "bed = [{name = \"A = 1,5 “B” \", x = 1,5, y = 2,25}]",
+                                              "plan.toml");
         QCOMPARE(plan.rooms[0].name, "Süd #1,5");
         QCOMPARE(plan.rooms[0].area.width(), 6.5);
         QVERIFY(plan.rooms[0].isCorridor);
@@ -24,8 +25,9 @@ private slots:
     }
 
     void anEscalationListKeepsItsToken() {
-        const EscalationPlan plan = readEscalationPlan(folder_.put(
-            "e.toml", "version = 1\nToken = “aB\\n#c”\n[Wait_s]\nHigh = 7,5\nLow = Never\n[[Caregiver]]\nName = ‘O’Neill’\n"));
+        const EscalationPlan plan =
+            readEscalationPlan(folder_.put("e.toml", "version = 1\nToken = “aB\\n#c”\n[Wait_s]\nHigh = "
+                                                     "7,5\nLow = Never\n[[Caregiver]]\nName = ‘O’Neill’\n"));
         QCOMPARE(plan.token, "aB\\n#c");
         QCOMPARE(plan.waits.at(Priority::High).count(), 7.5);
         QVERIFY(!plan.waits.contains(Priority::Low));
@@ -33,8 +35,8 @@ private slots:
     }
 
     void aLoginKeepsItsAuthority() {
-        const BrokerLogin login = readLoginFile(
-            folder_.put("a.login", "{“Version”: 1, “User”: “u”, “Password”: “Pw”, “Authority”: “ca.crt”,\n}"));
+        const BrokerLogin login = readLoginFile(folder_.put(
+            "a.login", "{“Version”: 1, “User”: “u”, “Password”: “Pw”, “Authority”: “ca.crt”,\n}"));
         QCOMPARE(login.password, "Pw");
         QCOMPARE(login.authorityFile, folder_.filePath("ca.crt"));
     }
