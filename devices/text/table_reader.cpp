@@ -256,8 +256,9 @@ void TableReader::findDecimalMarks(const std::vector<Cells>& rows) {
 std::string TableReader::firstCell(std::size_t column) const {
     Cells cells;
     for (const Line& line : preview_) {
-        if (!isComment(line.text) && splitRow(line.text, separator_, cells) && filledCount(cells) > 0) {
-            return column < cells.size() ? cells[column] : std::string();
+        if (!isComment(line.text) && splitRow(line.text, separator_, cells) && column < cells.size() &&
+            !isEmptyCell(cells[column])) {
+            return cells[column];
         }
     }
     return {};

@@ -17,7 +17,7 @@ public:
     const std::vector<Heading>& headings() const { return headings_; }
     std::size_t columns() const { return columns_; }
 
-    /// A cell of the first row, to judge a column by before reading. Empty if there is none.
+    /// The first filled cell of a column, to judge it by before reading. Empty if there is none near the top.
     std::string firstCell(std::size_t column) const;
 
     /// Moves to the next row. False at the end of the file. A row of only separators is a row of empty cells.
