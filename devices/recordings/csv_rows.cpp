@@ -139,7 +139,9 @@ double CsvRows::daysSinceStart(const WrittenDate& date) {
 
 double CsvRows::readClock() {
     if (const auto clock = clockIn(*column_)) {
-        if (clock->mayBeHours && !isElapsedHeading(table_.headings()[*column_])) {
+        // Times that start from zero have elapsed, whatever their heading.
+        startsAtZero_ = rows_ == 0 ? clock->seconds == 0.0 : startsAtZero_;
+        if (clock->mayBeHours && !startsAtZero_ && !isElapsedHeading(table_.headings()[*column_])) {
             table_.fail(QString("\"%1\" could be hours and minutes or minutes and seconds; head the column "
                                 "\"Time [hh:mm]\" or \"Time [mm:ss]\"")
                             .arg(table_.cell(*column_).c_str()));

@@ -53,6 +53,7 @@ private:
     double firstSecond_ = 0.0;
     double second_ = 0.0;
     double passedMidnightsS_ = 0.0;
+    bool startsAtZero_ = false;
     QDateTime unixStart_;
     /// The first row's, if it has a date.
     std::optional<ClockTime> firstClock_;

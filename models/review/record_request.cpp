@@ -46,8 +46,10 @@ RecordRequest requestFor(const QStringList& files, const std::optional<RecordReq
     }
     RecordRequest request = records.isEmpty() ? *shown : RecordRequest{records[0]};
     if (!cuffFiles.isEmpty()) {
+        request.warnings.clear();
         request.options.cuffReadings = readCuffFile(
-            cuffFiles[0], [&] { return openRecord(request.path, request.options.recording)->info(); });
+            cuffFiles[0], [&] { return openRecord(request.path, request.options.recording)->info(); },
+            &request.warnings);
     }
     return request;
 }

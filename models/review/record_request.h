@@ -8,6 +8,8 @@ namespace pulseward {
 struct RecordRequest {
     QString path;
     AnalysisOptions options{};
+    /// What is irregular in its cuff file.
+    QStringList warnings{};
 
     /// A stay is shown as it is, unless an option changes what the engine would see.
     bool needsAnalysis() const;

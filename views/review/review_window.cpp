@@ -115,7 +115,7 @@ void ReviewWindow::open(const RecordRequest& request) {
         const auto scratch = std::make_shared<ScratchStay>();
         try {
             const QStringList warnings =
-                analyzeIntoStay(request.path, request.options, scratch->path(), progress);
+                request.warnings + analyzeIntoStay(request.path, request.options, scratch->path(), progress);
             return [this, request, scratch, warnings] {
                 if (showStay(request, scratch, false)) {
                     announceOpened(warnings);

@@ -56,6 +56,12 @@ private slots:
         QCOMPARE(spelled(readAll(*source)), "1.5 nan -2 nan 1.234 | 80 81 82 nan 83");
     }
 
+    void timesFromZeroAreMinutesAndSeconds() {
+        const Folder folder;
+        const auto source = openRecording(folder.put("r.csv", "time,TEMP\n0:00,37\n0:01,37\n0:02,37\n"));
+        QCOMPARE(source->info().channels[0].rateHz, 1.0);
+    }
+
     void findsTheStart_data() {
         QTest::addColumn<QString>("text");
         const auto add = [](const char* name, const QString& header, const QString& eve,
