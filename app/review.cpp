@@ -5,6 +5,7 @@
 #include "app/quit_signals.h"
 #include "app/record_options.h"
 #include "app/window_options.h"
+#include "devices/file_error.h"
 #include "models/storage/records.h"
 #include "views/review/review_window.h"
 
@@ -49,6 +50,19 @@ std::optional<RecordRequest> parseRequest(const CommandLine& line) {
         });
     }
     return request;
+}
+
+/// The file is read again first, since a monitor that shares the folder may have changed it.
+void keepLanguage(const QString& settingsPath, ScreenLanguage language) {
+    try {
+        SettingsStore store(settingsPath);
+        QObject::connect(&store, &SettingsStore::saveFailed, printError);
+        Settings changed = store.get();
+        changed.language = language;
+        store.set(changed);
+    } catch (const FileError& error) {
+        printError(error.what());
+    }
 }
 
 enum class Loading { Done, Failed, Interrupted };
@@ -97,7 +111,10 @@ int runReview(const QStringList& arguments) {
         // Nobody can see this window, or close it.
         duration = 0.0;
     }
-    ReviewWindow window(folder, SettingsStore(QDir(folder).filePath("settings.toml")).get());
+    const QString settingsPath = QDir(folder).filePath("settings.toml");
+    ReviewWindow window(folder, SettingsStore(settingsPath).get());
+    QObject::connect(&window, &ReviewWindow::languageChosen,
+                     [&](ScreenLanguage language) { keepLanguage(settingsPath, language); });
     window.setAttended(!duration);
     showWindow(window, look);
     quitOnSignals();

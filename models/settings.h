@@ -11,6 +11,8 @@ namespace pulseward {
 
 enum class PressureUnit { MmHg, Kpa };
 enum class TemperatureUnit { Celsius, Fahrenheit };
+/// Of the screen alone. Files and messages to other systems are always English.
+enum class ScreenLanguage { English, German, Spanish };
 
 /// Each lead takes the largest gain at which it fits its row. Shown as "Auto".
 constexpr double kAutoEcgGain = 0.0;
@@ -39,6 +41,7 @@ struct Settings {
     bool beatTone = false;
     /// A stay is deleted this many days after it ended. 0 keeps stays for ever.
     int keepStaysDays = 0;
+    ScreenLanguage language = ScreenLanguage::English;
 
     bool operator==(const Settings&) const = default;
 };

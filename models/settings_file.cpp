@@ -24,6 +24,7 @@ using Names = std::span<const std::string_view>;
 // In the order of their enumerations, and of kLimitedVitals.
 constexpr std::array<std::string_view, 2> kPressureUnits{"mmHg", "kPa"};
 constexpr std::array<std::string_view, 2> kTemperatureUnits{"C", "F"};
+constexpr std::array<std::string_view, 3> kLanguageCodes{"en", "de", "es"};
 constexpr std::array<std::string_view, 2> kDiastolicFormulas{"geometric", "heart_rate"};
 constexpr std::array<std::string_view, kLimitedVitals.size()> kVitalNames{"hr",  "spo2", "resp", "temp",
                                                                           "sys", "dia",  "map"};
@@ -234,7 +235,7 @@ Settings readSettings(const QString& path) {
     }
     root.allowOnly(std::to_array<std::string_view>(
         {"version", "pressure_unit", "temperature_unit", "ecg_gain", "sweep_mm_per_s", "alarm_volume",
-         "beat_tone", "keep_stays_days", "alarms", "cuff", "finger_cuff", "limits"}));
+         "beat_tone", "keep_stays_days", "language", "alarms", "cuff", "finger_cuff", "limits"}));
 
     Settings settings;
     settings.pressureUnit = root.choice("pressure_unit", kPressureUnits, settings.pressureUnit);
@@ -246,6 +247,7 @@ Settings readSettings(const QString& path) {
     settings.alarmVolume = static_cast<int>(root.numberAmong("alarm_volume", kVolumes, settings.alarmVolume));
     settings.beatTone = root.flag("beat_tone", settings.beatTone);
     root.read("keep_stays_days", settings.keepStaysDays, kMostKeepStaysDays);
+    settings.language = root.choice("language", kLanguageCodes, settings.language);
     if (root.has("alarms")) {
         readAlarmOptions(root.section("alarms"), settings.alarmOptions);
     }
@@ -300,8 +302,12 @@ void writeSettings(const QString& path, const Settings& settings) {
         << "sweep_mm_per_s = " << text(settings.sweepMmPerSecond) << '\n'
         << "alarm_volume = " << settings.alarmVolume << '\n'
         << "beat_tone = " << text(settings.beatTone) << '\n'
-        << "keep_stays_days = " << settings.keepStaysDays << '\n'
-        << "\n[alarms]\n";
+        << "keep_stays_days = " << settings.keepStaysDays << '\n';
+    // Left out for English, so that releases without this key can still read the file.
+    if (settings.language != ScreenLanguage::English) {
+        out << "language = \"" << text(kLanguageCodes[static_cast<std::size_t>(settings.language)]) << "\"\n";
+    }
+    out << "\n[alarms]\n";
     forEachOption(settings.alarmOptions,
                   [&](const char* key, auto value, auto...) { out << key << " = " << text(value) << '\n'; });
     out << "\n[cuff]\n"

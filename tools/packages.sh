@@ -6,7 +6,7 @@ BUILD_PACKAGES=(
     qt6-base-dev qt6-svg-dev qt6-charts-dev qt6-multimedia-dev libqt6opengl6-dev qt6-qpa-plugins libgl-dev
     qt6-connectivity-dev qt6-serialport-dev libqcustomplot-dev libsqlite3-dev
     libflac-dev libeigen3-dev libtomlplusplus-dev libsodium-dev libzxing-dev fonts-inter
-    libmosquitto-dev libopus-dev
+    libmosquitto-dev libopus-dev qt6-tools-dev qt6-l10n-tools qt6-translations-l10n
     librapidcheck-dev # Only the tests link it, but CMake looks for it whatever is built.
 )
 TEST_PACKAGES=(dbus-daemon python3 biosig-tools poppler-utils mosquitto mosquitto-clients openssl python3-hl7)

@@ -7,6 +7,7 @@
 #include "views/bedside/idle_watch.h"
 #include "views/bedside/patient_view.h"
 #include "views/widgets/controls.h"
+#include "views/widgets/language.h"
 
 #include <QIcon>
 
@@ -29,6 +30,10 @@ struct BedsideWindow::Parts {
         connect(&space, &BedSpace::bedReplaced, &clinicianView, [this] { followBed(); });
         // Whoever has just set up the first badge goes on as staff.
         connect(&staff, &Staff::changed, &clinicianView, [this] { trusted = trusted || !locked; });
+        // Queued, since the button that was touched is on a page that is made anew.
+        connect(
+            &settings, &SettingsStore::changed, &clinicianView, [this] { followLanguage(); },
+            Qt::QueuedConnection);
         showTitle();
         open(space.isDemo() ? PageId::Monitor : (hasBadges() ? PageId::Lock : PageId::FirstBadge));
     }
@@ -52,6 +57,20 @@ struct BedsideWindow::Parts {
         if (locked) {
             lock();
         } else if (!staysAsItIs) {
+            open(id, vital);
+        }
+    }
+
+    /// Only widgets are made anew. The bed, which monitors and sounds, knows nothing of it.
+    void followLanguage() {
+        if (std::exchange(language, settings.get().language) == settings.get().language) {
+            return;
+        }
+        useLanguage(language);
+        const PageId id = clinicianView.current();
+        clinicianView.showPage(PageId::Monitor, nullptr);
+        followBed();
+        if (!locked) {
             open(id, vital);
         }
     }
@@ -129,6 +148,7 @@ struct BedsideWindow::Parts {
     SettingsStore& settings;
     Staff& staff;
     Scanners& scanners;
+    ScreenLanguage language = settings.get().language;
     bool locked = false;
     /// Whether a badge has been shown since the screen was last locked or left alone.
     bool trusted = false;
@@ -141,6 +161,7 @@ struct BedsideWindow::Parts {
 };
 
 BedsideWindow::BedsideWindow(BedSpace& space, SettingsStore& settings, Staff& staff, Scanners& scanners) {
+    useLanguage(settings.get().language);
     QPalette colours(theme::kButton, theme::kBackground);
     colours.setColor(QPalette::Base, theme::kBackground);
     setPalette(colours);

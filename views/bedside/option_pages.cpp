@@ -2,6 +2,8 @@
 
 #include "views/bedside/choice_page.h"
 
+#include "views/widgets/language.h"
+
 #include <QLocale>
 
 namespace pulseward {
@@ -33,6 +35,7 @@ public:
                   [](TemperatureUnit unit) {
                       return Formatter({.temperatureUnit = unit}).unit(Quantity::Celsius);
                   });
+        addChoice(column(), languageCaption(), &Settings::language, kScreenLanguages, ownNameOf);
         column().addStretch();
     }
 };

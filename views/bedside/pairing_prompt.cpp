@@ -2,6 +2,7 @@
 
 #include "models/bed_space.h"
 #include "views/widgets/controls.h"
+#include "views/widgets/language.h"
 
 #include <QPainter>
 
@@ -50,7 +51,8 @@ private:
         const auto awaited =
             std::ranges::find_if(sensors, [](const SensorStatus& s) { return !s.live && !s.intermittent; });
         if (sensors.empty() || awaited != sensors.end()) {
-            return {tr("Waiting for the sensor"), sensors.empty() ? QString() : awaited->problem};
+            return {tr("Waiting for the sensor"),
+                    sensors.empty() ? QString() : translatedMessage(awaited->problem)};
         }
         return {tr("Numbers only"), tr("No paired sensor sends a waveform.")};
     }

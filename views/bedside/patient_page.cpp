@@ -76,7 +76,7 @@ private:
 
     void addFields(QBoxLayout& column) {
         const Patient known = patient();
-        const QString born = known.birthDate.toString(Qt::ISODate);
+        const QString born = known.birthDate.toString(tr("yyyy-MM-dd"));
         QBoxLayout* who = newRow();
         who->addWidget(
             new DetailField(tr("Name"), known.name, [this] { askForName(tr("Name"), &Patient::name); }), 3);
@@ -116,8 +116,8 @@ private:
         auto* step = new QWidget;
         QBoxLayout* column = newColumn();
         step->setLayout(column);
-        column->addWidget(
-            new Label(tr("Admitted %1").arg(patient().admitted.toLocalTime().toString("yyyy-MM-dd HH:mm"))));
+        column->addWidget(new Label(
+            tr("Admitted %1").arg(patient().admitted.toLocalTime().toString(tr("yyyy-MM-dd HH:mm")))));
         addFields(*column);
         column->addWidget(new DetailField(tr("Age and build"), physiqueWords(), [this] { askForPhysique(); }),
                           1);

@@ -3,6 +3,7 @@
 #include "devices/scanner/scanners.h"
 #include "models/bed_space.h"
 #include "views/widgets/controls.h"
+#include "views/widgets/language.h"
 #include "views/widgets/scan_panel.h"
 
 #include <QBoxLayout>
@@ -121,7 +122,7 @@ void ScanSteps::apply(const std::function<void(BedSpace&)>& change, const std::f
 
 QString ScanSteps::whatItIs(const Scan& scan) {
     if (const auto* bad = std::get_if<BadScan>(&scan)) {
-        return bad->why;
+        return translatedMessage(bad->why);
     }
     if (std::holds_alternative<SensorScan>(scan)) {
         return tr("That is a sensor's label, not a wristband.");

@@ -1,6 +1,7 @@
 #include "views/bedside/sensor_list.h"
 
 #include "views/bedside/sensor_gauges.h"
+#include "views/widgets/language.h"
 #include "views/widgets/pager.h"
 
 #include <QPainter>
@@ -50,7 +51,7 @@ protected:
 
 private:
     SensorGauges gauges() const { return SensorGauges({&status_, 1}); }
-    QString problem() const { return status_.live ? QString() : status_.problem; }
+    QString problem() const { return status_.live ? QString() : translatedMessage(status_.problem); }
 
     QString state() const {
         QStringList parts{gauges().words()};

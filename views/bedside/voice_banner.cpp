@@ -18,10 +18,7 @@ constexpr std::chrono::seconds kEndingShownFor = 5s;
 } // namespace
 
 VoiceBanner::VoiceBanner(QWidget& window, BedVoice& voice, const SettingsStore& settings)
-    : QWidget(&window), voice_(voice), settings_(settings),
-      hangUp_(
-          tr("Hang up"), [this] { voice_.hangUp(); }, "hang-up") {
-    setAccessibleName(tr("Voice line"));
+    : QWidget(&window), voice_(voice), settings_(settings), hangUp_({}, [this] { voice_.hangUp(); }) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     hangUp_.setParent(this);
     repaint_.setInterval(BedVoice::kShownFor / 4);
@@ -40,6 +37,8 @@ bool VoiceBanner::isOpen() const {
 void VoiceBanner::follow() {
     const VoiceState& state = voice_.state();
     linger_.stop();
+    setAccessibleName(tr("Voice line"));
+    hangUp_.setLabel(tr("Hang up"), "hang-up");
     icon_ = "microphone-off";
     detail_ = tr("Microphone off");
     if (isOpen()) {
@@ -76,6 +75,9 @@ void VoiceBanner::follow() {
 }
 
 bool VoiceBanner::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::LanguageChange && isOpen()) {
+        follow();
+    }
     if (event->type() == QEvent::Resize) {
         arrange();
     }

@@ -7,6 +7,7 @@
 #include "models/review/review.h"
 #include "views/review/export_range_chooser.h"
 #include "views/review/share_bar.h"
+#include "views/widgets/language.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -209,7 +210,7 @@ private:
         try {
             options.span = range_->span();
         } catch (const BadMoment& error) {
-            say(tr("Not exported. %1").arg(error.what()));
+            say(tr("Not exported. %1").arg(translatedMessage(error.what())));
             return;
         }
         if (QFileInfo(path()).completeBaseName().isEmpty()) {

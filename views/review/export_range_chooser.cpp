@@ -4,6 +4,7 @@
 #include "models/export/typed_moment.h"
 #include "models/review/review.h"
 #include "views/widgets/formatter.h"
+#include "views/widgets/language.h"
 
 #include <QButtonGroup>
 #include <QHBoxLayout>
@@ -96,7 +97,7 @@ void ExportRangeChooser::describe() {
                                    textOf(chosen.from) + (from == to ? "" : ' ' + from),
                                    textOf(chosen.to) + (from == to ? "" : ' ' + to)));
     } catch (const BadMoment& error) {
-        summary_->setText(error.what());
+        summary_->setText(translatedMessage(error.what()));
     }
     emit changed();
 }

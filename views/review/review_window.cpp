@@ -7,6 +7,7 @@
 #include "views/review/desk_style.h"
 #include "views/review/share_bar.h"
 #include "views/review/stay_list_page.h"
+#include "views/widgets/language.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -35,37 +36,60 @@ QStringList localFiles(const QMimeData& data) {
 
 ReviewWindow::ReviewWindow(const QString& dataFolder, const Settings& settings)
     : desk_{dataFolder, settings} {
+    useLanguage(settings.language);
     applyDeskStyle(*this);
-    setWindowTitle(tr("Pulseward review"));
     setWindowIcon(QIcon(":/icons/pulseward.svg"));
     setAcceptDrops(true);
-    notices_ = new NoticeBar;
-    list_ = new StayListPage(dataFolder);
-    waiting_ = newWaitingPage();
     pages_ = new QStackedWidget;
-    pages_->addWidget(list_);
-    pages_->addWidget(waiting_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, kDeskGap, 12, 12);
     column->setSpacing(kDeskGap);
     column->addWidget(pages_, 1);
-    column->addWidget(notices_);
-    showPage();
+    addPages();
 
-    const auto chooseRecord = [this] {
-        chooseFiles(tr("Open a recording or a stay, and its cuff file if it has one"),
-                    {tr("Recordings and stays (*.hea *.edf *.bdf *.csv *.pulseward)"), tr("All files (*)")});
-    };
-    connect(new QShortcut(QKeySequence::Open, this), &QShortcut::activated, this, chooseRecord);
+    connect(new QShortcut(QKeySequence::Open, this), &QShortcut::activated, this,
+            &ReviewWindow::chooseRecord);
     connect(new QShortcut(Qt::CTRL | Qt::Key_Q, this), &QShortcut::activated, this, &QWidget::close);
-    connect(list_, &StayListPage::filesWanted, this, chooseRecord);
-    connect(list_, &StayListPage::stayChosen, this, [this](const QString& path) { open({path}); });
-    connect(list_, &StayListPage::listed, this, &ReviewWindow::listed);
     connect(&job_, &BackgroundJob::failed, this, &ReviewWindow::fail);
     connect(&job_, &BackgroundJob::progressed, this, [this](double share) { showShare(*progress_, share); });
 }
 
 ReviewWindow::~ReviewWindow() = default;
+
+void ReviewWindow::addPages() {
+    setWindowTitle(tr("Pulseward review"));
+    notices_ = new NoticeBar;
+    layout()->addWidget(notices_);
+    list_ = new StayListPage(desk_.dataFolder, desk_.settings.language);
+    waiting_ = newWaitingPage();
+    pages_->addWidget(list_);
+    pages_->addWidget(waiting_);
+    showPage();
+    connect(list_, &StayListPage::filesWanted, this, &ReviewWindow::chooseRecord);
+    connect(list_, &StayListPage::stayChosen, this, [this](const QString& path) { open({path}); });
+    connect(list_, &StayListPage::listed, this, &ReviewWindow::listed);
+    // Queued, since it deletes the list.
+    connect(list_, &StayListPage::languageChosen, this, &ReviewWindow::changeLanguage, Qt::QueuedConnection);
+}
+
+void ReviewWindow::changeLanguage(ScreenLanguage language) {
+    // The choice is on the list of stays, so no stay is open that would have to be made anew.
+    if (stay_ || language == desk_.settings.language) {
+        return;
+    }
+    desk_.settings.language = language;
+    useLanguage(language);
+    delete notices_;
+    delete waiting_;
+    delete list_;
+    addPages();
+    emit languageChosen(language);
+}
+
+void ReviewWindow::chooseRecord() {
+    chooseFiles(tr("Open a recording or a stay, and its cuff file if it has one"),
+                {tr("Recordings and stays (*.hea *.edf *.bdf *.csv *.pulseward)"), tr("All files (*)")});
+}
 
 Review* ReviewWindow::review() {
     return stay_ ? &stay_->review() : nullptr;

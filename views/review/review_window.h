@@ -32,6 +32,8 @@ signals:
     void opened(const QStringList& warnings);
     void openFailed(const QString& error);
     void openCancelled();
+    /// The desk is in that language now. Whoever made it keeps the choice.
+    void languageChosen(pulseward::ScreenLanguage language);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -39,6 +41,9 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void addPages();
+    void changeLanguage(ScreenLanguage language);
+    void chooseRecord();
     QWidget* newWaitingPage();
     void chooseFiles(const QString& title, const QStringList& filters);
     void openFiles(const QStringList& files);
@@ -57,12 +62,12 @@ private:
     StayPage::Desk desk_;
     bool attended_ = true;
     QString lastFolder_;
-    NoticeBar* notices_;
+    NoticeBar* notices_ = nullptr;
     QStackedWidget* pages_;
-    StayListPage* list_;
+    StayListPage* list_ = nullptr;
     LineLabel* waitingFor_ = nullptr;
     QProgressBar* progress_ = nullptr;
-    QWidget* waiting_;
+    QWidget* waiting_ = nullptr;
     std::unique_ptr<StayPage> stay_;
     BackgroundJob job_;
 };

@@ -1,9 +1,12 @@
 #include "views/review/stay_list_page.h"
 
+#include "views/widgets/language.h"
+
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QShortcut>
 #include <QTimer>
@@ -18,7 +21,7 @@ constexpr int kAllColumnsWidth = 1000;
 
 } // namespace
 
-StayListPage::StayListPage(QString dataFolder)
+StayListPage::StayListPage(QString dataFolder, ScreenLanguage language)
     : dataFolder_(std::move(dataFolder)), search_(new QLineEdit),
       table_(new RowTable(tr("Stays"), kRowHeight)), empty_(newEmptyState()) {
     auto* title = new Label(tr("Stays"), theme::kText);
@@ -35,6 +38,7 @@ StayListPage::StayListPage(QString dataFolder)
     header->addWidget(count_);
     header->addStretch(1);
     header->addWidget(newResearchNotice());
+    header->addWidget(newLanguageButton(language));
     header->addWidget(newMainButton(
         tr("Open…"), [this] { emit filesWanted(); }, "folder"));
     header->addStrut(kRowHeight);
@@ -66,6 +70,24 @@ StayListPage::StayListPage(QString dataFolder)
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &StayListPage::reload);
     timer->start(kListEvery);
+}
+
+QWidget* StayListPage::newLanguageButton(ScreenLanguage language) {
+    auto* menu = new QMenu(this);
+    menu->addAction(languageCaption())->setEnabled(false);
+    for (const ScreenLanguage choice : kScreenLanguages) {
+        QAction* action =
+            menu->addAction(ownNameOf(choice), this, [this, choice] { emit languageChosen(choice); });
+        action->setCheckable(choice == language);
+        action->setChecked(choice == language);
+    }
+    auto* button = new QPushButton;
+    connect(button, &QPushButton::clicked, menu,
+            [menu, button] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    button->setIcon(deskIcon("language", theme::kText));
+    button->setAccessibleName(tr("Language"));
+    button->setToolTip(tr("Language"));
+    return button;
 }
 
 void StayListPage::setUpTable() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/review/background_job.h"
+#include "models/settings.h"
 #include "views/review/desk_parts.h"
 #include "views/review/stay_list_model.h"
 
@@ -13,13 +14,14 @@ class StayListPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StayListPage(QString dataFolder);
+    StayListPage(QString dataFolder, ScreenLanguage language);
 
 signals:
     /// The folder has been read, or could not be.
     void listed();
     void stayChosen(const QString& path);
     void filesWanted();
+    void languageChosen(pulseward::ScreenLanguage language);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -30,6 +32,7 @@ protected:
 private:
     void setUpTable();
     QWidget* newEmptyState();
+    QWidget* newLanguageButton(ScreenLanguage language);
     void reload();
     void take(std::vector<ListedStay> stays);
     void showRows();

@@ -35,7 +35,7 @@ QString DetailHeading::aboutPatient(const WardBed& bed) {
         parts << tr("ID %1").arg(patient->id);
     }
     if (patient && patient->birthDate.isValid()) {
-        parts << tr("born %1").arg(QLocale().toString(patient->birthDate, "d MMM yyyy"));
+        parts << tr("born %1").arg(QLocale().toString(patient->birthDate, tr("d MMM yyyy")));
     }
     if (!bed.details.place.room.isEmpty()) {
         parts << tr("Room %1").arg(bed.details.place.room);

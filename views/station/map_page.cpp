@@ -5,6 +5,7 @@
 #include "views/station/map_view.h"
 #include "views/station/station_context.h"
 #include "views/widgets/controls.h"
+#include "views/widgets/language.h"
 
 #include <QBoxLayout>
 #include <QTimer>
@@ -134,7 +135,7 @@ private:
 
         QStringList notes{isExample_ ? tr("This is an example plan, not your ward's: give that with --plan")
                                      : QString(),
-                          finder_.problem()};
+                          translatedMessage(finder_.problem())};
         notes.removeAll(QString());
         note_->setColour(notes.isEmpty() ? theme::kMutedText : theme::kText);
         note_->setText(notes.isEmpty()

@@ -28,7 +28,7 @@ void holdBadge(const StationContext& context, const QString& name) {
 
 QString badgeHolder(const StationContext& context) {
     if (context.isDemo) {
-        return QCoreApplication::translate("StationBadge", "Demo nurse");
+        return "Demo nurse"; // A name, which the beds log: not translated.
     }
     const ShownBadge& badge = *context.badge;
     return !badge.lapses.hasExpired() && context.staff.names().contains(badge.name) ? badge.name : QString();

@@ -9,8 +9,10 @@
 #include "views/station/tile_grid.h"
 #include "views/station/ward_alarm_bar.h"
 #include "views/station/ward_alarms_page.h"
+#include "views/widgets/language.h"
 #include "views/widgets/pager.h"
 
+#include <QBoxLayout>
 #include <QIcon>
 
 #include <algorithm>
@@ -20,13 +22,14 @@ namespace pulseward {
 struct StationWindow::Parts {
     Parts(StationWindow& owner, const StationContext& given, const QString& planFile)
         : window(owner), context(given) {
-        for (QWidget* part :
-             std::initializer_list<QWidget*>{header, tabs, bar, banner, strip, grid->pager()}) {
+        for (QWidget* part : std::initializer_list<QWidget*>{header, tabs, languageButton, bar, banner, strip,
+                                                             grid->pager()}) {
             part->setParent(&root);
         }
         addTab(tr("Patients"), grid);
         addTab(tr("Map"), newMapPage(context, planFile, opener));
         addTab(tr("Alarms"), alarmsPage);
+        addLanguagePage();
 
         banner->setAccessibleName(tr("Notice"));
         banner->setAlignment(Qt::AlignCenter);
@@ -52,6 +55,26 @@ struct StationWindow::Parts {
         page->setParent(&root);
         pages.append(page);
         tabs->add(title, [this, page] { showTab(page); });
+    }
+
+    void addLanguagePage() {
+        languageButton->showIconOnly();
+        languageButton->setCheckable(true);
+        auto* choices = new ButtonRow;
+        for (const ScreenLanguage choice : kScreenLanguages) {
+            choices->add(ownNameOf(choice), [this, choice] {
+                Settings changed = context.settings.get();
+                changed.language = choice;
+                context.settings.set(changed);
+                showTab(tab);
+            });
+        }
+        choices->choose(std::ranges::find(kScreenLanguages, language) - kScreenLanguages.begin());
+        QBoxLayout* column = newColumn();
+        languagePage->setLayout(column);
+        column->addWidget(new Label(languageCaption()));
+        column->addWidget(choices);
+        column->addStretch();
     }
 
     void showTab(QWidget* page) {
@@ -84,6 +107,10 @@ struct StationWindow::Parts {
                 other->hide();
             }
         }
+        if (page != languagePage) {
+            languagePage->hide();
+        }
+        languageButton->setChecked(page == languagePage);
         shown = page;
         keepsStrip = false;
         tabs->choose(pages.indexOf(page));
@@ -111,6 +138,8 @@ struct StationWindow::Parts {
         const int tabsWidth = static_cast<int>(pages.size()) * std::max(72, theme::scaled(window, 100));
         tabs->setGeometry(middle.left(), middle.top(), tabsWidth - gap, middle.height());
         middle.setLeft(middle.left() + tabsWidth + gap);
+        languageButton->setGeometry(middle.left() - gap, middle.top(), middle.height(), middle.height());
+        middle.setLeft(languageButton->geometry().right() + 1 + gap);
         bar->setGeometry(middle);
 
         const QString& problem = context.station.linkProblem();
@@ -118,7 +147,7 @@ struct StationWindow::Parts {
         if (!problem.isEmpty()) {
             banner->setText(tr("NO CONNECTION TO THE WARD: alarms at the beds do not reach this station. "
                                "Trying again.\n%1")
-                                .arg(problem.simplified()));
+                                .arg(translatedMessage(problem.simplified())));
             banner->setGeometry(cutTop(space, banner->heightForWidth(space.width()) + gap, gap));
         }
     }
@@ -160,6 +189,7 @@ struct StationWindow::Parts {
     StationWindow& window;
     StationContext context;
     std::function<void(const QString&)> opener = [this](const QString& bed) { open(bed); };
+    ScreenLanguage language = context.settings.get().language;
     QList<QWidget*> pages;
     /// The tab that was chosen last, and what is shown: that, or a bed's detail.
     QWidget* tab = nullptr;
@@ -172,6 +202,9 @@ struct StationWindow::Parts {
     QWidget root{&window};
     StationHeader* header = new StationHeader(context.station, context.isDemo);
     ButtonRow* tabs = new ButtonRow;
+    QWidget* languagePage = new QWidget(&root);
+    Button* languageButton = new Button(
+        tr("Language"), [this] { showPage(shown == languagePage ? tab : languagePage, {}); }, "language");
     WardAlarmBar* bar = new WardAlarmBar(context, opener);
     Label* banner = new Label({}, theme::kBackground);
     AlarmStrip* strip = new AlarmStrip(opener);
@@ -184,15 +217,36 @@ StationWindow::StationWindow(const StationContext& context, const QString& planF
     colours.setColor(QPalette::Base, theme::kBackground);
     setPalette(colours);
     setWindowIcon(QIcon(":/icons/pulseward.svg"));
-    setWindowTitle(tr("Pulseward station: %1").arg(context.station.options().ward));
     setMinimumSize(800, 480);
     resize(1280, 800);
+    build(context, planFile);
+    // Only widgets are made anew: the station, which hears the beds and sounds, goes on. Queued, since the
+    // button that was touched is among them.
+    const auto followLanguage = [this, context, planFile] {
+        if (context.settings.get().language != parts_->language) {
+            const qsizetype tab = parts_->pages.indexOf(parts_->tab);
+            build(context, planFile);
+            parts_->showTab(parts_->pages[tab]);
+            parts_->root.show();
+            fit();
+        }
+    };
+    connect(&context.settings, &SettingsStore::changed, this, followLanguage, Qt::QueuedConnection);
+}
+
+void StationWindow::build(const StationContext& context, const QString& planFile) {
+    useLanguage(context.settings.get().language);
+    setWindowTitle(tr("Pulseward station: %1").arg(context.station.options().ward));
     parts_ = std::make_unique<Parts>(*this, context, planFile);
 }
 
 StationWindow::~StationWindow() = default;
 
 void StationWindow::resizeEvent(QResizeEvent* /*event*/) {
+    fit();
+}
+
+void StationWindow::fit() {
     parts_->root.setGeometry(rect());
     rescale(parts_->root);
     parts_->arrange();

@@ -23,6 +23,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void build(const StationContext& context, const QString& planFile);
+    void fit();
+
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };

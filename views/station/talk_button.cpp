@@ -11,7 +11,7 @@ QWidget* newTalkButton(Station& station, const QString& bed, std::function<QStri
     VoiceOptions options;
     if (!station.options().sound) {
         options.devices.makeSpeaker =
-            VoiceDevices::none(TalkRow::tr("its sound is switched off")).makeSpeaker;
+            VoiceDevices::none(QT_TRANSLATE_NOOP("Messages", "its sound is switched off")).makeSpeaker;
     }
     return new TalkRow(std::make_unique<StationVoice>(station.link(), station.topics(),
                                                       station.options().name, bed, options),

@@ -1,6 +1,7 @@
 #include "views/station/talk_row.h"
 
 #include "views/widgets/formatter.h"
+#include "views/widgets/language.h"
 
 #include <QBoxLayout>
 
@@ -59,6 +60,7 @@ QString TalkRow::words() const {
         return tr("Calling…");
     }
     QStringList sentences = problemsOf(state);
+    std::ranges::transform(sentences, sentences.begin(), translatedMessage);
     if (state.atStation.speaking && state.atBed.speakerProblem.isEmpty()) {
         sentences.prepend(tr("The bed hears you. Let go to listen."));
     } else if (state.atBed.speaking && state.atStation.speakerProblem.isEmpty()) {

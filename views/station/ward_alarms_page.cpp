@@ -227,8 +227,8 @@ private:
         for (auto one = events.rbegin(); one != events.rend(); ++one) {
             const QDateTime wall = one->event.wall.toLocalTime();
             entries.append(
-                {wall.toString(wall.date() == today ? tr("HH:mm:ss") : tr("d MMM HH:mm:ss")) + "   " +
-                     (AlarmLook::placeOf(one->bed) + "   " + one->patientName.simplified()).trimmed(),
+                {QLocale().toString(wall, wall.date() == today ? tr("HH:mm:ss") : tr("d MMM HH:mm:ss")) +
+                     "   " + (AlarmLook::placeOf(one->bed) + "   " + one->patientName.simplified()).trimmed(),
                  describe(one->event, format)});
         }
         history_->setEntries(entries, tr("No alarms so far"));

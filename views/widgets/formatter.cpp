@@ -1,6 +1,7 @@
 #include "views/widgets/formatter.h"
 
 #include "devices/source.h"
+#include "views/widgets/language.h"
 
 #include <QDateTime>
 #include <QLocale>
@@ -12,10 +13,6 @@ namespace {
 
 constexpr double kFahrenheitPerCelsius = 1.8;
 constexpr double kFreezingFahrenheit = 32.0;
-
-QString translated(const Text& text) {
-    return QCoreApplication::translate("Engine", text.english.c_str());
-}
 
 } // namespace
 
@@ -94,13 +91,20 @@ QString Formatter::measure(Quantity quantity, double engineValue) const {
 }
 
 QString Formatter::phrase(const Phrase& phrase) const {
+    Phrase shown = phrase;
+    for (Phrase::Argument& argument : shown.arguments) {
+        // Besides names, these hold what a sensor's or the ward's link has reported.
+        if (auto* words = std::get_if<std::string>(&argument)) {
+            *words = translatedMessage(QString::fromStdString(*words)).toStdString();
+        }
+    }
     return QString::fromStdString(render(
-        phrase, [](const Text& text) { return translated(text).toStdString(); },
+        shown, [](const Text& text) { return translatedText(text).toStdString(); },
         [this](const Measure& given) { return measure(given.quantity, given.value).toStdString(); }));
 }
 
 QString Formatter::title(AlarmKind kind) {
-    return translated(titleOf(kind));
+    return translatedText(titleOf(kind));
 }
 
 QString Formatter::headline(const Alarm& alarm) const {

@@ -6,6 +6,7 @@
 #include "views/widgets/controls.h"
 #include "views/widgets/image_chooser.h"
 #include "views/widgets/keyboard.h"
+#include "views/widgets/language.h"
 #include "views/widgets/panel.h"
 
 #include <QBoxLayout>
@@ -88,7 +89,7 @@ public:
         cameraButton_->setCheckable(true);
 
         const auto followScanners = [this, &scanners] {
-            scannerProblem_ = scanners.problem();
+            scannerProblem_ = translatedMessage(scanners.problem());
             say(note_);
         };
         followScanners();
@@ -133,7 +134,7 @@ private:
             cameraButton_->setChecked(true);
             camera_ = startCamera(*pictures_, [this](const QString& why) {
                 stopPictures();
-                say(why);
+                say(translatedMessage(why));
             });
         }
     }

@@ -262,7 +262,7 @@ void SweepRow::drawPressureScale(QPainter& painter) const {
         // The outer numbers lean inward, clear of the label above and the rule below.
         const int top = y - line * 3 * (parts - i) / (4 * parts);
         painter.drawText(QRect(0, top, left - theme::scaled(*this, kMargin / 2.0), line),
-                         Qt::AlignRight | Qt::AlignVCenter, locale().toString(value / perUnit, 'f', 0));
+                         Qt::AlignRight | Qt::AlignVCenter, QLocale().toString(value / perUnit, 'f', 0));
     }
 }
 
