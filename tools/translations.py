@@ -1,7 +1,8 @@
-"""Brings the catalogues in translations/ up to date with the sources, or with --check only says what is wrong.
+"""Brings the catalogues in translations/ up to date with the sources, and says what is wrong with them.
 
 lupdate finds the texts. They are then filed by where they may be translated, not by class:
-Screen for views/, Engine for PULSEWARD_TEXT, and Messages for tr() in the layers below views/.
+Screen for views/, Engine for PULSEWARD_TEXT, and Messages for tr() in the layers below views/ and for the
+scenarios' descriptions.
 """
 
 import argparse
@@ -10,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -31,15 +33,16 @@ class Key(NamedTuple):
 def messages(path: Path) -> Iterator[tuple[Key, ElementTree.Element]]:
     for context in ElementTree.parse(path).iter("context"):
         for message in context.iter("message"):
-            key = Key(context.findtext("name", ""), message.findtext("source", ""), message.findtext("comment", ""))
-            yield key, message
+            part = context.findtext("name", "")
+            yield Key(part, message.findtext("source", ""), message.findtext("comment", "")), message
 
 
 def lupdate(folders: tuple[str, ...], *options: str) -> set[Key]:
     program = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
     with tempfile.TemporaryDirectory() as scratch:
         found = Path(scratch) / "found.ts"
-        done = subprocess.run([program, *options, *folders, "-ts", str(found)], cwd=ROOT, capture_output=True)
+        command = [program, *options, *folders, "-ts", str(found)]
+        done = subprocess.run(command, cwd=ROOT, capture_output=True)
         if done.returncode != 0:
             sys.exit(done.stderr.decode())
         return {key for key, _ in messages(found)}
@@ -49,9 +52,11 @@ def texts_in_sources() -> list[Key]:
     shown = lupdate(("views",))
     keys = {key if key.part == "Messages" else key._replace(part="Screen") for key in shown}
     keys |= {key._replace(part="Messages") for key in lupdate(LOWER_LAYERS)}
+    for scenario in (ROOT / "resources/scenarios").glob("*.toml"):
+        keys.add(Key("Messages", tomllib.loads(scenario.read_text("utf-8"))["description"], ""))
     # With "=" in place of "+=", and tr() renamed away, the mark is all that lupdate sees.
     marked = lupdate((*LOWER_LAYERS, "views"), "-tr-function-alias",
-                     "QT_TR_NOOP=PULSEWARD_TEXT,tr=none,translate=none2,QT_TRANSLATE_NOOP=none3")
+                     "QT_TR_NOOP=PULSEWARD_TEXT,tr=unused1,translate=unused2,QT_TRANSLATE_NOOP=unused3")
     return sorted(keys | {key._replace(part="Engine") for key in marked})
 
 
@@ -76,9 +81,11 @@ def catalogue_text(language: str, keys: list[Key], known: dict[Key, tuple[str, b
             if key.comment:
                 ElementTree.SubElement(message, "comment").text = key.comment
             text, finished = known.get(key, ("", False))
-            ElementTree.SubElement(message, "translation", {} if finished else {"type": "unfinished"}).text = text
+            state = {} if finished else {"type": "unfinished"}
+            ElementTree.SubElement(message, "translation", state).text = text
     ElementTree.indent(root, " ")
-    return f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{ElementTree.tostring(root, "unicode")}\n'
+    body = ElementTree.tostring(root, "unicode")
+    return f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'
 
 
 def catalogue_faults(path: Path, keys: list[Key]) -> Iterator[str]:
@@ -103,7 +110,8 @@ def main() -> int:
               for key in keys if key.part == "Screen" and key.english in stored]
 
     # The longest come first, so that a message is never taken for a vaguer one.
-    patterns = "".join(f"{text}\n" for text in sorted(filter(PLACE.search, stored), key=lambda t: (-len(t), t)))
+    with_places = sorted(filter(PLACE.search, stored), key=lambda text: (-len(text), text))
+    patterns = "".join(f"{text}\n" for text in with_places)
     patterns_path = FOLDER / "message_patterns.txt"
     if not check:
         patterns_path.write_text(patterns, "utf-8")
@@ -116,8 +124,8 @@ def main() -> int:
             path.write_text(catalogue_text(language, keys, read_catalogue(path)), "utf-8")
         faults += catalogue_faults(path, keys)
     if faults:
-        print(*faults, "Run tools/translations.py, and translate what is new: see docs/languages.md.", sep="\n",
-              file=sys.stderr)
+        advice = "Run tools/translations.py, and translate what is new: see docs/languages.md."
+        print(*faults, advice, sep="\n", file=sys.stderr)
     return 1 if faults else 0
 
 

@@ -609,7 +609,7 @@
   </message>
   <message>
    <source>Nurse call</source>
-   <translation>Patientenruf</translation>
+   <translation>Pflegeruf</translation>
   </message>
   <message>
    <source>Opened the voice line from %1</source>
@@ -681,11 +681,11 @@
   </message>
   <message>
    <source>Respiration high</source>
-   <translation>AF hoch</translation>
+   <translation>Atemfrequenz hoch</translation>
   </message>
   <message>
    <source>Respiration low</source>
-   <translation>AF niedrig</translation>
+   <translation>Atemfrequenz niedrig</translation>
   </message>
   <message>
    <source>Resumed the alarm sound</source>
@@ -1268,10 +1268,6 @@
    <translation>Die Daten des Betts sind nicht lesbar: %1</translation>
   </message>
   <message>
-   <source>a demo bed has no audio devices</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>adaptation</source>
    <translation>Anpassung</translation>
   </message>
@@ -1415,8 +1411,28 @@
    <translation>Ein Ausweiscode hat mindestens %1 Zeichen.</translation>
   </message>
   <message>
+   <source>A drug shortens pre-ejection by 30 ms and wears off, while the pressure stays as it is.</source>
+   <translation>Ein Medikament verkürzt die PEP zeitweise um 30 ms, der Druck bleibt gleich.</translation>
+  </message>
+  <message>
+   <source>A finger cuff calibrates itself, then follows a rise of 35 mmHg, a change of tone and a fall.</source>
+   <translation>Eine Fingermanschette kalibriert sich und folgt +35 mmHg, Tonuswechsel und Abfall.</translation>
+  </message>
+  <message>
    <source>A name has 1 to %1 characters.</source>
    <translation>Ein Name hat 1 bis %1 Zeichen.</translation>
+  </message>
+  <message>
+   <source>A patient at rest, with normal vital signs.</source>
+   <translation>Ein Patient in Ruhe mit normalen Vitalwerten.</translation>
+  </message>
+  <message>
+   <source>A tonic-clonic seizure of one minute, with a fast heart and low oxygen after it.</source>
+   <translation>Eine Minute tonisch-klonischer Anfall, danach Tachykardie und Hypoxie.</translation>
+  </message>
+  <message>
+   <source>A tonometer is strapped on and calibrated, then follows a rise of 35 mmHg as it slips and loosens.</source>
+   <translation>Ein Tonometer wird kalibriert und folgt +35 mmHg, während es rutscht und sich lockert.</translation>
   </message>
   <message>
    <source>Access point %1 is not on the plan</source>
@@ -1441,6 +1457,22 @@
   <message>
    <source>Bluetooth needs the system's D-Bus service. Start that, then Pulseward again.</source>
    <translation>Bluetooth braucht den D-Bus-Dienst des Systems. Diesen starten, dann Pulseward neu starten.</translation>
+  </message>
+  <message>
+   <source>Breathing stops for 80 seconds, and the oxygen saturation falls.</source>
+   <translation>80 Sekunden Atemstillstand, die Sättigung fällt.</translation>
+  </message>
+  <message>
+   <source>Ectopic beats, then a minute of ventricular fibrillation with no pulse.</source>
+   <translation>Extrasystolen, dann eine Minute Kammerflimmern ohne Puls.</translation>
+  </message>
+  <message>
+   <source>Four hours of dialysis: pressure falls and swings, with two dips that are treated.</source>
+   <translation>Vier Stunden Dialyse: Der Druck sinkt und schwankt, zwei Abfälle werden behandelt.</translation>
+  </message>
+  <message>
+   <source>Four hours without a turn, which the demo runs through first. Then a nurse turns the patient.</source>
+   <translation>Vier Stunden ohne Lagewechsel im Vorlauf. Dann wird der Patient umgelagert.</translation>
   </message>
   <message>
    <source>It has sent nothing yet</source>
@@ -1475,6 +1507,14 @@
    <translation>Keine sichere Verbindung zum Broker unter %1 möglich.</translation>
   </message>
   <message>
+   <source>One ECG lead comes off, then all of them, while the pulse stays good.</source>
+   <translation>Eine EKG-Ableitung fällt ab, dann alle; der Puls bleibt gut.</translation>
+  </message>
+  <message>
+   <source>Pressure falls and the heart speeds up: a medium alarm, then a high one, then recovery.</source>
+   <translation>Druck fällt, Frequenz steigt: mittlerer, dann hoher Alarm, dann Erholung.</translation>
+  </message>
+  <message>
    <source>Pulseward sensor</source>
    <translation>Pulseward-Sensor</translation>
   </message>
@@ -1497,6 +1537,10 @@
   <message>
    <source>The Bluetooth service is not running. Check that there is an adapter, and that BlueZ is installed and started.</source>
    <translation>Der Bluetooth-Dienst läuft nicht. Prüfen, ob ein Adapter vorhanden und BlueZ installiert und gestartet ist.</translation>
+  </message>
+  <message>
+   <source>The arm with the sensors goes up and down several times, while the pressure stays as it is.</source>
+   <translation>Der Arm mit den Sensoren geht mehrmals auf und ab, der Druck bleibt gleich.</translation>
   </message>
   <message>
    <source>The authority's certificate for the broker at %1 cannot be read.</source>
@@ -1575,8 +1619,16 @@
    <translation>Die Verbindung zum Broker ist abgebrochen.</translation>
   </message>
   <message>
+   <source>The cuff springs a leak during its first cycle, and is replaced after 4 minutes.</source>
+   <translation>Die Manschette wird bei der ersten Messung undicht und nach 4 Minuten ersetzt.</translation>
+  </message>
+  <message>
    <source>The device sends no measurements that Pulseward understands. Check the protocol in its address.</source>
    <translation>Das Gerät sendet keine Messwerte, die Pulseward versteht. Protokoll in der Adresse prüfen.</translation>
+  </message>
+  <message>
+   <source>The heart slows and stops. It starts again after a minute.</source>
+   <translation>Das Herz wird langsam, steht still und schlägt nach einer Minute wieder.</translation>
   </message>
   <message>
    <source>The last badge cannot be removed. Add another first.</source>
@@ -1589,6 +1641,14 @@
   <message>
    <source>The link to the broker at %1 cannot be set up: %2</source>
    <translation>Die Verbindung zum Broker unter %1 lässt sich nicht einrichten: %2</translation>
+  </message>
+  <message>
+   <source>The patient gets up, walks for three minutes, sits down and goes back to bed.</source>
+   <translation>Der Patient steht auf, geht drei Minuten, setzt sich und legt sich wieder hin.</translation>
+  </message>
+  <message>
+   <source>The patient gets up, walks, trips, and lies on the floor for a minute and a half.</source>
+   <translation>Der Patient steht auf, geht, stolpert und liegt 90 Sekunden am Boden.</translation>
   </message>
   <message>
    <source>The picture shows several codes of one kind. Show only the one that you mean.</source>
@@ -1697,6 +1757,14 @@
   <message>
    <source>This device is not the Pulseward sensor that its label describes.</source>
    <translation>Dieses Gerät ist nicht der Pulseward-Sensor, den sein Etikett nennt.</translation>
+  </message>
+  <message>
+   <source>Ventricular tachycardia: a short run with a pulse, then a faster one that loses it.</source>
+   <translation>Kammertachykardie: eine kurze Salve mit Puls, dann eine schnellere ohne.</translation>
+  </message>
+  <message>
+   <source>a demo bed has no audio devices</source>
+   <translation>ein Demo-Bett hat keine Audiogeräte</translation>
   </message>
   <message>
    <source>a label's name must end in .png, .svg or .pdf</source>
@@ -2117,7 +2185,7 @@ Steigung %2</translation>
   </message>
   <message>
    <source>+%1 more</source>
-   <translation>+%1 weitere</translation>
+   <translation>+%1</translation>
   </message>
   <message>
    <source>+%1 more:  %2</source>
@@ -2425,7 +2493,7 @@ Steigung %2</translation>
   </message>
   <message>
    <source>Arterial line</source>
-   <translation>Arterienkatheter</translation>
+   <translation>Arteriell</translation>
   </message>
   <message>
    <source>Asking the bed…</source>
@@ -3157,7 +3225,7 @@ Steigung %2</translation>
   </message>
   <message>
    <source>Held</source>
-   <translation>Zurückgehalten</translation>
+   <translation>Zurückgeh.</translation>
   </message>
   <message>
    <source>Held, not sounded</source>
@@ -3928,7 +3996,7 @@ Für Werte einer anderen Manschette deren Datei hier ablegen.</translation>
   </message>
   <message>
    <source>Nurse call</source>
-   <translation>Patientenruf</translation>
+   <translation>Pflegeruf</translation>
   </message>
   <message>
    <source>Nurse called</source>
@@ -4339,7 +4407,7 @@ kein Medizinprodukt</translation>
   </message>
   <message>
    <source>Resp</source>
-   <translation>AF</translation>
+   <translation>Resp</translation>
   </message>
   <message>
    <source>Respiration</source>

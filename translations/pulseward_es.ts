@@ -89,7 +89,7 @@
   </message>
   <message>
    <source>%1 was just past its limit of %3 when its signal was lost</source>
-   <translation>%1 acababa de rebasar su límite de %3 al perderse la señal</translation>
+   <translation>%1 rebasaba por poco su límite de %3 al perderse la señal</translation>
   </message>
   <message>
    <source>%1 was past its limit when its signal was lost: check the patient</source>
@@ -1268,10 +1268,6 @@
    <translation>No se puede leer lo que envía la cama: %1</translation>
   </message>
   <message>
-   <source>a demo bed has no audio devices</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>adaptation</source>
    <translation>adaptación</translation>
   </message>
@@ -1415,8 +1411,28 @@
    <translation>El código de una tarjeta tiene al menos %1 caracteres.</translation>
   </message>
   <message>
+   <source>A drug shortens pre-ejection by 30 ms and wears off, while the pressure stays as it is.</source>
+   <translation>Un fármaco acorta un tiempo la preeyección 30 ms, sin cambiar la presión.</translation>
+  </message>
+  <message>
+   <source>A finger cuff calibrates itself, then follows a rise of 35 mmHg, a change of tone and a fall.</source>
+   <translation>Un manguito de dedo se calibra y sigue +35 mmHg, un cambio de tono y un descenso.</translation>
+  </message>
+  <message>
    <source>A name has 1 to %1 characters.</source>
    <translation>Un nombre tiene de 1 a %1 caracteres.</translation>
+  </message>
+  <message>
+   <source>A patient at rest, with normal vital signs.</source>
+   <translation>Un paciente en reposo, con constantes normales.</translation>
+  </message>
+  <message>
+   <source>A tonic-clonic seizure of one minute, with a fast heart and low oxygen after it.</source>
+   <translation>Crisis tónico-clónica de un minuto, seguida de taquicardia e hipoxemia.</translation>
+  </message>
+  <message>
+   <source>A tonometer is strapped on and calibrated, then follows a rise of 35 mmHg as it slips and loosens.</source>
+   <translation>Un tonómetro se calibra y sigue +35 mmHg mientras se desliza y se afloja.</translation>
   </message>
   <message>
    <source>Access point %1 is not on the plan</source>
@@ -1441,6 +1457,22 @@
   <message>
    <source>Bluetooth needs the system's D-Bus service. Start that, then Pulseward again.</source>
    <translation>Bluetooth necesita el servicio D-Bus del sistema. Inícielo y reinicie Pulseward.</translation>
+  </message>
+  <message>
+   <source>Breathing stops for 80 seconds, and the oxygen saturation falls.</source>
+   <translation>La respiración cesa 80 segundos y la saturación baja.</translation>
+  </message>
+  <message>
+   <source>Ectopic beats, then a minute of ventricular fibrillation with no pulse.</source>
+   <translation>Extrasístoles y luego un minuto de fibrilación ventricular sin pulso.</translation>
+  </message>
+  <message>
+   <source>Four hours of dialysis: pressure falls and swings, with two dips that are treated.</source>
+   <translation>Cuatro horas de diálisis: la presión baja y oscila, con dos caídas que se tratan.</translation>
+  </message>
+  <message>
+   <source>Four hours without a turn, which the demo runs through first. Then a nurse turns the patient.</source>
+   <translation>La demo avanza cuatro horas sin cambio postural. Luego giran al paciente.</translation>
   </message>
   <message>
    <source>It has sent nothing yet</source>
@@ -1475,6 +1507,14 @@
    <translation>No se pudo conectar de forma segura con el bróker en %1.</translation>
   </message>
   <message>
+   <source>One ECG lead comes off, then all of them, while the pulse stays good.</source>
+   <translation>Se suelta una derivación del ECG y luego todas; el pulso sigue bien.</translation>
+  </message>
+  <message>
+   <source>Pressure falls and the heart speeds up: a medium alarm, then a high one, then recovery.</source>
+   <translation>Baja la presión y sube la FC: alarma media, luego alta, y recuperación.</translation>
+  </message>
+  <message>
    <source>Pulseward sensor</source>
    <translation>Sensor Pulseward</translation>
   </message>
@@ -1497,6 +1537,10 @@
   <message>
    <source>The Bluetooth service is not running. Check that there is an adapter, and that BlueZ is installed and started.</source>
    <translation>El servicio Bluetooth no está activo. Compruebe que hay adaptador y que BlueZ está instalado e iniciado.</translation>
+  </message>
+  <message>
+   <source>The arm with the sensors goes up and down several times, while the pressure stays as it is.</source>
+   <translation>El brazo de los sensores sube y baja varias veces, sin cambiar la presión.</translation>
   </message>
   <message>
    <source>The authority's certificate for the broker at %1 cannot be read.</source>
@@ -1575,8 +1619,16 @@
    <translation>Se perdió la conexión con el bróker.</translation>
   </message>
   <message>
+   <source>The cuff springs a leak during its first cycle, and is replaced after 4 minutes.</source>
+   <translation>El manguito tiene una fuga en su primer ciclo y se cambia a los 4 minutos.</translation>
+  </message>
+  <message>
    <source>The device sends no measurements that Pulseward understands. Check the protocol in its address.</source>
    <translation>El dispositivo no envía medidas que Pulseward entienda. Revise el protocolo en su dirección.</translation>
+  </message>
+  <message>
+   <source>The heart slows and stops. It starts again after a minute.</source>
+   <translation>El corazón se enlentece y se para. Vuelve a latir tras un minuto.</translation>
   </message>
   <message>
    <source>The last badge cannot be removed. Add another first.</source>
@@ -1589,6 +1641,14 @@
   <message>
    <source>The link to the broker at %1 cannot be set up: %2</source>
    <translation>No se puede configurar la conexión con el bróker en %1: %2</translation>
+  </message>
+  <message>
+   <source>The patient gets up, walks for three minutes, sits down and goes back to bed.</source>
+   <translation>El paciente se levanta, camina tres minutos, se sienta y vuelve a la cama.</translation>
+  </message>
+  <message>
+   <source>The patient gets up, walks, trips, and lies on the floor for a minute and a half.</source>
+   <translation>El paciente se levanta, camina, tropieza y queda minuto y medio en el suelo.</translation>
   </message>
   <message>
    <source>The picture shows several codes of one kind. Show only the one that you mean.</source>
@@ -1697,6 +1757,14 @@
   <message>
    <source>This device is not the Pulseward sensor that its label describes.</source>
    <translation>Este dispositivo no es el sensor Pulseward que indica su etiqueta.</translation>
+  </message>
+  <message>
+   <source>Ventricular tachycardia: a short run with a pulse, then a faster one that loses it.</source>
+   <translation>Taquicardia ventricular: una racha corta con pulso y otra más rápida sin él.</translation>
+  </message>
+  <message>
+   <source>a demo bed has no audio devices</source>
+   <translation>una cama de demo no tiene dispositivos de audio</translation>
   </message>
   <message>
    <source>a label's name must end in .png, .svg or .pdf</source>
@@ -3009,11 +3077,11 @@ Pendiente %2</translation>
   </message>
   <message>
    <source>Extreme bradycardia below</source>
-   <translation>Bradicardia extrema bajo</translation>
+   <translation>Bradicardia extrema, menos de</translation>
   </message>
   <message>
    <source>Extreme tachycardia above</source>
-   <translation>Taquicardia extrema sobre</translation>
+   <translation>Taquicardia extrema, más de</translation>
   </message>
   <message>
    <source>FHIR R4 bundle</source>
@@ -3101,7 +3169,7 @@ Pendiente %2</translation>
   </message>
   <message>
    <source>Gentler: stops just past the mean</source>
-   <translation>Más suave: para tras la media</translation>
+   <translation>Más suave: se detiene tras la media</translation>
   </message>
   <message>
    <source>Give the file a name.</source>
@@ -4339,7 +4407,7 @@ es producto sanitario</translation>
   </message>
   <message>
    <source>Resp</source>
-   <translation>FR</translation>
+   <translation>Resp</translation>
   </message>
   <message>
    <source>Respiration</source>
@@ -5158,7 +5226,7 @@ How many rows does it have for each second?</source>
   </message>
   <message>
    <source>Ventricular tachycardia above</source>
-   <translation>Taquicardia ventricular sobre</translation>
+   <translation>Taquicardia ventricular, más de</translation>
   </message>
   <message>
    <source>Very high</source>
@@ -5278,11 +5346,11 @@ How many rows does it have for each second?</source>
   </message>
   <message>
    <source>What the trends show</source>
-   <translation>Lo que muestran las tendencias</translation>
+   <translation>Vista de tendencias</translation>
   </message>
   <message>
    <source>What the waveforms show</source>
-   <translation>Lo que muestran las curvas</translation>
+   <translation>Vista de curvas</translation>
   </message>
   <message>
    <source>When last heard</source>

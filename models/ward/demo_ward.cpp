@@ -98,7 +98,7 @@ private:
     BedVoice voice_{publisher_.link(),
                     WardTopics(place_.ward),
                     place_.bed,
-                    {VoiceDevices::none("a demo bed has no audio devices")}};
+                    {VoiceDevices::none(QT_TRANSLATE_NOOP("Messages", "a demo bed has no audio devices"))}};
     std::optional<BedFeed> feed_;
 };
 

@@ -36,6 +36,7 @@ private slots:
         settings.alarmVolume = kLowestAlarmVolume;
         settings.beatTone = true;
         settings.keepStaysDays = 90;
+        settings.language = ScreenLanguage::Spanish;
         settings.alarmOptions = {45,    150,   120,   25s,   0.1,  0.45, 150min,
                                  false, false, false, false, true, true};
         for (const double gain : kEcgGains) {

@@ -153,7 +153,7 @@ void AlarmBar::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(narrow ? small : theme::font(height() * 0.32));
     theme::drawDigits(painter, beside, Qt::AlignRight, content_.length);
     beside.setRight(beside.right() - qRound(theme::digitsWidth(painter.font(), content_.length)) - pad);
-    painter.setFont(small);
+    painter.setFont(fitted(small, content_.detail, minor.width()));
     drawLine(painter, minor, Qt::AlignLeft, content_.detail);
     painter.setFont(fitted(theme::font(height() * 0.42, QFont::Bold), content_.headline, major.width()));
     drawLine(painter, major, Qt::AlignLeft, content_.headline);

@@ -6,6 +6,7 @@
 #include "views/bedside/badge_check.h"
 #include "views/widgets/controls.h"
 #include "views/widgets/keyboard.h"
+#include "views/widgets/language.h"
 #include "views/widgets/scan_panel.h"
 
 #include <QDir>
@@ -49,7 +50,7 @@ private:
     using Step = void (NewBadgeSteps::*)();
 
     void refuse(const QString& headline, const QString& why, Step again) {
-        showMessage("badge", headline, why,
+        showMessage("badge", headline, translatedMessage(why),
                     {{tr("Cancel"), finished_}, {tr("Try again"), [this, again] { (this->*again)(); }}});
     }
 

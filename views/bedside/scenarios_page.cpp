@@ -2,6 +2,7 @@
 #include "models/bed_space.h"
 #include "views/bedside/page.h"
 #include "views/bedside/pages.h"
+#include "views/widgets/language.h"
 #include "views/widgets/pager.h"
 
 #include <QBoxLayout>
@@ -40,7 +41,7 @@ public:
                 context.space.startScenario(name);
             });
             button->setParent(list_);
-            button->setDetail(loadScenario(name).description);
+            button->setDetail(translatedMessage(loadScenario(name).description));
             button->setCheckable(true);
             button->setChecked(name == bed().source().name);
             buttons_.append(button);

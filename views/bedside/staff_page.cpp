@@ -4,6 +4,7 @@
 #include "views/bedside/new_badge_steps.h"
 #include "views/bedside/pages.h"
 #include "views/widgets/formatter.h"
+#include "views/widgets/language.h"
 #include "views/widgets/pager.h"
 #include "views/widgets/steps.h"
 
@@ -152,8 +153,9 @@ private:
 
     void report(const QString& fault, void (StaffPage::*next)()) {
         const auto goOn = [this, next] { (this->*next)(); };
-        fault.isEmpty() ? goOn()
-                        : showMessage("badge", tr("Nothing was changed"), fault, {{tr("Back"), goOn}});
+        fault.isEmpty()
+            ? goOn()
+            : showMessage("badge", tr("Nothing was changed"), translatedMessage(fault), {{tr("Back"), goOn}});
     }
 
     BadgeContext context_;

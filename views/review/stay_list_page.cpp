@@ -130,7 +130,7 @@ void StayListPage::resizeEvent(QResizeEvent* /*event*/) {
     count_->setVisible(wide);
     table_->setColumnHidden(StayListModel::kClinician, !wide);
     // In hundredths of the width. The last column takes the rest.
-    const auto shares = wide ? std::array{19, 11, 12, 14, 9, 7, 18} : std::array{17, 10, 0, 20, 13, 9, 16};
+    const auto shares = wide ? std::array{19, 11, 12, 14, 9, 7, 18} : std::array{16, 10, 0, 20, 13, 11, 16};
     for (int column = 0; const int share : shares) {
         table_->setColumnWidth(column++, width() * share / 100);
     }

@@ -31,13 +31,34 @@ QWidget* newSection(PaneBar* bar, TimelinePane* pane) {
     return section;
 }
 
-QLabel* newReadout(const QString& name) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setAccessibleName(name);
-    label->setStyleSheet("background: none; font: 500 12px Inter; color: " + theme::kMutedText.name());
-    return label;
-}
+/// Words beside a bar's buttons. Half a time would mislead, so what does not fit is shortened or left out.
+class BarReadout : public QLabel {
+public:
+    explicit BarReadout(const QString& name) {
+        setTextFormat(Qt::PlainText);
+        setAccessibleName(name);
+        setStyleSheet("background: none; font: 500 12px Inter");
+    }
+
+    void setWords(const QString& whole, const QString& brief) {
+        brief_ = brief;
+        setText(whole);
+    }
+
+private:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setPen(theme::kMutedText);
+        for (const QString& words : {text(), brief_}) {
+            if (fontMetrics().horizontalAdvance(words) <= width()) {
+                painter.drawText(rect(), Qt::AlignVCenter, words);
+                return;
+            }
+        }
+    }
+
+    QString brief_;
+};
 
 QString gainName(double gain) {
     return gain == kAutoEcgGain ? Timeline::tr("Auto") : Timeline::tr("%L1 mm/mV").arg(10 * gain);
@@ -70,8 +91,8 @@ struct Timeline::Parts {
     StripPane* strip = new StripPane(context);
     PaneBar* overviewBar = new PaneBar(*overview, tr("Trends"));
     PaneBar* stripBar = new PaneBar(*strip, tr("Waveforms"));
-    QLabel* cursorTime = newReadout(tr("Time of the values"));
-    QLabel* stripLength = newReadout(tr("Length of the strip"));
+    BarReadout* cursorTime = new BarReadout(tr("Time of the values"));
+    BarReadout* stripLength = new BarReadout(tr("Length of the strip"));
     QToolButton* previousAlarm = nullptr;
     QToolButton* nextAlarm = nullptr;
     QToolButton* gain = nullptr;
@@ -171,11 +192,12 @@ void Timeline::refresh() {
     parts.nextAlarm->setEnabled(context.neighbouringAlarm(1) != nullptr);
     parts.gain->setVisible(findRole(stay.channels, Role::Ecg).has_value());
     parts.gain->setText(tr("Gain: %1").arg(gainName(parts.strip->ecgGain())) + " ▾");
-    parts.cursorTime->setText(tr("Values at %1").arg(context.ruler().dateAndTime(context.cursor())));
+    parts.cursorTime->setWords(tr("Values at %1").arg(context.ruler().dateAndTime(context.cursor())),
+                               context.ruler().time(context.cursor()));
     const TimeSpan strip = context.review.detail();
     const QString length = strip.length() < 9.95s ? tr("%L1 s").arg(seconds(strip.length()), 0, 'g', 2)
                                                   : Formatter::duration(strip.length());
-    parts.stripLength->setText(tr("%1 from %2").arg(length, context.ruler().time(strip.from)));
+    parts.stripLength->setWords(tr("%1 from %2").arg(length, context.ruler().time(strip.from)), length);
     parts.overview->update();
     parts.strip->update();
 }

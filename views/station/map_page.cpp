@@ -23,10 +23,10 @@ class MapPage : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(MapPage)
 
 public:
-    MapPage(const StationContext& context, const QString& planFile, std::function<void(const QString&)> open)
+    MapPage(const StationContext& context, const FloorPlan& plan, bool isIncluded,
+            std::function<void(const QString&)> open)
         : station_(context.station), settings_(context.settings), open_(std::move(open)),
-          isExample_(planFile.isEmpty() && !context.isDemo),
-          finder_(loadFloorPlan(planFile), station_.link(), station_.topics()) {
+          isExample_(isIncluded && !context.isDemo), finder_(plan, station_.link(), station_.topics()) {
         setAccessibleName(tr("Map"));
         wholeFloor_->setCheckable(true);
         unplacedRow_->addWidget(unplacedTitle_);
@@ -184,9 +184,9 @@ private:
 
 } // namespace
 
-QWidget* newMapPage(const StationContext& context, const QString& planFile,
+QWidget* newMapPage(const StationContext& context, const FloorPlan& plan, bool isIncluded,
                     std::function<void(const QString&)> open) {
-    return new MapPage(context, planFile, std::move(open));
+    return new MapPage(context, plan, isIncluded, std::move(open));
 }
 
 } // namespace pulseward

@@ -1,5 +1,6 @@
 #include "views/station/station_window.h"
 
+#include "models/ward/map/floor_plan.h"
 #include "models/ward/station.h"
 #include "views/bedside/bands.h"
 #include "views/station/alarm_strip.h"
@@ -20,14 +21,14 @@
 namespace pulseward {
 
 struct StationWindow::Parts {
-    Parts(StationWindow& owner, const StationContext& given, const QString& planFile)
+    Parts(StationWindow& owner, const StationContext& given, const FloorPlan& plan, bool isIncludedPlan)
         : window(owner), context(given) {
         for (QWidget* part : std::initializer_list<QWidget*>{header, tabs, languageButton, bar, banner, strip,
                                                              grid->pager()}) {
             part->setParent(&root);
         }
         addTab(tr("Patients"), grid);
-        addTab(tr("Map"), newMapPage(context, planFile, opener));
+        addTab(tr("Map"), newMapPage(context, plan, isIncludedPlan, opener));
         addTab(tr("Alarms"), alarmsPage);
         addLanguagePage();
 
@@ -219,13 +220,16 @@ StationWindow::StationWindow(const StationContext& context, const QString& planF
     setWindowIcon(QIcon(":/icons/pulseward.svg"));
     setMinimumSize(800, 480);
     resize(1280, 800);
-    build(context, planFile);
+    // It is read once, so that a change of language cannot fail on a file that has gone.
+    const FloorPlan plan = loadFloorPlan(planFile);
+    const bool isIncludedPlan = planFile.isEmpty();
+    build(context, plan, isIncludedPlan);
     // Only widgets are made anew: the station, which hears the beds and sounds, goes on. Queued, since the
     // button that was touched is among them.
-    const auto followLanguage = [this, context, planFile] {
+    const auto followLanguage = [this, context, plan, isIncludedPlan] {
         if (context.settings.get().language != parts_->language) {
             const qsizetype tab = parts_->pages.indexOf(parts_->tab);
-            build(context, planFile);
+            build(context, plan, isIncludedPlan);
             parts_->showTab(parts_->pages[tab]);
             parts_->root.show();
             fit();
@@ -234,10 +238,11 @@ StationWindow::StationWindow(const StationContext& context, const QString& planF
     connect(&context.settings, &SettingsStore::changed, this, followLanguage, Qt::QueuedConnection);
 }
 
-void StationWindow::build(const StationContext& context, const QString& planFile) {
+void StationWindow::build(const StationContext& context, const FloorPlan& plan, bool isIncludedPlan) {
+    parts_.reset();
     useLanguage(context.settings.get().language);
     setWindowTitle(tr("Pulseward station: %1").arg(context.station.options().ward));
-    parts_ = std::make_unique<Parts>(*this, context, planFile);
+    parts_ = std::make_unique<Parts>(*this, context, plan, isIncludedPlan);
 }
 
 StationWindow::~StationWindow() = default;

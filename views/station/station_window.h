@@ -9,6 +9,8 @@
 
 namespace pulseward {
 
+struct FloorPlan;
+
 /// The nurses' station. Whatever tab, page or bed is open, every alarming bed is in view: as its tile, or as
 /// a chip along the bottom.
 class StationWindow : public QWidget {
@@ -23,7 +25,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void build(const StationContext& context, const QString& planFile);
+    void build(const StationContext& context, const FloorPlan& plan, bool isIncludedPlan);
     void fit();
 
     struct Parts;

@@ -2,6 +2,7 @@
 #include "models/settings.h"
 #include "models/staff.h"
 #include "models/ward/demo_ward.h"
+#include "models/ward/map/floor_plan.h"
 #include "models/ward/station.h"
 #include "tests/support/patience.h"
 #include "tests/support/registry.h"
@@ -26,7 +27,7 @@ struct MappedWard {
             file.close();
         }
         page.reset(newMapPage({station, settings, staff, scanners, true},
-                              plan.isEmpty() ? QString() : file.fileName(),
+                              loadFloorPlan(plan.isEmpty() ? QString() : file.fileName()), plan.isEmpty(),
                               [this](const QString& bed) { opened << bed; }));
         page->resize(1280, 720);
         page->show();
