@@ -58,7 +58,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded or started at run time, which dpkg-shlibdeps cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "bluez, pipewire-pulse | pulseaudio, gstreamer1.0-plugins-good, libpam-systemd")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "bluez, pipewire-pulse | pulseaudio, gstreamer1.0-plugins-good, libpam-systemd, qt6-translations-l10n")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "mosquitto, openssl")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/postinst)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)

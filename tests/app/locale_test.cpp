@@ -2,6 +2,7 @@
 #include "tests/support/program.h"
 #include "tests/support/registry.h"
 
+#include <QRegularExpression>
 #include <QScopeGuard>
 #include <QTest>
 
@@ -22,7 +23,9 @@ class LocaleTest : public QObject {
         runProgram({"analyze", record, "--out", folder.path()});
         const ProgramRun monitor = runProgram(
             {"--headless", "--no-sound", "--source", record, "--speed", "100", "--data", folder.path()});
-        return {folder.get("r.csv"), folder.get("r/beats.csv"), folder.get("r/vitals.csv"), monitor.out};
+        const QRegularExpression randomName("New stay: .*");
+        return {folder.get("r.csv"), folder.get("r/beats.csv"), folder.get("r/vitals.csv"),
+                QString(monitor.out).remove(randomName)};
     }
 
 private slots:
