@@ -13,6 +13,8 @@
 namespace pulseward {
 namespace {
 
+/// Several times what one patient can wear.
+constexpr std::size_t kMostPairedSensors = 32;
 /// More sensors than one bed meets in weeks. Beyond that, past patients are forgotten.
 constexpr std::size_t kRememberedWearers = 32;
 
@@ -82,6 +84,9 @@ void BedSpace::State::leaveDemo() {
 BedSpace::BedSpace(std::unique_ptr<Source> source, SettingsStore& settings, Options options)
     : state_(new State{settings, std::move(options)}) {
     State& state = *state_;
+    if (state.options.sensors.size() > kMostPairedSensors) {
+        throw FileError("--source", QString("a bed takes at most %1 sensors").arg(kMostPairedSensors));
+    }
     state.stays = std::make_unique<StayKeeper>(state.options.dataFolder, [this](const QString& error) {
         QMetaObject::invokeMethod(
             this, [this, error] { emit earlierStayFailed(error); }, Qt::QueuedConnection);
@@ -225,6 +230,9 @@ std::optional<QString> BedSpace::lastWearerOf(const SensorAddress& sensor) const
 
 QString BedSpace::pair(const SensorAddress& sensor) {
     State& state = *state_;
+    if (state.sensors.size() >= kMostPairedSensors && std::ranges::none_of(state.sensors, sameAs(sensor))) {
+        return tr("A bed takes at most %1 sensors. Unpair one first.").arg(kMostPairedSensors);
+    }
     const bool endsDemo = isDemo();
     if (endsDemo) {
         try {

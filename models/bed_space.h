@@ -61,7 +61,7 @@ public:
     /// asks before moving it.
     std::optional<QString> lastWearerOf(const SensorAddress& sensor) const;
     /// Ends a demo. A sensor that is paired already counts as moved on the body, which drops the calibration.
-    /// Returns why a demo cannot be ended, in plain words, in which case nothing has changed; else nothing.
+    /// Returns why it cannot be paired, in plain words, in which case nothing has changed; else nothing.
     QString pair(const SensorAddress& sensor);
     void unpair(const SensorAddress& sensor);
 

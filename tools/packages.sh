@@ -12,4 +12,5 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(dbus-daemon python3 biosig-tools poppler-utils mosquitto mosquitto-clients openssl python3-hl7)
 PACKAGING_PACKAGES=(dpkg-dev file desktop-file-utils)
 TRAINING_PACKAGES=(python3-numpy) # For tools/activity, and for mypy to check it.
+CLANG_PACKAGES=(clang-16 libclang-rt-16-dev llvm) # For tools/fuzz and tools/races.
 LINT_PACKAGES=(clang-format-16 clang-tidy-16 flake8 mypy shellcheck "${TRAINING_PACKAGES[@]}")

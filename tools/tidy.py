@@ -24,6 +24,7 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "puls
 TIDY = "clang-tidy-16"
 GROUP_SIZE = 16
 INCLUDE = re.compile(r'^#include "([^"]+)"', re.MULTILINE)
+ENTRY_POINT = re.compile(r"int (main|LLVMFuzzerTestOneInput)\(")
 
 
 def with_includes(source: Path, found: set[Path]) -> set[Path]:
@@ -50,8 +51,8 @@ def groups_of(build: Path, prefixes: tuple[str, ...]) -> list[Group]:
         name = os.path.relpath(source, ROOT)
         if not name.startswith(("build/", "..")) and name.startswith(prefixes or ""):
             words = shlex.split(entry["command"])
-            # Two programs of one folder each have a main().
-            alone = source if "int main(" in source.read_text(encoding="utf-8") else source.parent
+            # Two programs of one folder each have an entry point of the same name.
+            alone = source if ENTRY_POINT.search(source.read_text(encoding="utf-8")) else source.parent
             alike[alone, tuple(words[1:words.index("-o")])].append(source)
     return [Group(flags, sorted(sources)[first:first + GROUP_SIZE])
             for (_, flags), sources in alike.items() for first in range(0, len(sources), GROUP_SIZE)]

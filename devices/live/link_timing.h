@@ -23,6 +23,8 @@ struct LinkTiming {
     Span longestBackOff = 4s;
     /// A cuff or thermometer offers its reading for a few seconds only.
     Span longestIntermittentBackOff = 1s;
+    /// Many times what a radio carries, or a USB port is read.
+    double mostPacketsPerSecond = 20'000.0;
 };
 
 } // namespace pulseward

@@ -2,6 +2,7 @@
 
 #include "devices/bluetooth/bluetooth_link.h"
 #include "devices/protocols/protocol_choice.h"
+#include "devices/rate_limit.h"
 #include "devices/serial/serial_link.h"
 
 #include <QCoreApplication>
@@ -117,6 +118,11 @@ private:
 
     void received(const Packet& packet) {
         heardBytes_ = true;
+        if (!packets_.admits(SteadyClock::now().time_since_epoch())) {
+            fail(
+                tr("The device sends far more packets than any sensor. Check its address and its firmware."));
+            return;
+        }
         step([&](const LinkTime& time, SensorNews& news) { protocol_->receive(packet, time, news); });
     }
 
@@ -204,6 +210,7 @@ private:
     Listener listener_;
     LinkTiming timing_;
     Span backOff_;
+    RateLimit packets_{timing_.mostPacketsPerSecond};
     Phase phase_ = Phase::Down;
     LinkState state_ = LinkState::Waiting;
     QString problem_;

@@ -10,6 +10,11 @@ namespace {
 constexpr qsizetype kMostWaitingBytes = 8 << 20;
 constexpr qsizetype kMostWaitingUnreliableBytes = 2 << 20;
 constexpr qsizetype kBookkeepingBytes = 128;
+/// Voice, the busiest, has 50. A topic has one sender and one purpose, so a flood costs no other its
+/// messages.
+constexpr int kMostPerTopicPerSecond = 1000;
+/// Twice the beds that a station follows. Beyond that, the counting starts afresh.
+constexpr std::size_t kMostRatedTopics = 8192;
 
 } // namespace
 
@@ -42,7 +47,24 @@ LinkHandler::LinkHandler(QString filter, MessageLink::MessageHandler handler)
 LinkHandler::LinkHandler(MessageLink::StateHandler handler) : onState_(std::move(handler)) {}
 
 void LinkHandler::deliver(const WardMessage& message) {
-    call([&] { onMessage_(message); });
+    call([&] {
+        if (admits(message.topic)) {
+            onMessage_(message);
+        }
+    });
+}
+
+bool LinkHandler::admits(const QString& topic) {
+    if (rates_.size() > kMostRatedTopics) {
+        rates_.clear();
+    }
+    TopicRate& rate = rates_.try_emplace(topic, TopicRate{RateLimit(kMostPerTopicPerSecond)}).first->second;
+    const bool admitted = rate.limit.admits(std::chrono::steady_clock::now().time_since_epoch());
+    if (!admitted && !std::exchange(rate.warned, true)) {
+        qWarning("%s has more than %d messages a second. The rest are dropped.", qUtf8Printable(topic),
+                 kMostPerTopicPerSecond);
+    }
+    return admitted;
 }
 
 void LinkHandler::tell(const QString& problem) {

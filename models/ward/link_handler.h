@@ -2,8 +2,10 @@
 
 // What the two kinds of link have in common.
 
+#include "devices/rate_limit.h"
 #include "models/ward/message_link.h"
 
+#include <map>
 #include <mutex>
 
 namespace pulseward {
@@ -26,6 +28,7 @@ public:
 
     /// Empty if it follows the state.
     const QString& filter() const { return filter_; }
+    /// Drops what is beyond the rate that one topic may have.
     void deliver(const WardMessage& message);
     /// Does nothing if this is what it was last told.
     void tell(const QString& problem);
@@ -33,6 +36,12 @@ public:
     void cancel();
 
 private:
+    struct TopicRate {
+        RateLimit limit;
+        bool warned = false;
+    };
+
+    bool admits(const QString& topic);
     void call(const std::function<void()>& function);
 
     const QString filter_;
@@ -40,6 +49,7 @@ private:
     const MessageLink::MessageHandler onMessage_{};
     const MessageLink::StateHandler onState_{};
     std::optional<QString> told_;
+    std::map<QString, TopicRate> rates_;
     bool cancelled_ = false;
 };
 

@@ -1,3 +1,4 @@
+#include "devices/recordings/limits.h"
 #include "models/ward/wire_json.h"
 
 #include <array>

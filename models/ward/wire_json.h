@@ -18,7 +18,6 @@ inline constexpr qsizetype kLongestId = 64;
 inline constexpr double kLargestValue = 1e6;
 /// Several times the number of kinds.
 inline constexpr qsizetype kMostAlarms = 256;
-inline constexpr qsizetype kMostChannels = 1024;
 
 /// Reads the members of an object, and names the one that is wrong.
 class ObjectReader {

@@ -188,6 +188,19 @@ private slots:
         QVERIFY(demo.pair(sensor(2)).contains("another Pulseward") && demo.isDemo());
     }
 
+    void aBedTakesAtMost32Sensors() {
+        std::vector<SensorAddress> sensors;
+        for (int number = 1; number <= 33; ++number) {
+            sensors.push_back(sensor(number));
+        }
+        QVERIFY_THROWS_EXCEPTION(FileError, restart(sensors));
+        sensors.pop_back();
+        restart(sensors);
+        QVERIFY(space_->pair(sensor(33)).contains("at most 32 sensors"));
+        QCOMPARE(space_->pair(sensor(32, 'b')), "");
+        QCOMPARE(space_->sensors().size(), 32U);
+    }
+
     void aFailedSaveIsAnnouncedAndMonitoringGoesOn() {
         space_->pair(sensor(1));
         const QString path = folder_->filePath("bed.json");

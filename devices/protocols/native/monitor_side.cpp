@@ -3,6 +3,7 @@
 #include "devices/protocols/native/fields.h"
 #include "devices/protocols/native/handshake.h"
 #include "devices/protocols/native/record_stream.h"
+#include "devices/recordings/limits.h"
 
 namespace pulseward {
 namespace {
@@ -175,6 +176,15 @@ private:
         const std::optional<DescriptionMessage> message = DescriptionMessage::decode(body);
         if (!message) {
             fail("The sensor's description of its channels cannot be read. Its firmware is at fault.", news);
+            return;
+        }
+        double totalHz = 0.0;
+        for (const SensorChannel& each : message->description.channels) {
+            totalHz += each.channel.rateHz;
+        }
+        if (totalHz > kHighestTotalRateHz) {
+            fail("The sensor's channels have more than 2 million samples a second. Its firmware is at fault.",
+                 news);
             return;
         }
         stream_.take(*message, news);

@@ -53,6 +53,12 @@ private slots:
         EVENTUALLY(link.story().connected());
     }
 
+    void aDeviceThatSendsTooManyPacketsIsDisconnected() {
+        const FarEnd board(healthyPi);
+        const WatchedConnection link(serial(board.cable.port()), {.mostPacketsPerSecond = 0.5});
+        EVENTUALLY(link.story().said("far more packets"));
+    }
+
     void ourSensorObeysItsCuffAndLosesNothingWhileUnplugged() {
         Scenario scenario = loadScenario("stable");
         scenario.ownCuff.worn = true;

@@ -223,6 +223,22 @@ private slots:
         bench.toMonitor(firmware.seal(MessageType::Status, "short"));
         QVERIFY(bench.failure.contains("firmware"));
     }
+
+    void aSensorWithTooManySamplesASecondIsRefused() {
+        NativeBench bench;
+        bench.open();
+        const Handshake handshake{kBenchSecret, firstFrame(bench.up.log).body.mid(1),
+                                  randomBytes(kNonceSize)};
+        bench.toMonitor(sealFrame(handshake.challenge()));
+        KeyedSession firmware(handshake, Party::Sensor);
+        DescriptionMessage described;
+        described.description.channels.assign(20, {namedChannel("MIC", "Pa", 100'000)});
+        bench.toMonitor(firmware.seal(MessageType::Description, described.encode()));
+        QCOMPARE(bench.failure, "");
+        described.description.channels.push_back({namedChannel("II", "mV", 250)});
+        bench.toMonitor(firmware.seal(MessageType::Description, described.encode()));
+        QVERIFY(bench.failure.contains("2 million samples a second"));
+    }
 };
 
 PULSEWARD_TEST(NativeSafetyTest)
