@@ -13,8 +13,8 @@
 namespace pulseward {
 namespace {
 
-/// Several times what one patient can wear.
-constexpr std::size_t kMostPairedSensors = 32;
+/// Many times what one patient can wear, and all that a station accepts in a state.
+constexpr std::size_t kMostPairedSensors = 64;
 /// More sensors than one bed meets in weeks. Beyond that, past patients are forgotten.
 constexpr std::size_t kRememberedWearers = 32;
 

@@ -188,17 +188,17 @@ private slots:
         QVERIFY(demo.pair(sensor(2)).contains("another Pulseward") && demo.isDemo());
     }
 
-    void aBedTakesAtMost32Sensors() {
+    void aBedTakesAtMost64Sensors() {
         std::vector<SensorAddress> sensors;
-        for (int number = 1; number <= 33; ++number) {
+        for (int number = 1; number <= 65; ++number) {
             sensors.push_back(sensor(number));
         }
         QVERIFY_THROWS_EXCEPTION(FileError, restart(sensors));
         sensors.pop_back();
         restart(sensors);
-        QVERIFY(space_->pair(sensor(33)).contains("at most 32 sensors"));
-        QCOMPARE(space_->pair(sensor(32, 'b')), "");
-        QCOMPARE(space_->sensors().size(), 32U);
+        QVERIFY(space_->pair(sensor(65)).contains("at most 64 sensors"));
+        QCOMPARE(space_->pair(sensor(64, 'b')), "");
+        QCOMPARE(space_->sensors().size(), 64U);
     }
 
     void aFailedSaveIsAnnouncedAndMonitoringGoesOn() {
