@@ -45,6 +45,7 @@ target_link_libraries(ward_benchmark PRIVATE pulseward_views Qt6::Test)
 
 add_executable(soak benchmarks/soak.cpp)
 target_link_libraries(soak PRIVATE pulseward_models)
+
 # Only the fuzz preset can link these. The others list them for clang-tidy.
 foreach(family IN ITEMS recordings sensors barcodes ward hl7)
   add_executable(fuzz_${family} fuzz/${family}.cpp)

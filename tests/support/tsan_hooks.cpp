@@ -28,6 +28,7 @@ WRAPPED(bool, ThreadWait, (QThread*, QDeadlineTimer), "_ZN7QThread4waitE14QDeadl
 WRAPPED(void, PoolStart, (QThreadPool*, std::function<void()>, int), "_ZN11QThreadPool5startESt8functionIFvvEEi");
 WRAPPED(bool, PoolWait, (QThreadPool*, int), "_ZN11QThreadPool11waitForDoneEi");
 WRAPPED(void, PoolEnd, (QThreadPool*), "_ZN11QThreadPoolD1Ev");
+WRAPPED(QString*, Assign, (QString*, const QString&), "_ZN7QStringaSERKS_");
 // clang-format on
 
 namespace {
@@ -111,6 +112,12 @@ bool wrapPoolWait(QThreadPool* pool, int milliseconds) {
 void wrapPoolEnd(QThreadPool* pool) {
     wrapPoolWait(pool, -1);
     realPoolEnd(pool);
+}
+
+/// Counts the references to shared text in instrumented code.
+QString* wrapAssign(QString* target, const QString& text) {
+    QString(text).swap(*target);
+    return target;
 }
 
 extern "C" int sanitizersClone(int (*run)(void*), void* stack, int flags, void* argument, int* pidFile,
