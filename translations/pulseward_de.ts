@@ -1411,6 +1411,10 @@
    <translation>Ein Ausweiscode hat mindestens %1 Zeichen.</translation>
   </message>
   <message>
+   <source>A bed takes at most %1 sensors. Unpair one first.</source>
+   <translation>Ein Bett nimmt höchstens %1 Sensoren an. Zuerst einen entkoppeln.</translation>
+  </message>
+  <message>
    <source>A drug shortens pre-ejection by 30 ms and wears off, while the pressure stays as it is.</source>
    <translation>Ein Medikament verkürzt die PEP zeitweise um 30 ms, der Druck bleibt gleich.</translation>
   </message>
@@ -1621,6 +1625,10 @@
   <message>
    <source>The cuff springs a leak during its first cycle, and is replaced after 4 minutes.</source>
    <translation>Die Manschette wird bei der ersten Messung undicht und nach 4 Minuten ersetzt.</translation>
+  </message>
+  <message>
+   <source>The device sends far more packets than any sensor. Check its address and its firmware.</source>
+   <translation>Das Gerät sendet weit mehr Pakete als jeder Sensor. Adresse und Firmware prüfen.</translation>
   </message>
   <message>
    <source>The device sends no measurements that Pulseward understands. Check the protocol in its address.</source>

@@ -1411,6 +1411,10 @@
    <translation>El código de una tarjeta tiene al menos %1 caracteres.</translation>
   </message>
   <message>
+   <source>A bed takes at most %1 sensors. Unpair one first.</source>
+   <translation>Una cama admite como máximo %1 sensores. Desvincule uno primero.</translation>
+  </message>
+  <message>
    <source>A drug shortens pre-ejection by 30 ms and wears off, while the pressure stays as it is.</source>
    <translation>Un fármaco acorta un tiempo la preeyección 30 ms, sin cambiar la presión.</translation>
   </message>
@@ -1621,6 +1625,10 @@
   <message>
    <source>The cuff springs a leak during its first cycle, and is replaced after 4 minutes.</source>
    <translation>El manguito tiene una fuga en su primer ciclo y se cambia a los 4 minutos.</translation>
+  </message>
+  <message>
+   <source>The device sends far more packets than any sensor. Check its address and its firmware.</source>
+   <translation>El dispositivo envía muchos más paquetes que cualquier sensor. Revise su dirección y su firmware.</translation>
   </message>
   <message>
    <source>The device sends no measurements that Pulseward understands. Check the protocol in its address.</source>
