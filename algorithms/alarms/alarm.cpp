@@ -72,15 +72,6 @@ std::string_view nameOf(AlarmKind kind) {
     return namingOf(kind).name;
 }
 
-std::optional<AlarmKind> alarmKindNamed(std::string_view name) {
-    for (int i = 0; i <= static_cast<int>(kLastAlarmKind); ++i) {
-        if (const auto kind = static_cast<AlarmKind>(i); nameOf(kind) == name) {
-            return kind;
-        }
-    }
-    return std::nullopt;
-}
-
 Text titleOf(AlarmKind kind) {
     return namingOf(kind).title;
 }

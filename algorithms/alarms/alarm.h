@@ -92,7 +92,6 @@ struct Alarm {
 /// As files hold it, such as "sys_low".
 std::string_view nameOf(AlarmKind kind);
 std::string_view nameOf(Priority priority);
-std::optional<AlarmKind> alarmKindNamed(std::string_view name);
 /// As people read it, such as "Systolic low".
 Text titleOf(AlarmKind kind);
 /// Whether it is about the equipment and not the patient.

@@ -37,7 +37,6 @@ public:
 
     /// Scaled to a length of 1.
     const std::array<float, kSlopeLength>& slopes() const { return slopes_; }
-    float steepness() const { return steepness_; }
 
 private:
     void measure();

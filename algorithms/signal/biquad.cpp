@@ -34,11 +34,6 @@ Biquad Biquad::highPass(double cornerHz, double rateHz, double q) {
     return {gain / 2.0, -gain, gain / 2.0, omega, q};
 }
 
-Biquad Biquad::notch(double centreHz, double rateHz, double q) {
-    const double omega = angularFrequency(centreHz, rateHz);
-    return {1.0, -2.0 * std::cos(omega), 1.0, omega, q};
-}
-
 double Biquad::settle(double x) {
     const double y = x * (b0_ + b1_ + b2_) / (1.0 + a1_ + a2_);
     z2_ = b2_ * x - a2_ * y;

@@ -13,7 +13,6 @@ public:
     /// A corner near or above half the rate is lowered to one that the rate can hold.
     static Biquad lowPass(double cornerHz, double rateHz, double q = kButterworthQ);
     static Biquad highPass(double cornerHz, double rateHz, double q = kButterworthQ);
-    static Biquad notch(double centreHz, double rateHz, double q);
 
     double operator()(double x) {
         // The tiny offset keeps a flat input from decaying into denormal numbers, which are very slow.

@@ -45,10 +45,6 @@ constexpr bool isAcceleration(Role role) {
     return role >= Role::ChestX && role <= Role::WristZ;
 }
 
-constexpr bool isDerivedWave(Role role) {
-    return role >= Role::FingerHeartPulse;
-}
-
 struct Channel {
     std::string name;
     std::string unit;

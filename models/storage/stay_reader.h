@@ -33,8 +33,6 @@ public:
     /// Covers the span in at most `mostSteps` steps. Its cost does not grow with the span. It is all missing
     /// for a detector, of which no summaries are kept.
     MinMaxRow minMax(std::size_t channel, TimeSpan span, int mostSteps) const;
-    /// At or a little before a detector's first sample in the span, or else the span's end.
-    Instant firstFrameIn(std::size_t channel, TimeSpan span) const;
 
     /// One for each second that was stored.
     std::vector<Vitals> vitals(TimeSpan span) const;
@@ -49,9 +47,8 @@ public:
     std::vector<StoredValue> sensorValues(TimeSpan span) const;
     std::vector<CuffCycle> cuffCycles(TimeSpan span) const;
 
-    /// With a finger cuff's calibrations, and without.
+    /// With a finger cuff's calibrations.
     std::vector<CuffReading> cuffReadings() const;
-    std::vector<CuffReading> armCuffReadings() const;
     std::vector<EngineRun> engineRuns() const;
     std::vector<AlarmSetup> alarmSetups() const;
     std::vector<LogEntry> log() const;

@@ -16,14 +16,19 @@ ArterialComparison compare(const QString& path, TimeSpan span, const ReportProgr
     // Days of vital signs are never in memory at once.
     constexpr Duration kPiece = 30min;
     const StayReader stay(path);
-    const std::vector<CuffReading> readings = stay.cuffReadings();
+    // Each method is compared with holding the readings that calibrate it.
+    std::vector<CuffReading> onArm;
+    std::vector<CuffReading> onFinger;
+    for (const CuffReading& reading : stay.cuffReadings()) {
+        (reading.method == CuffMethod::Finger ? onFinger : onArm).push_back(reading);
+    }
     ArterialComparison comparison(Duration::max());
     // A second's vital signs are stamped with its end.
     const Instant end = span.to + 1ms;
     for (Instant from = span.from + 1ms; from < end; from += kPiece) {
         progress((from - span.from) / span.length());
         for (const Vitals& vitals : stay.vitals({from, std::min(from + kPiece, end)})) {
-            comparison.add(vitals, readings);
+            comparison.add(vitals, vitals.pressureMethod == PressureMethod::FingerCuff ? onFinger : onArm);
         }
     }
     return comparison;
