@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <mosquitto.h>
 #include <mqtt_protocol.h>
+#include <mutex>
 #include <poll.h>
 
 #include <algorithm>
@@ -65,6 +66,9 @@ MqttConnection::MqttConnection(const BrokerAccess& access, const LinkIdentity& i
         return;
     }
     setCallbacks();
+    // The library sets up TLS in the first connection that needs it, and takes no lock for that.
+    static std::mutex settingUpTls;
+    const auto lock = tls_ ? std::unique_lock(settingUpTls) : std::unique_lock<std::mutex>();
     check(mosquitto_connect_bind_async(client_, access.host.toUtf8().constData(), access.port,
                                        kKeepAliveSeconds, onlyIpv4 ? "0.0.0.0" : nullptr));
     if (!failure_) {

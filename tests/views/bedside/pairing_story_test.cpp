@@ -167,7 +167,9 @@ private slots:
         QVERIFY(!alarmsOnTheLink());
         bluez_->setInRange(kOurs.location, false);
         QVERIFY(eventually([&] { return alarmsOnTheLink() && numberOn("HR") == 0; }));
-        QVERIFY(eventually([&] { return find("Alarm bar")->accessibleDescription().contains("No signal"); }));
+        // Beside another alarm, such as a stalled cuff's, the bar has room only for its title.
+        QVERIFY(eventually(
+            [&] { return find("Alarm bar")->accessibleDescription().contains("Sensor link lost"); }));
         QVERIFY(eventually([&] { return find("Waveforms")->graphicsEffect() != nullptr; }));
 
         bluez_->setInRange(kOurs.location, true);
