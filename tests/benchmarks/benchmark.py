@@ -70,22 +70,23 @@ def analysis(program: Path, folder: Path, scratch: Path) -> Iterator[Figure]:
     if not signals:
         raise OSError(f"{folder}: holds no WFDB records in FLAC format")
     flac = cost_of("flac", "-t", "--silent", *signals).cpu_s
-    analyze = cost_of(program, "analyze", *sorted(folder.glob("*.hea")), "--out", scratch).cpu_s
+    analyze = cost_of(program, "analyze", *sorted(folder.glob("*.hea")), "--out", scratch, "--jobs", "1").cpu_s
     yield Figure("flac -t, CPU s", flac)
     yield Figure("analyze, CPU s", analyze)
     if flac > 0:
-        yield Figure("analyze / flac -t", analyze / flac, most=10)
+        yield Figure("analyze / flac -t", analyze / flac, most=4)
 
 
 def memory(program: Path, scratch: Path) -> Iterator[Figure]:
-    peaks = []
+    costs = []
     for seconds in (SHORT_RECORD_S, 10 * SHORT_RECORD_S):
         record = scratch / f"simulated{seconds}.hea"
         cost_of(program, "simulate", "--to", record, "--duration", str(seconds))
         cuff = record.with_suffix(".cuff.csv")
-        peaks.append(cost_of(program, "analyze", record, "--cuff", cuff, "--out", scratch).peak_mb)
-        yield Figure(f"analyze {seconds} s, peak MB", peaks[-1])
-    yield Figure("growth for ten times the length, MB", peaks[1] - peaks[0], most=1)
+        costs.append(cost_of(program, "analyze", record, "--cuff", cuff, "--out", scratch))
+        yield Figure(f"analyze {seconds} s, peak MB", costs[-1].peak_mb)
+    yield Figure("growth for ten times the length, MB", costs[1].peak_mb - costs[0].peak_mb, most=1)
+    yield Figure("CPU time for ten times the length, times", costs[1].cpu_s / costs[0].cpu_s, most=10)
 
 
 def tonometer(program: Path, scratch: Path) -> Iterator[Figure]:

@@ -167,9 +167,17 @@ private slots:
         QVERIFY(!alarmsOnTheLink());
         bluez_->setInRange(kOurs.location, false);
         QVERIFY(eventually([&] { return alarmsOnTheLink() && numberOn("HR") == 0; }));
-        // Beside another alarm, such as a stalled cuff's, the bar has room only for its title.
-        QVERIFY(eventually(
-            [&] { return find("Alarm bar")->accessibleDescription().contains("Sensor link lost"); }));
+        // Another alarm, such as that of a cuff that has stalled, may have the bar. The list has them all.
+        touch("Alarm bar");
+        QVERIFY(eventually([&] {
+            return std::ranges::any_of(program_->window.findChildren<QWidget*>(), [](const QWidget* widget) {
+                return widget->isVisible() &&
+                       (widget->accessibleName() + widget->accessibleDescription())
+                           .contains("No signal from") &&
+                       widget->accessibleName() != "Alarm bar";
+            });
+        }));
+        touch("Monitor");
         QVERIFY(eventually([&] { return find("Waveforms")->graphicsEffect() != nullptr; }));
 
         bluez_->setInRange(kOurs.location, true);
