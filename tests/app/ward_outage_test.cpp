@@ -155,7 +155,11 @@ private slots:
         QCOMPARE(sessions.size(), 2);
         for (const auto& [run, session] : {std::pair(&bed, sessions[0]), {&nextBed, sessions[1]}}) {
             const auto ofSession = [&heard, &name = session] { return changesAtStation(heard(), name); };
-            const QStringList happened = ofTheEngine(changesAtBed(*run));
+            QStringList happened = ofTheEngine(changesAtBed(*run));
+            // The kill may fall between printing a change and journalling it.
+            if (run == &bed) {
+                happened.removeLast();
+            }
             QTRY_COMPARE_WITH_TIMEOUT(ofTheEngine(ofSession()).mid(0, happened.size()), happened,
                                       kPatienceMs);
         }
