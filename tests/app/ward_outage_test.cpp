@@ -128,8 +128,15 @@ private slots:
         QVERIFY(station.prints("station ENDED ward_link_lost"));
         QVERIFY(bed.prints("ENDED ward_link_lost"));
 
+        // Printing a change and storing it are two steps. A kill between them would leave the printed lines,
+        // by which this test judges, one apart, so each kill waits until the last change has come through.
+        const auto count = [](WardProgram& program, const char* change) {
+            return program.printed().count(change);
+        };
+
         // In the middle of an alarm, which the next run must end.
         QVERIFY(bed.prints("ALARM lead_off"));
+        QVERIFY(eventually([&] { return count(station, "ALARM lead_off") == count(bed, "ALARM lead_off"); }));
         station.skipPrinted();
         bed.kill();
         QVERIFY(station.prints("bed 7 ALARM ward_link_lost"));
@@ -137,6 +144,10 @@ private slots:
         QVERIFY(station.prints("bed 7 ENDED ward_link_lost"));
         QVERIFY(nextBed.prints("LINK ward live") && nextBed.prints("ENDED lead_off"));
 
+        QVERIFY(eventually([&] {
+            return count(station, "ENDED lead_off") ==
+                   count(bed, "ALARM lead_off") + count(nextBed, "ENDED lead_off");
+        }));
         nextBed.skipPrinted();
         station.kill();
         QVERIFY(nextBed.prints("ALARM lead_off") && nextBed.prints("ENDED lead_off"));
@@ -155,11 +166,7 @@ private slots:
         QCOMPARE(sessions.size(), 2);
         for (const auto& [run, session] : {std::pair(&bed, sessions[0]), {&nextBed, sessions[1]}}) {
             const auto ofSession = [&heard, &name = session] { return changesAtStation(heard(), name); };
-            QStringList happened = ofTheEngine(changesAtBed(*run));
-            // The kill may fall between printing a change and journalling it.
-            if (run == &bed) {
-                happened.removeLast();
-            }
+            const QStringList happened = ofTheEngine(changesAtBed(*run));
             QTRY_COMPARE_WITH_TIMEOUT(ofTheEngine(ofSession()).mid(0, happened.size()), happened,
                                       kPatienceMs);
         }
