@@ -70,7 +70,8 @@ def analysis(program: Path, folder: Path, scratch: Path) -> Iterator[Figure]:
     if not signals:
         raise OSError(f"{folder}: holds no WFDB records in FLAC format")
     flac = cost_of("flac", "-t", "--silent", *signals).cpu_s
-    analyze = cost_of(program, "analyze", *sorted(folder.glob("*.hea")), "--out", scratch, "--jobs", "1").cpu_s
+    records = sorted(folder.glob("*.hea"))
+    analyze = cost_of(program, "analyze", *records, "--out", scratch, "--jobs", "1").cpu_s
     yield Figure("flac -t, CPU s", flac)
     yield Figure("analyze, CPU s", analyze)
     if flac > 0:
